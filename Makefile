@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint generate
+
+demo: $(VENV)/installed
+	$(BIN)/sharkmort demo
+
+test: $(VENV)/installed-dev $(VENV)/old-client
+	SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 2 schema sql
+
+generate: $(VENV)/installed-dev
+	$(BIN)/python -m tools.generate
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e .
+	touch $@
+
+$(VENV)/installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install -q -e ".[dev]"
+	touch $@
+
+# The oldest client that must be able to read our files.
+$(VENV)/old-client: | $(BIN)/python
+	$(BIN)/pip install -q --no-deps --target $@ "duckdb==1.1.3"

@@ -1,0 +1,41 @@
+"""Shark discards, post-release mortality and catch limits in one versioned DuckDB file."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from sharkmort.errors import Fault, InputError, SharkmortError
+from sharkmort.version import __version__
+
+if TYPE_CHECKING:
+    from sharkmort.functions.connect import connect
+    from sharkmort.pipeline.actions import build, load, unload
+    from sharkmort.store.database import migrate
+
+# Imported on first use, so that a command pays only for what it runs.
+_HOMES = {
+    "build": "sharkmort.pipeline.actions",
+    "connect": "sharkmort.functions.connect",
+    "load": "sharkmort.pipeline.actions",
+    "migrate": "sharkmort.store.database",
+    "unload": "sharkmort.pipeline.actions",
+}
+
+__all__ = [
+    "Fault",
+    "InputError",
+    "SharkmortError",
+    "__version__",
+    "build",
+    "connect",
+    "load",
+    "migrate",
+    "unload",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name == "models":
+        return import_module("sharkmort.models")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'sharkmort' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

@@ -1,0 +1,3 @@
+from sharkmort.commands.app import main
+
+main()

@@ -1,0 +1,54 @@
+"""The `sharkmort` program: its commands, and how a failure is shown."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from sharkmort.commands import building, querying
+from sharkmort.commands.failures import plain_message
+from sharkmort.commands.options import say
+from sharkmort.version import __version__
+
+COMMANDS = (
+    building.build,
+    building.load,
+    building.unload,
+    querying.sql,
+    building.migrate,
+)
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+for command in COMMANDS:
+    app.command()(command)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"sharkmort {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _program(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Shark discards, post-release mortality and catch limits in one DuckDB file."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="sharkmort")
+    except Exception as error:
+        message = plain_message(error)
+        if message is None:
+            raise
+        say(message)
+        sys.exit(1)

@@ -1,0 +1,1 @@
+"""The thin layer that makes statistics callable from SQL. Each module lists `FUNCTIONS`."""

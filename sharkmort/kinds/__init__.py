@@ -1,0 +1,1 @@
+"""The kinds of data. Each module lists its kinds in `KINDS`."""

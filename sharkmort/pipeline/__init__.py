@@ -1,0 +1,1 @@
+"""Turns a study file or a load into a revision."""

@@ -1,0 +1,163 @@
+"""Build, load and unload. Each makes one revision, or changes nothing."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pydantic import ValidationError
+
+from sharkmort import progress
+from sharkmort.errors import Fault, InputError, SharkmortError, raise_faults
+from sharkmort.kinds.base import all_kinds
+from sharkmort.names import suggest
+from sharkmort.pipeline.declared import declare, rules_of, unknown_columns
+from sharkmort.pipeline.results import compute_results
+from sharkmort.pipeline.sources import Source, add_sources, expand, frame_sha256
+from sharkmort.rules.base import Rule
+from sharkmort.rules.study import StudyHeading
+from sharkmort.store.database import PathLike, writing
+from sharkmort.store.parts import Draft, Part
+from sharkmort.store.queries import Connection, fetch_value
+from sharkmort.store.studies import choose_study, study_names
+from sharkmort.study.data_block import DataBlock
+from sharkmort.study.keys import key_faults
+from sharkmort.study.study_file import DataEntry, read_study
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+DEFAULT_STUDY = "default"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What an action did. `revision` is None if nothing changed, and then nothing was written."""
+
+    study: str
+    revision: int | None
+    files_read: list[str]
+    steps_run: list[tuple[str, str | None]]  # each with its rule
+    warnings: int
+
+
+def build(study: PathLike, db: PathLike | None = None) -> Outcome:
+    """Make the study in the database match its file, and compute everything."""
+    declared = read_study(Path(study))
+    sources = expand(declared.data)
+    with _transaction(db) as con:
+        draft = Draft(con, declared.name)
+        read = add_sources(draft, sources, "build")
+        draft.parts += [part for part in draft.before if part.origin == "load"]
+        declare(draft, declared.rules)
+        return _complete(draft, declared.rules, read, "build", Path(study).name)
+
+
+def load(
+    kind: str,
+    files: "PathLike | Sequence[PathLike] | DataFrame",
+    db: PathLike | None = None,
+    *,
+    study: str | None = None,
+    name: str | None = None,
+    **keys: Any,
+) -> Outcome:
+    """Add files or a DataFrame to a study. `keys` are those of `[[data]]`.
+
+    Loading a file again, or a DataFrame under the same `name`, replaces what it gave before.
+    """
+    sources = _sources_to_load(kind, files, name, keys)
+    with _transaction(db) as con:
+        draft = Draft(con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY))
+        draft.parts += [
+            part
+            for part in draft.before
+            if part.role != "result" and not any(_replaces(source, part) for source in sources)
+        ]
+        read = add_sources(draft, sources, "load")
+        if not draft.before:
+            declare(draft, [StudyHeading(name=draft.study)])
+        labels = ", ".join(source.label for source in sources)
+        return _complete(draft, rules_of(draft.parts), read, "load", labels)
+
+
+def unload(file: PathLike, db: PathLike | None = None, *, study: str | None = None) -> Outcome:
+    """Take out of a study what `load` added from a file. Earlier revisions keep it."""
+    label, path = Path(file).as_posix(), str(Path(file).resolve())
+    with _transaction(db, create=False) as con:
+        holders = con.execute(
+            "select distinct study from parts semi join current_parts using (part_id)"
+            " where origin = 'load' and (name = ? or path = ?)",
+            [label, path],
+        ).fetchall()
+        draft = Draft(con, choose_study(con, study or (holders[0][0] if len(holders) == 1 else None)))
+        named = [p for p in draft.before if p.role == "source" and (p.name == label or p.path == path)]
+        gone = [part for part in named if part.origin == "load"]
+        if named and not gone:
+            raise SharkmortError(f"The study file names {label}: remove it there, and build.")
+        if not gone:
+            loaded = [part.name or "" for part in draft.before if part.origin == "load"]
+            raise SharkmortError(f"{label} was not loaded into {draft.study}. {suggest(label, loaded)}")
+        draft.parts += [part for part in draft.before if part.role != "result" and part not in gone]
+        return _complete(draft, rules_of(draft.parts), [], "unload", label)
+
+
+@contextmanager
+def _transaction(db: PathLike | None, *, create: bool = True) -> Iterator[Connection]:
+    """Closing the connection rolls back whatever was not committed."""
+    with progress.shown(), writing(db, create=create) as con:
+        con.begin()
+        yield con
+
+
+def _complete(
+    draft: Draft, rules: Sequence[Rule], read: Sequence[Part], action: str, detail: str
+) -> Outcome:
+    raise_faults(unknown_columns(draft, rules))
+    computed = compute_results(draft, rules)
+    progress.announce("Saving")
+    revision = draft.finish(action, detail)
+    return Outcome(
+        study=draft.study,
+        revision=revision,
+        files_read=[part.name or "" for part in read],
+        steps_run=[(part.step or "", part.name) for part in computed],
+        warnings=fetch_value(draft.con, "select count(*) from warnings where study = ?", [draft.study]),
+    )
+
+
+def _sources_to_load(
+    kind: str,
+    files: "PathLike | Sequence[PathLike] | DataFrame",
+    name: str | None,
+    keys: dict[str, Any],
+) -> list[Source]:
+    if kind not in all_kinds():
+        raise InputError(Fault(f"Unknown kind {kind!r}", suggest(kind, all_kinds())))
+
+    def block(file: str) -> DataBlock:
+        try:
+            return DataBlock.model_validate({**keys, "kind": kind, "file": file})
+        except ValidationError as error:
+            raise InputError(*(fault for _, fault in key_faults(DataBlock, error))) from None
+
+    if isinstance(files, str | os.PathLike):
+        files = [files]
+    if isinstance(files, Sequence):
+        return expand([DataEntry(block(os.fspath(file)), Path()) for file in files])
+    label = name or f"DataFrame {frame_sha256(files)[:8]}"
+    return [Source(block(label), label, files)]
+
+
+def _replaces(source: Source, part: Part) -> bool:
+    """The same kind from the same table of the same file, whatever the file now holds."""
+    if part.origin != "load" or part.kind != source.block.kind:
+        return False
+    same_file = part.path == source.path if source.path else part.name == source.label
+    before = DataBlock.model_validate_json(part.definition or "{}")
+    selecting = {"sheet", "where", "wide"}
+    return same_file and before.model_dump(include=selecting) == source.block.model_dump(
+        include=selecting
+    )

@@ -1,0 +1,113 @@
+"""Runs the steps of a study, reusing each stored result whose inputs have not changed."""
+
+import re
+from collections.abc import Sequence
+
+import duckdb
+
+from sharkmort import progress
+from sharkmort.errors import MAX_FAULTS_LISTED, Fault, raise_faults
+from sharkmort.functions.connect import register_for
+from sharkmort.rules.base import Rule
+from sharkmort.steps.base import WARNINGS_TABLE, Step, ordered_steps, tables_behind
+from sharkmort.store.definitions import definitions_checksum
+from sharkmort.store.parts import Draft, Part, fingerprint
+from sharkmort.store.queries import fetch_rows, fetch_value
+
+MAX_WARNINGS_PER_CHECK = 1000
+
+
+def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
+    """Add every result to the draft. Returns the parts that had to be computed."""
+    present = {part.kind for part in draft.parts}
+    present |= {table.removeprefix("loaded_") for p in draft.parts for table in p.table_names}
+    computed = []
+    faults: list[Fault] = []
+    for step in ordered_steps():
+        if step.needs and present.isdisjoint(step.needs):
+            continue
+        for rule in rules:
+            if rule.section != step.for_each or (step.only_if and not getattr(rule, step.only_if)):
+                continue
+            if step.stores:
+                raise_faults(faults)
+            inputs = _inputs(draft, step, rule, rules)
+            mark = fingerprint(step.name, rule.name, inputs, definitions_checksum())
+            if not inputs or draft.reuse(mark):
+                continue
+            progress.announce(f"Computing {step.name} for {rule.name}")
+            name = None if step.for_each == "study" else rule.name
+            part = draft.new_part("result", rule.section, name, mark, step=step.name, inputs=inputs)
+            draft.show()
+            try:
+                faults += _run(draft, step, rule, part)
+            except duckdb.Error as error:
+                error.add_note(f"in the step {step.name}, for {rule.name}")
+                raise
+            draft.seal(part)
+            computed.append(part)
+    raise_faults(faults)
+    return computed
+
+
+def _inputs(draft: Draft, step: Step, rule: Rule, rules: Sequence[Rule]) -> list[dict[str, int]]:
+    """The parts that can affect a step: of a kind of rule that is named, only those named."""
+    named = _with_references(rule, rules) if step.for_each != "study" else set()
+    narrowed = {section for section, _ in named}
+    behind = tables_behind(step.name)
+
+    def matters(part: Part) -> bool:
+        if part.role == "rule" and (part.kind, part.name) in named:
+            return True
+        if part.role != "source" and part.kind in narrowed and (part.kind, part.name) not in named:
+            return False
+        return not behind.isdisjoint(part.table_names)
+
+    parts = sorted(filter(matters, draft.parts), key=lambda part: part.part_id)
+    return [{"part_id": part.part_id, "checksum": draft.checksum_now(part)} for part in parts]
+
+
+def _with_references(rule: Rule, rules: Sequence[Rule]) -> set[tuple[str, str]]:
+    by_key = {(other.section, other.name): other for other in rules}
+    found: set[tuple[str, str]] = set()
+    waiting = [(rule.section, rule.name)]
+    while waiting:
+        if (key := waiting.pop()) not in found:
+            found.add(key)
+            waiting += by_key[key].references()
+    return found
+
+
+def _run(draft: Draft, step: Step, rule: Rule, part: Part) -> list[Fault]:
+    """Store the step's rows in the part, or return the faults that a blocking check found."""
+    if step.run:
+        rows = step.run(draft.con, draft.study, rule)
+        draft.write(part, {table: rows.get(table, []) for table in step.stores})
+        return []
+    query = (step.query or "").strip().removesuffix(";")
+    register_for(draft.con, query)
+    given = {"study": draft.study, "rule": rule.name}
+    values = {name: value for name, value in given.items() if re.search(rf"\${name}\b", query)}
+    if not step.stores:
+        found = fetch_rows(draft.con, f"from ({query}\n) limit {MAX_FAULTS_LISTED + 1}", values)
+        return [_fault(row, part.name) for row in found]
+    [table] = step.stores
+    if table == WARNINGS_TABLE:
+        found = fetch_rows(draft.con, f"from ({query}\n) limit {MAX_WARNINGS_PER_CHECK}", values)
+        draft.write(part, {table: [{"rule": part.name, "code": step.name, **r} for r in found]})
+        return []
+    part.table_names.append(table)
+    part.row_count = fetch_value(
+        draft.con,
+        f"insert into {table} by name"
+        f" select {part.part_id} as part_id, row_number() over () as position, * from ({query}\n)",
+        values,
+    )
+    return []
+
+
+def _fault(row: dict[str, object], rule: str | None) -> Fault:
+    fields = {"rule": rule, **row}
+    fields["column"] = fields.pop("column_name", None)
+    fields["value"] = None if fields.get("value") is None else str(fields["value"])
+    return Fault(**fields)  # type: ignore[arg-type]

@@ -1,0 +1,1 @@
+"""The one reader of data files: file, then text, then typed and checked rows."""

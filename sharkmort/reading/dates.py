@@ -1,0 +1,71 @@
+"""Parses dates and times by explicit formats, once the file has shown the order of day and month."""
+
+import re
+from collections.abc import Iterable
+
+from sharkmort.store.queries import literal
+
+FIRST_YEAR, LAST_YEAR = 1800, 2060
+# The part of a cell whose order must be settled. It may follow a time of day.
+NUMERIC_DATE = r"(?:^|\s)([0-9]{1,2})[/.-]([0-9]{1,2})[/.-][0-9]{2,4}"
+
+_TIMES = ("", " %H:%M:%S", " %H:%M", " %H:%M:%S.%f", " %I:%M:%S %p", " %I:%M %p")
+_ISO = (
+    *(f"%Y-%m-%d{time}" for time in _TIMES),
+    *(f"%Y-%m-%dT{time}" for time in ("%H:%M:%S", "%H:%M", "%H:%M:%S.%f")),
+)
+_NAMED_MONTHS = tuple(
+    layout.replace("%b", month).replace("%Y", year)
+    for year in ("%y", "%Y")
+    for month in ("%b", "%B")
+    for layout in ("%d-%b-%Y", "%d %b %Y", "%d/%b/%Y", "%d%b%Y", "%b %d, %Y", "%b %d %Y")
+)
+_ORDERED = {
+    "day": ("%d/%m/%y", "%d/%m/%Y", "%d.%m.%y", "%d.%m.%Y", "%d-%m-%Y"),
+    "month": ("%m/%d/%y", "%m/%d/%Y", "%m.%d.%y", "%m.%d.%Y", "%m-%d-%Y"),
+}
+
+
+def orders_shown(cells: Iterable[str]) -> set[str]:
+    """`day` or `month` for what some cell must have first; `either` if a cell could be both."""
+    shown = set()
+    for found in filter(None, (re.search(NUMERIC_DATE, cell) for cell in cells)):
+        first, second = int(found[1]), int(found[2])
+        if first != second and min(first, second) <= 12:
+            shown.add("day" if first > 12 else "month" if second > 12 else "either")
+    return shown
+
+
+def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool) -> str:
+    """SQL: the timestamp in a cell, or NULL. A workbook's own dates arrive in ISO form."""
+    if plain and "%z" not in (date_format or ""):
+        return _by_formats(cell, [date_format] if date_format else _ISO)
+    bare = f"regexp_replace({cell}, '(Z| ?UTC| ?GMT|\\+00(:?00)?)$', '')"
+    if date_format:
+        given = f"try_strptime({cell}, {literal(date_format)})"
+        tries = [f"timezone('UTC', {given})" if "%z" in date_format else given]
+        tries.append(_by_formats(bare, _ISO))
+    else:
+        days = (*_ORDERED.get(first or "", ()), *_NAMED_MONTHS, "%Y/%m/%d", "%Y.%m.%d")
+        others = [day + time for day in days for time in _TIMES]
+        others += [f"%H:%M:%S {day}" for day in days] + ["%d%b%Y:%H:%M:%S"]
+        tries = [
+            f"case when {cell} like '____-%' then {_by_formats(bare, _ISO)} end",
+            _by_formats(bare, others),
+            f"case when regexp_full_match({cell}, '[0-9]{{8}}') then try_strptime({cell}, '%Y%m%d') end",
+        ]
+    # Excel counts days from 1899-12-30. Five digits cannot be taken for a year.
+    serial = f"try_cast(replace({cell}, ',', '.') as double)"
+    tries.append(
+        f"case when {serial} between 10000 and 99999"
+        f" then timestamp '1899-12-30' + to_seconds(round({serial} * 86400)) end"
+    )
+    return f"coalesce({', '.join(f'cast({attempt} as timestamp)' for attempt in tries)})"
+
+
+def is_plausible(timestamp: str) -> str:
+    return f"coalesce(year({timestamp}) between {FIRST_YEAR} and {LAST_YEAR}, false)"
+
+
+def _by_formats(cell: str, formats: Iterable[str]) -> str:
+    return f"try_strptime({cell}, [{', '.join(map(literal, formats))}])"

@@ -1,0 +1,241 @@
+"""Builds the SQL that turns text cells into one kind's typed rows, and finds their faults."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sharkmort.kinds.base import Kind
+from sharkmort.names import column_name
+from sharkmort.reading import dates, numbers
+from sharkmort.reading.conventions import Conventions
+from sharkmort.reading.mapping import BOOKKEEPING, Origin, is_ratio
+from sharkmort.store.queries import literal, quoted
+
+WHOLE_TYPES = ("integer", "bigint", "smallint")
+NUMBER_TYPES = ("double", *WHOLE_TYPES)
+TIME_TYPES = ("date", "timestamp")
+
+_BOOLEAN_CODES = {"true": ("1", "yes", "y", "t"), "false": ("0", "no", "n", "f")}
+_TOTALS = "('total', 'totals', 'total:', 'totals:', 'grand total', 'subtotal', 'sub-total')"
+_DECIMAL_REMEDY = 'Say which is the decimal mark with decimal = "." or decimal = ","'
+_DATE_REMEDY = 'Give the layout, such as date_format = "%d/%m/%Y" or date_format = "%m/%d/%Y"'
+
+
+@dataclass(frozen=True)
+class CellCheck:
+    faulty_when: str
+    label: str
+    text: str  # SQL for the cell as written
+    message: str
+    remedy: str
+
+
+class Bindings:
+    """The user's text, kept out of the SQL as named parameters."""
+
+    def __init__(self) -> None:
+        self._values: dict[str, Any] = {}
+
+    def bind(self, value: Any) -> str:
+        name = f"p{len(self._values)}_"
+        self._values[name] = value
+        return f"${name}"
+
+    def used_by(self, query: str) -> dict[str, Any]:
+        return {name: value for name, value in self._values.items() if f"${name}" in query}
+
+
+def cell_text(origin: Origin, bindings: Bindings) -> str:
+    """SQL for an origin's text, after the block's `values`: exact matches, then in any case."""
+    if origin.constant is not None:
+        text = f"nullif(cast({bindings.bind(origin.constant)} as varchar), '')"
+    elif len(origin.indexes) == 1:
+        text = f"c{origin.indexes[0]}"
+    else:
+        text = f"nullif(concat_ws(' ', {', '.join(f'c{i}' for i in origin.indexes)}), '')"
+    if not origin.values:
+        return text
+    exact = bindings.bind(list(origin.values))
+    folded = bindings.bind([key.lower() for key in origin.values])
+    loose = f"regexp_replace(lower({text}), '^([0-9]+)\\.0$', '\\1')"
+    place = f"coalesce(list_position({exact}, coalesce({text}, '')), list_position({folded}, {loose}))"
+    return f"nullif(coalesce({bindings.bind(list(origin.values.values()))}[{place}], {text}), '')"
+
+
+class TypedRows:
+    """Three selects deep: text as `t_<column>`, parsed as `v_<column>`, then our own columns.
+
+    With `plain`, only the simplest spellings parse, which is much quicker; the others are faults.
+    """
+
+    def __init__(
+        self,
+        kind: Kind,
+        types: dict[str, Any],
+        origins: dict[str, Origin],
+        conventions: Conventions,
+        bindings: Bindings,
+        *,
+        plain: bool = False,
+    ) -> None:
+        self.kind, self.origins, self.conventions, self.plain = kind, origins, conventions, plain
+        self.bindings = bindings
+        self.types = {name: kind for name, kind in types.items() if name not in BOOKKEEPING}
+        self.checks: list[CellCheck] = []
+        self.fills = dict(kind.derived)
+        self._parsed = {name: self._parse(name) for name in self.types if name in origins}
+
+    def label(self, column: str) -> str:
+        return self.origins[column].label if column in self.origins else column
+
+    def query(self, cells: str) -> str:
+        texts = [f"{cell_text(self.origins[n], self.bindings)} as t_{n}" for n in self._parsed]
+        parsed = [f"{sql} as v_{name}" for name, sql in self._parsed.items()]
+        typed = [
+            f"try_cast({f'v_{name}' if name in self._parsed else 'null'} as {kind}) as {quoted(name)}"
+            for name, kind in self.types.items()
+        ]
+        query = cells
+        for added in (texts, parsed, typed):
+            query = f"select {', '.join(['*', *added])} from ({query})"
+        filled = [
+            f"coalesce({quoted(name)}, try_cast({sql} as {self.types[name]})) as {quoted(name)}"
+            for name, sql in self.fills.items()
+        ]
+        return f"select * replace ({', '.join(filled)}) from ({query})" if filled else query
+
+    def row_checks(self) -> list[CellCheck]:
+        """Faults of a row whose cells each parse."""
+        required = [
+            CellCheck(
+                f"{quoted(name)} is null",
+                self.label(name),
+                self._text(name),
+                f"Every row needs its {name}",
+                "Fill it in" if name in self.origins else _absent_remedy(name),
+            )
+            for name in self.kind.required
+        ]
+        return required + [
+            CellCheck(r.faulty_when, self.label(r.column), self._text(r.column), r.message, r.remedy)
+            for r in self.kind.row_rules
+        ]
+
+    def totals_check(self) -> CellCheck:
+        """The word Total, in the first column or in one of our text columns."""
+        exempt = (*self.kind.codes, *self.kind.totals_allowed)
+        read = {n: o for n, o in self.origins.items() if n in self.types and o.indexes}
+        cells = [
+            f"t_{name}"
+            for name, origin in read.items()
+            if name not in exempt and (self.types[name].id == "varchar" or origin.indexes == (0,))
+        ]
+        if all(origin.indexes != (0,) for origin in read.values()):
+            cells.append("c0")
+        found = [f"case when {_says_total(cell)} then {cell} end" for cell in cells]
+        word = f"coalesce({', '.join([*found, 'null'])})"
+        remedy = "Delete the row, or leave it out with `where` or `skip_lines`"
+        return CellCheck(f"{word} is not null", "", word, "This is a totals row, not data", remedy)
+
+    def _text(self, column: str) -> str:
+        return f"t_{column}" if column in self._parsed else "null"
+
+    def _check(self, column: str, faulty_when: str, message: str, remedy: str) -> None:
+        self.checks.append(CellCheck(faulty_when, self.label(column), f"t_{column}", message, remedy))
+
+    def _unparsed(self, column: str) -> str:
+        return f"case when v_{column} is null then not {numbers.is_missing(f't_{column}')} end"
+
+    def _parse(self, column: str) -> str:
+        type_id = self.types[column].id
+        if type_id in NUMBER_TYPES:
+            return self._parse_number(column, whole=type_id in WHOLE_TYPES)
+        if type_id in TIME_TYPES:
+            return self._parse_time(column)
+        if type_id == "boolean" or column in self.kind.codes:
+            return self._parse_code(column)
+        return f"t_{column}"
+
+    def _parse_code(self, column: str) -> str:
+        codes = self.kind.codes.get(column, _BOOLEAN_CODES)
+        cell = f"t_{column}"
+        exact = ", ".join(map(literal, codes))
+        folded = f"regexp_replace(regexp_replace(lower({cell}), '\\.0$', ''), '[\\s_-]+', '_', 'g')"
+        spelled = " ".join(
+            f"when {folded} in ({', '.join(literal(column_name(s)) for s in (code, *others))})"
+            f" then {literal(code)}"
+            for code, others in codes.items()
+        )
+        message = f"This is not one of {', '.join(codes)}"
+        remedy = f'Translate it with values = {{ {column} = {{ THEIRS = "{next(iter(codes))}" }} }}'
+        self._check(column, self._unparsed(column), message, remedy)
+        return f"case when {cell} in ({exact}) then {cell} when {cell} is null then null {spelled} end"
+
+    def _parse_time(self, column: str) -> str:
+        cell, value = f"t_{column}", f"v_{column}"
+        date_format, first = self.conventions.date_format, self.conventions.first
+        if not date_format and not first:
+            open_order = f"{value} is null and regexp_matches({cell}, '{dates.NUMERIC_DATE}')"
+            message = "The file does not settle whether the day or the month comes first"
+            self._check(column, open_order, message, _DATE_REMEDY)
+        message = "This is not a date" + (f" of the form {date_format}" if date_format else "")
+        self._check(column, self._unparsed(column), message, _DATE_REMEDY)
+        implausible = f"{value} is not null and not {dates.is_plausible(value)}"
+        message = f"This is not read as a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}"
+        self._check(column, implausible, message, "Write the year in full, or give `date_format`")
+        return dates.parsed(cell, date_format, first, plain=self.plain)
+
+    def _parse_number(self, column: str, *, whole: bool) -> str:
+        cell, value, origin = f"t_{column}", f"v_{column}", self.origins[column]
+        number = self._number(column, counts=whole or column in self.kind.counts)
+        scaled = f"({number}) * {origin.factor!r}::double" if origin.factor != 1 else number
+        if not self.plain:
+            either = f"coalesce({numbers.parsed(cell, '.')}, {numbers.parsed(cell, ',')})"
+            ambiguous = f"{value} is null and {either} is not null and not ends_with({cell}, '%')"
+            message = "The file does not settle whether this is a decimal or thousands mark"
+            if self.conventions.decimal or self.conventions.marks_conflict:
+                message = "This does not fit the decimal mark of the file's other numbers"
+            self._check(column, ambiguous, message, _DECIMAL_REMEDY)
+            percent = f"({number}) / 100" if is_ratio(self.kind, column) else "null"
+            scaled = f"case when ends_with({cell}, '%') then {percent} else {scaled} end"
+        remedy = "Mend it, leave it empty if it is not known, or translate it with `values`"
+        self._check(column, self._unparsed(column), "This is not a finite number", remedy)
+        self._check(column, f"not isfinite({value})", "This is not a finite number", remedy)
+        if column not in self.kind.signed:
+            self._check(column, f"{value} < 0", "This cannot be negative", remedy)
+        if whole:
+            self._check(column, f"{value} <> trunc({value})", "This must be a whole number", "Mend it")
+            self._check(column, f"abs({value}) > 2e9", "This is too large", "Mend it")
+        if column == "year":
+            message = f"This is not a year from {dates.FIRST_YEAR} to 2200"
+            self._check(column, f"{value} not between {dates.FIRST_YEAR} and 2200", message, "Write all four digits")
+        if column in self.kind.proportions:
+            remedy = f'If these are percentages, say units = {{ {column} = "%" }}'
+            self._check(column, f"{value} > 1", "A proportion cannot be above 1", remedy)
+        return scaled
+
+    def _number(self, column: str, *, counts: bool) -> str:
+        cell, known, origin = f"t_{column}", self.conventions, self.origins[column]
+        if self.plain:
+            return f"try_cast({cell} as double)"
+        point = numbers.parsed(cell, ".")
+        if origin.constant is not None or known.decimal == ".":
+            return point
+        if known.decimal == ",":
+            # A workbook's own numbers, and those that `values` gave, have a point.
+            given = self.bindings.bind(["", *origin.values.values()])
+            has_point = f"not contains({cell}, ',')" if known.typed else f"list_contains({given}, {cell})"
+            return f"case when {has_point} then {point} else {numbers.parsed(cell, ',')} end"
+        if counts and not known.marks_conflict:
+            return point if known.point_is_usual else numbers.parsed_as_count(cell)
+        unclear = "," if known.point_is_usual else ",."
+        return f"case when not regexp_matches({cell}, '[{unclear}]') then {point} end"
+
+
+def _says_total(cell: str) -> str:
+    # The cheap test spares most cells the lowering.
+    maybe = f"contains({cell}, 'otal') or contains({cell}, 'OTAL')"
+    return f"case when {maybe} then lower({cell}) in {_TOTALS} end"
+
+
+def _absent_remedy(column: str) -> str:
+    return f'Name its header with columns = {{ {column} = "HEADER" }}, or give it with `set`'

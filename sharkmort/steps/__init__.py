@@ -1,0 +1,1 @@
+"""Build steps that are written in Python. Each module lists its steps in `STEPS`."""

@@ -1,0 +1,76 @@
+"""Checksums of a part's rows, by which plain SQL can tell that someone has edited them."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sharkmort.store.queries import Connection, column_types, quoted
+
+# md5 is the same in every DuckDB, but slow. Larger parts use hash(), which may differ between
+# versions; a client whose hash() differs can still compare their row counts.
+MAX_ROWS_FOR_MD5 = 20_000
+HASH_PROBE = "hash('sharkmort probes this', 1.5::double, 7, date '2000-01-01', map(['a'], ['b']))"
+
+
+def measure(con: Connection, part_id: int, tables: Iterable[str], *, md5: bool) -> tuple[int, int]:
+    """The row count and checksum of a part as it is now."""
+    row_count = checksum = 0
+    for table in tables:
+        digest = _md5_digest(con, table) if md5 else _hash_digest(con, table)
+        [(rows, value)] = con.execute(
+            f"select count(*), coalesce(bit_xor({digest}), 0) from {table} as t where part_id = ?",
+            [part_id],
+        ).fetchall()
+        row_count += rows
+        checksum ^= value
+    return row_count, checksum
+
+
+def edited_parts_view(con: Connection, tables: Iterable[str]) -> str:
+    """The definition of `edited_parts`, which spans every table of parts."""
+    digests = " union all ".join(
+        f"""select t.part_id, case when p.hash_probe is null then {_md5_digest(con, table)}
+                else {_hash_digest(con, table)} end as digest
+            from {table} as t inner join parts as p on t.part_id = p.part_id"""
+        for table in tables
+    )
+    return f"""create view edited_parts as
+        with measured as (
+            select part_id, count(*) as row_count, bit_xor(digest) as checksum
+            from ({digests}) group by part_id
+        )
+        select p.study, p.part_id, p.role, p.kind, p.name,
+            coalesce(m.row_count, 0) as row_count, coalesce(m.checksum, 0::ubigint) as checksum
+        from parts as p
+        inner join current_parts as c on p.part_id = c.part_id
+        left join measured as m on p.part_id = m.part_id
+        where coalesce(m.row_count, 0) <> p.row_count or (
+            m.checksum <> p.checksum and coalesce(p.hash_probe = {HASH_PROBE}, true)
+        )"""
+
+
+def _hash_digest(con: Connection, table: str) -> str:
+    return f"hash({', '.join(f't.{quoted(name)}' for name in column_types(con, table))})"
+
+
+def _md5_digest(con: Connection, table: str) -> str:
+    cells = (_as_text(f"t.{quoted(name)}", kind) for name, kind in column_types(con, table).items())
+    return f"md5_number_lower({_joined(cells)})"
+
+
+def _joined(texts: Iterable[str]) -> str:
+    return "concat(" + ", '|', ".join(texts) + ")"
+
+
+def _as_text(value: str, duckdb_type: Any, depth: int = 0) -> str:
+    """Spell a value out. DuckDB's own text for nested values has changed between versions."""
+    if duckdb_type.id == "map":
+        return _joined(f"array_to_string(map_{side}({value}), ';')" for side in ("keys", "values"))
+    if duckdb_type.id == "struct":
+        return _joined(
+            _as_text(f"struct_extract({value}, '{name}')", child, depth)
+            for name, child in duckdb_type.children
+        )
+    if duckdb_type.id == "list":
+        item = _as_text(f"item{depth}", duckdb_type.children[0][1], depth + 1)
+        return f"array_to_string(list_transform({value}, lambda item{depth}: {item}), ';')"
+    return f"cast({value} as varchar)"

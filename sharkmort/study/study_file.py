@@ -1,0 +1,202 @@
+"""Reads a study's TOML file into checked data blocks and rules."""
+
+import re
+import tomllib
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from sharkmort.errors import Fault, InputError, raise_faults
+from sharkmort.kinds.base import all_kinds
+from sharkmort.names import suggest
+from sharkmort.resources import folder
+from sharkmort.rules.base import Rule, all_rules
+from sharkmort.rules.study import StudyHeading
+from sharkmort.study.data_block import DataBlock
+from sharkmort.study.keys import key_faults
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class DataEntry:
+    """A block, the folder that its file is relative to, and where it was declared."""
+
+    block: DataBlock
+    folder: Path
+    study_file: str | None = None
+    line: int | None = None
+    label_prefix: str = ""
+
+
+@dataclass
+class Study:
+    name: str
+    data: list[DataEntry] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+
+
+def read_study(path: Path) -> Study:
+    """Read a study file, or the `study.toml` of a folder. Raises with every fault found."""
+    reader = _Reader(path / "study.toml" if path.is_dir() else path)
+    study = reader.study()
+    raise_faults(reader.faults)
+    return study
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.faults: list[Fault] = []
+        self.text = _read_text(path)
+        try:
+            self.document = tomllib.loads(self.text)
+        except tomllib.TOMLDecodeError as error:
+            remedy = "Put text in double quotes, and use / in paths"
+            raise InputError(Fault(f"This is not valid TOML: {error}", remedy, str(path))) from None
+
+    def study(self) -> Study:
+        sections = {name: rule for name, rule in all_rules().items() if rule is not StudyHeading}
+        top_keys = [key for key in StudyHeading.model_fields if key != "where"]
+        known = [*top_keys, *sections, "data", "include"]
+        for key in self.document.keys() - set(known):
+            self._fault(Fault(f"Unknown key `{key}`", suggest(key, known)), "", 0, key)
+        top = {key: self.document[key] for key in top_keys if key in self.document}
+        heading = self._validate(StudyHeading, top, "", 0)
+        rules: list[Rule] = [heading] if heading else []
+        for section, model in sections.items():
+            if section in self.document:
+                rules += self._rules(section, model)
+        if not self.faults:
+            self._check_references(rules)
+        return Study(heading.name if heading else "", self._included() + self.data(), rules)
+
+    def data(self, label_prefix: str = "") -> list[DataEntry]:
+        entries = []
+        for index, keys in enumerate(self._tables("data")):
+            block = self._validate(DataBlock, keys, "data", index)
+            if block and block.kind not in all_kinds():
+                fault = Fault(f"Unknown kind {block.kind!r}", suggest(block.kind, all_kinds()))
+                self._fault(fault, "data", index, "kind")
+            elif block:
+                line = self._line("data", index, "")
+                entries.append(
+                    DataEntry(block, self.path.parent, str(self.path), line, label_prefix)
+                )
+        return entries
+
+    def _included(self) -> list[DataEntry]:
+        """The `[[data]]` blocks of the bundled studies, or other study files, named in `include`."""
+        named = self.document.get("include", [])
+        bundled = {path.parent.name: path for path in folder("data").glob("*/study.toml")}
+        entries = []
+        for name in map(str, named if isinstance(named, list) else [named]):
+            path = bundled.get(name, self.path.parent / name)
+            if not path.is_file():
+                fault = Fault(f"There is no study {name!r} to include", suggest(name, bundled))
+                self._fault(fault, "", 0, "include")
+                continue
+            other = _Reader(path)
+            entries += other.data(f"{name}/" if name in bundled else "")
+            self.faults += other.faults
+        return entries
+
+    def _rules(self, section: str, model: type[Rule]) -> list[Rule]:
+        tables = self.document[section]
+        if model.is_settings and isinstance(tables, dict):
+            tables = [{**tables, "name": section}]
+        elif model.is_settings:
+            self._fault(Fault(f"Write [{section}] once, in single brackets"), section, 0, "")
+            return []
+        else:
+            tables = self._tables(section)
+        rules: dict[str, Rule] = {}
+        for index in range(len(tables)):
+            keys = self._inherit(section, tables, index, ())
+            rule = self._validate(model, keys, section, index) if keys is not None else None
+            if rule and rule.name in rules:
+                fault = Fault(f"Two [[{section}]] rules are named {rule.name!r}", "Rename one")
+                self._fault(fault, section, index, "name")
+            elif rule and rule.where and not model.filtered_kinds:
+                fault = Fault(f"[[{section}]] has no rows to filter", "Remove `where`")
+                self._fault(fault, section, index, "where")
+            elif rule:
+                rules[rule.name] = rule
+        return list(rules.values())
+
+    def _inherit(
+        self, section: str, tables: list[dict[str, Any]], index: int, children: tuple[int, ...]
+    ) -> dict[str, Any] | None:
+        keys = dict(tables[index])
+        if "based_on" not in keys:
+            return keys
+        parent = str(keys.pop("based_on"))
+        names = [str(table.get("name")) for table in tables]
+        if parent not in names:
+            fault = Fault(f"There is no [[{section}]] rule {parent!r}", suggest(parent, names))
+        elif names.index(parent) in (index, *children):
+            fault = Fault(f"`based_on` leads in a circle through {parent!r}", "Remove one of them")
+        else:
+            inherited = self._inherit(section, tables, names.index(parent), (index, *children))
+            if inherited is None:
+                return None
+            return {k: v for k, v in inherited.items() if k not in ("name", "description")} | keys
+        self._fault(fault, section, index, "based_on")
+        return None
+
+    def _check_references(self, rules: list[Rule]) -> None:
+        for rule in rules:
+            index = [other for other in rules if other.section == rule.section].index(rule)
+            for section, name in rule.references():
+                names = [other.name for other in rules if other.section == section]
+                if name not in names:
+                    message = f"There is no [[{section}]] rule {name!r}"
+                    fault = Fault(message, suggest(name, names), rule=rule.name)
+                    self._fault(fault, rule.section, index, section)
+
+    def _tables(self, section: str) -> list[dict[str, Any]]:
+        tables = self.document.get(section, [])
+        if isinstance(tables, list) and all(isinstance(table, dict) for table in tables):
+            return tables
+        self._fault(Fault(f"Write [[{section}]], in double brackets"), section, 0, "")
+        return []
+
+    def _validate(
+        self, model: type[Model], keys: dict[str, Any], section: str, index: int
+    ) -> Model | None:
+        try:
+            return model.model_validate(keys)
+        except ValidationError as error:
+            name = str(keys["name"]) if section and "name" in keys else None
+            for key, fault in key_faults(model, error):
+                self._fault(replace(fault, rule=name), section, index, key)
+            return None
+
+    def _fault(self, fault: Fault, section: str, index: int, key: str) -> None:
+        self.faults.append(replace(fault, file=str(self.path), line=self._line(section, index, key)))
+
+    def _line(self, section: str, index: int, key: str) -> int | None:
+        """The line of a key in the index-th table of a section, or else of that table's header."""
+        lines = self.text.splitlines()
+        header = re.compile(rf"\s*\[+\s*{re.escape(section)}\s*\]")
+        starts = [n for n, line in enumerate(lines) if header.match(line)] if section else [0]
+        if index >= len(starts):
+            return None
+        end = starts[index + 1] if index + 1 < len(starts) else len(lines)
+        pattern = re.compile(rf"[^#]*(?<!\w){re.escape(key)}\s*[=\]]")
+        hits = (n for n in range(starts[index], end) if key and pattern.match(lines[n]))
+        return next(hits, starts[index]) + 1
+
+
+def _read_text(path: Path) -> str:
+    if not path.is_file():
+        remedy = "Check the path, or make one with `sharkmort init DIR`"
+        raise InputError(Fault("There is no such study file", remedy, str(path)))
+    raw = path.read_bytes()
+    try:
+        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        text = raw.decode("cp1252", errors="replace")
+    return re.sub(r"\r\n?", "\n", text)
