@@ -60,7 +60,8 @@ def _model_module(con: Connection, topic: str, group: list[Table]) -> str:
     for table in group:
         types = column_types(con, table.name)
         nullable = {
-            row["column_name"]: row["null"] == "YES" for row in fetch_rows(con, f"describe {table.name}")
+            row["column_name"]: row["null"] == "YES"
+            for row in fetch_rows(con, f"describe {table.name}")
         }
         # A wide row of a file gives one row for each species.
         by_line = ["part_id", "line", "species"] if table.name.startswith("loaded_") else []
@@ -85,14 +86,19 @@ def _field(name: str, kind: Any, nullable: bool, is_key: bool) -> str:
 
 
 def _models_index() -> str:
-    imports = [f"from sharkmort.models.{t.topic} import {_class_name(t)}" for t in tables().values()]
+    imports = [
+        f"from sharkmort.models.{t.topic} import {_class_name(t)}" for t in tables().values()
+    ]
     names = sorted(map(_class_name, tables().values()))
     summary = f'"""One SQLModel class for each table, holding every revision.\n\n{NOTICE}\n"""'
     return "\n".join([summary, *imports, f"__all__ = {names}"])
 
 
 def _formatted(path: Path, text: str) -> str:
-    for command in (["check", "--fix-only", "--unsafe-fixes", "--select", "I,F401,RUF022"], ["format"]):
+    for command in (
+        ["check", "--fix-only", "--unsafe-fixes", "--select", "I,F401,RUF022"],
+        ["format"],
+    ):
         text = subprocess.run(
             [sys.executable, "-m", "ruff", *command, "--quiet", "--stdin-filename", str(path)],
             input=text,

@@ -30,7 +30,9 @@ def load(
     study: StudyName = None,
     columns: Annotated[Several, typer.Option(metavar="OURS=THEIRS", help="Map a header.")] = None,
     wide: Annotated[Several, typer.Option(metavar="OURS=A,B", help="Species headers.")] = None,
-    set_: Annotated[Several, typer.Option("--set", metavar="OURS=VALUE", help="A constant.")] = None,
+    set_: Annotated[
+        Several, typer.Option("--set", metavar="OURS=VALUE", help="A constant.")
+    ] = None,
     units: Annotated[Several, typer.Option(metavar="OURS=UNIT", help="The file's unit.")] = None,
     values: Annotated[Several, typer.Option(metavar="OURS.CODE=VALUE", help="Recode.")] = None,
     where: Annotated[Several, typer.Option(metavar="THEIRS=A,B", help="Keep these rows.")] = None,

@@ -70,7 +70,9 @@ def load(
     """
     sources = _sources_to_load(kind, files, name, keys)
     with _transaction(db) as con:
-        draft = Draft(con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY))
+        draft = Draft(
+            con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY)
+        )
         draft.parts += [
             part
             for part in draft.before
@@ -92,14 +94,20 @@ def unload(file: PathLike, db: PathLike | None = None, *, study: str | None = No
             " where origin = 'load' and (name = ? or path = ?)",
             [label, path],
         ).fetchall()
-        draft = Draft(con, choose_study(con, study or (holders[0][0] if len(holders) == 1 else None)))
-        named = [p for p in draft.before if p.role == "source" and (p.name == label or p.path == path)]
+        draft = Draft(
+            con, choose_study(con, study or (holders[0][0] if len(holders) == 1 else None))
+        )
+        named = [
+            p for p in draft.before if p.role == "source" and (p.name == label or p.path == path)
+        ]
         gone = [part for part in named if part.origin == "load"]
         if named and not gone:
             raise SharkmortError(f"The study file names {label}: remove it there, and build.")
         if not gone:
             loaded = [part.name or "" for part in draft.before if part.origin == "load"]
-            raise SharkmortError(f"{label} was not loaded into {draft.study}. {suggest(label, loaded)}")
+            raise SharkmortError(
+                f"{label} was not loaded into {draft.study}. {suggest(label, loaded)}"
+            )
         draft.parts += [part for part in draft.before if part.role != "result" and part not in gone]
         return _complete(draft, rules_of(draft.parts), [], "unload", label)
 
@@ -124,7 +132,9 @@ def _complete(
         revision=revision,
         files_read=[part.name or "" for part in read],
         steps_run=[(part.step or "", part.name) for part in computed],
-        warnings=fetch_value(draft.con, "select count(*) from warnings where study = ?", [draft.study]),
+        warnings=fetch_value(
+            draft.con, "select count(*) from warnings where study = ?", [draft.study]
+        ),
     )
 
 

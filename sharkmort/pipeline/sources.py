@@ -57,7 +57,9 @@ def add_sources(draft: Draft, sources: Sequence[Source], origin: str) -> list[Pa
     read = []
     faults: list[Fault] = []
     # Units first, so that catch in the same file can take their row numbers.
-    for source in sorted(sources, key=lambda source: all_kinds()[source.block.kind].numbered is None):
+    for source in sorted(
+        sources, key=lambda source: all_kinds()[source.block.kind].numbered is None
+    ):
         try:
             if part := _add(draft, source, origin):
                 read.append(part)

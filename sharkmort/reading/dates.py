@@ -1,4 +1,4 @@
-"""Parses dates and times by explicit formats, once the file has shown the order of day and month."""
+"""Parses dates by explicit formats, once the file has shown the order of day and month."""
 
 import re
 from collections.abc import Iterable
@@ -52,7 +52,7 @@ def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool
         tries = [
             f"case when {cell} like '____-%' then {_by_formats(bare, _ISO)} end",
             _by_formats(bare, others),
-            f"case when regexp_full_match({cell}, '[0-9]{{8}}') then try_strptime({cell}, '%Y%m%d') end",
+            f"case when length({cell}) = 8 then try_strptime({cell}, '%Y%m%d') end",
         ]
     # Excel counts days from 1899-12-30. Five digits cannot be taken for a year.
     serial = f"try_cast(replace({cell}, ',', '.') as double)"

@@ -47,7 +47,12 @@ class RowIds:
 
 
 def load_file(
-    con: Connection, part: Part, kind: Kind, block: DataBlock, source: "Path | DataFrame", ids: RowIds
+    con: Connection,
+    part: Part,
+    kind: Kind,
+    block: DataBlock,
+    source: "Path | DataFrame",
+    ids: RowIds,
 ) -> None:
     """Insert the rows, and record in the part its tables, columns and row count."""
     _Load(con, part, kind, block, source, ids).run()
@@ -126,7 +131,9 @@ class _Load:
         sound = " and ".join(f"({check.faulty_when}) is not true" for check in checks)
         inserted = self._insert(rows, stream.query, f"{stream.is_regular} and {sound}")
         if inserted != stream.expected_rows:
-            self.con.execute(f"delete from {self.kind.table} where part_id = ?", [self.part.part_id])
+            self.con.execute(
+                f"delete from {self.kind.table} where part_id = ?", [self.part.part_id]
+            )
             self.part.row_count = 0
         return inserted == stream.expected_rows
 
@@ -151,7 +158,9 @@ class _Load:
         if not mapping.wide or (mapping.wide_kind is not self.kind and not self.ids.units_loaded):
             yield self._typed(self.kind, mapping.columns, conventions), ()
         for species, measures in mapping.wide.items():
-            origins = mapping.wide_columns | measures | {"species": Origin("wide", constant=species)}
+            origins = (
+                mapping.wide_columns | measures | {"species": Origin("wide", constant=species)}
+            )
             yield self._typed(mapping.wide_kind, origins, conventions), list(measures)
 
     def _wanted(self, rows: TypedRows, measures: Sequence[str]) -> str:
@@ -162,12 +171,19 @@ class _Load:
         return " or ".join(needed) or "true"
 
     def _typed(
-        self, kind: Kind, origins: dict[str, Origin], conventions: Conventions, *, plain: bool = False
+        self,
+        kind: Kind,
+        origins: dict[str, Origin],
+        conventions: Conventions,
+        *,
+        plain: bool = False,
     ) -> TypedRows:
         if not self.mapping.wide:
             absent = {name: Origin(name, constant=text) for name, text in kind.when_absent.items()}
             origins = absent | origins
-        rows = TypedRows(kind, self.types[kind.name], origins, conventions, self.bindings, plain=plain)
+        rows = TypedRows(
+            kind, self.types[kind.name], origins, conventions, self.bindings, plain=plain
+        )
         if (column := self.ids.column) in rows.types:
             # Beside real ids, a bare row number could be taken for one of them.
             prefix = self.ids.prefix + ("row " if column in origins else "")
@@ -295,5 +311,7 @@ def _is_derivable(kind: Kind, column: str, given: Iterable[str]) -> bool:
     """Whether `derived` can fill a column: it is a constant, or reads a column that is given."""
     if column not in kind.derived:
         return False
-    words = set(re.findall(r"\b\w+\b(?!\()", kind.derived[column])) & set(own_columns(kind)) - {column}
+    words = set(re.findall(r"\b\w+\b(?!\()", kind.derived[column])) & set(own_columns(kind)) - {
+        column
+    }
     return not words or not words.isdisjoint(given)

@@ -38,7 +38,7 @@ class Mapping:
 
 
 def own_columns(kind: Kind) -> list[str]:
-    return [column for column in tables()[kind.table].columns if column not in BOOKKEEPING]
+    return [column for column in tables()[kind.table].column_names if column not in BOOKKEEPING]
 
 
 def is_ratio(kind: Kind, column: str) -> bool:
@@ -117,7 +117,9 @@ class _Mapper:
 
     def _find(self, key: str, header: str) -> int:
         exact = [index for index, name in enumerate(self.headers) if name == header]
-        alike = [i for i, name in enumerate(self.headers) if column_name(name) == column_name(header)]
+        alike = [
+            i for i, name in enumerate(self.headers) if column_name(name) == column_name(header)
+        ]
         found = exact or alike
         if len(found) == 1:
             return found[0]
@@ -204,7 +206,10 @@ class _Mapper:
         column = self._ours(name)[0]
         holders = [origins for origins in (self.origins, *wide.values()) if column in origins]
         if not holders:
-            known = {*self.origins, *(measure for measures in wide.values() for measure in measures)}
+            known = {
+                *self.origins,
+                *(measure for measures in wide.values() for measure in measures),
+            }
             message = f"`{key}` names {name!r}, which this block does not fill"
             self.faults.append(Fault(message, suggest(name, known)))
         return holders

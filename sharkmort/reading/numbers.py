@@ -3,7 +3,20 @@
 import re
 from collections.abc import Iterable
 
-MISSING_MARKS = ("na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "<na>")
+MISSING_MARKS = (
+    "na",
+    "n/a",
+    "#n/a",
+    "nan",
+    "null",
+    "none",
+    "-",
+    "--",
+    "\u2013",
+    "\u2014",
+    ".",
+    "<na>",
+)
 # Spaces and apostrophes group thousands under either decimal mark.
 _GROUPING = " '\u00a0\u202f\u2009\u2019"
 

@@ -49,7 +49,9 @@ class TextTable:
         return None
 
 
-def open_table(source: "Path | DataFrame", block: DataBlock, expected: Collection[str]) -> TextTable:
+def open_table(
+    source: "Path | DataFrame", block: DataBlock, expected: Collection[str]
+) -> TextTable:
     """The format is told from the content, as suffixes mislead."""
     if not isinstance(source, Path):
         return _Frame(source)
@@ -63,7 +65,9 @@ def open_table(source: "Path | DataFrame", block: DataBlock, expected: Collectio
 def first_rows(path: Path, count: int = 20) -> dict[str, list[list[str]]]:
     """The opening rows of each sheet, for recognising a file. Text has one sheet, named ''."""
     if is_workbook(path):
-        return {name: [cells for _, cells in rows[:count]] for name, rows in read_sheets(path).items()}
+        return {
+            name: [cells for _, cells in rows[:count]] for name, rows in read_sheets(path).items()
+        }
     encoding = detect_encoding(path, whole_file=False)
     tries = [_opening(path, encoding, delimiter, count) for delimiter in DELIMITERS]
     widest = max(tries, key=lambda rows: max((len(cells) for _, cells in rows), default=0))
@@ -87,7 +91,8 @@ class Stream:
         # Whatever layout.data_rows might take for a blank, ruled, comment or header row.
         second = f"c{min(1, width - 1)}"
         self.is_regular = f"""not (
-            starts_with(coalesce(c0, ''), '#') or c0 is not distinct from {literal(table.headers[0])}
+            starts_with(coalesce(c0, ''), '#')
+            or c0 is not distinct from {literal(table.headers[0])}
             or (({second} is null or {second} not between '0' and 'z' or {second} ^@ '='
                     or {second} ^@ '_')
                 and regexp_full_match(coalesce(c0, ''), '[^\\pL\\pN]*|.* rows?\\b.*')))"""
@@ -230,7 +235,8 @@ def _stage_rows(con: Connection, rows: Iterable[NumberedRow], headers: Sequence[
         con.execute(
             f"create or replace temp table {STAGED} as"
             f" select ordinal::bigint as ordinal, line::bigint as line, {', '.join(names)}"
-            f" from {_read_csv(clean, ['ordinal', 'line', *names])}, delim = ',', new_line = '\\r\\n')"
+            f" from {_read_csv(clean, ['ordinal', 'line', *names])},"
+            " delim = ',', new_line = '\\r\\n')"
         )
 
 

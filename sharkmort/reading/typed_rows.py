@@ -57,7 +57,9 @@ def cell_text(origin: Origin, bindings: Bindings) -> str:
     exact = bindings.bind(list(origin.values))
     folded = bindings.bind([key.lower() for key in origin.values])
     loose = f"regexp_replace(lower({text}), '^([0-9]+)\\.0$', '\\1')"
-    place = f"coalesce(list_position({exact}, coalesce({text}, '')), list_position({folded}, {loose}))"
+    place = (
+        f"coalesce(list_position({exact}, coalesce({text}, '')), list_position({folded}, {loose}))"
+    )
     return f"nullif(coalesce({bindings.bind(list(origin.values.values()))}[{place}], {text}), '')"
 
 
@@ -91,7 +93,8 @@ class TypedRows:
         texts = [f"{cell_text(self.origins[n], self.bindings)} as t_{n}" for n in self._parsed]
         parsed = [f"{sql} as v_{name}" for name, sql in self._parsed.items()]
         typed = [
-            f"try_cast({f'v_{name}' if name in self._parsed else 'null'} as {kind}) as {quoted(name)}"
+            f"try_cast({f'v_{name}' if name in self._parsed else 'null'} as {kind})"
+            f" as {quoted(name)}"
             for name, kind in self.types.items()
         ]
         query = cells
@@ -116,7 +119,9 @@ class TypedRows:
             for name in self.kind.required
         ]
         return required + [
-            CellCheck(r.faulty_when, self.label(r.column), self._text(r.column), r.message, r.remedy)
+            CellCheck(
+                r.faulty_when, self.label(r.column), self._text(r.column), r.message, r.remedy
+            )
             for r in self.kind.row_rules
         ]
 
@@ -140,7 +145,9 @@ class TypedRows:
         return f"t_{column}" if column in self._parsed else "null"
 
     def _check(self, column: str, faulty_when: str, message: str, remedy: str) -> None:
-        self.checks.append(CellCheck(faulty_when, self.label(column), f"t_{column}", message, remedy))
+        self.checks.append(
+            CellCheck(faulty_when, self.label(column), f"t_{column}", message, remedy)
+        )
 
     def _unparsed(self, column: str) -> str:
         return f"case when v_{column} is null then not {numbers.is_missing(f't_{column}')} end"
@@ -168,7 +175,9 @@ class TypedRows:
         message = f"This is not one of {', '.join(codes)}"
         remedy = f'Translate it with values = {{ {column} = {{ THEIRS = "{next(iter(codes))}" }} }}'
         self._check(column, self._unparsed(column), message, remedy)
-        return f"case when {cell} in ({exact}) then {cell} when {cell} is null then null {spelled} end"
+        return (
+            f"case when {cell} in ({exact}) then {cell} when {cell} is null then null {spelled} end"
+        )
 
     def _parse_time(self, column: str) -> str:
         cell, value = f"t_{column}", f"v_{column}"
@@ -203,11 +212,18 @@ class TypedRows:
         if column not in self.kind.signed:
             self._check(column, f"{value} < 0", "This cannot be negative", remedy)
         if whole:
-            self._check(column, f"{value} <> trunc({value})", "This must be a whole number", "Mend it")
+            self._check(
+                column, f"{value} <> trunc({value})", "This must be a whole number", "Mend it"
+            )
             self._check(column, f"abs({value}) > 2e9", "This is too large", "Mend it")
         if column == "year":
             message = f"This is not a year from {dates.FIRST_YEAR} to 2200"
-            self._check(column, f"{value} not between {dates.FIRST_YEAR} and 2200", message, "Write all four digits")
+            self._check(
+                column,
+                f"{value} not between {dates.FIRST_YEAR} and 2200",
+                message,
+                "Write all four digits",
+            )
         if column in self.kind.proportions:
             remedy = f'If these are percentages, say units = {{ {column} = "%" }}'
             self._check(column, f"{value} > 1", "A proportion cannot be above 1", remedy)
@@ -223,7 +239,9 @@ class TypedRows:
         if known.decimal == ",":
             # A workbook's own numbers, and those that `values` gave, have a point.
             given = self.bindings.bind(["", *origin.values.values()])
-            has_point = f"not contains({cell}, ',')" if known.typed else f"list_contains({given}, {cell})"
+            has_point = (
+                f"not contains({cell}, ',')" if known.typed else f"list_contains({given}, {cell})"
+            )
             return f"case when {has_point} then {point} else {numbers.parsed(cell, ',')} end"
         if counts and not known.marks_conflict:
             return point if known.point_is_usual else numbers.parsed_as_count(cell)

@@ -33,7 +33,9 @@ def store(con: Connection, reads_in_order: Mapping[str, Sequence[str]]) -> None:
             inherited |= notes[read]
         known = inherited | common | own if form == "table" else common | inherited | own
         known |= {key: common[key] for key in ("study", "rule") if key not in own}
-        notes[name] = {c: known[c] for c in columns[name] if c in known} if name in columns else known
+        notes[name] = (
+            {c: known[c] for c in columns[name] if c in known} if name in columns else known
+        )
         if form != "macro" or ") as table" not in sql_files()[name].text:
             statements.append(f"comment on {form} {name} is {literal(description)}")
         else:

@@ -13,6 +13,7 @@ from sharkmort.version import __version__
 PART_PREFIXES = ("loaded_", "declared_", "stored_")
 
 _COLUMN = re.compile(r'^    "?(\w+)"? (?:.|\n(?!    "?\w))*?-- \[([^\]]+)\] (.+)$', re.MULTILINE)
+_COLUMN_NAME = re.compile(r'^    "?(\w+)"? ', re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Table:
     name: str
     topic: str
     description: str
+    column_names: list[str]
+    # Only the columns with a note of their own; the others take that of common_columns.toml.
     columns: dict[str, ColumnNote]
 
     @property
@@ -56,7 +59,9 @@ def tables() -> dict[str, Table]:
             comment = opening.strip().split("\n\n")[-1]
             description = " ".join(line.removeprefix("--").strip() for line in comment.splitlines())
             notes = {column: ColumnNote(unit, text) for column, unit, text in _COLUMN.findall(body)}
-            found[name] = Table(name, migration.name, description, notes)
+            found[name] = Table(
+                name, migration.name, description, _COLUMN_NAME.findall(body), notes
+            )
     return found
 
 

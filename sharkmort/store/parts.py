@@ -1,4 +1,4 @@
-"""Parts and revisions. A part is the rows of one file, rule or result; a revision is a set of them."""
+"""A part is the rows of one file, rule or result; a revision is a set of parts."""
 
 import hashlib
 import json
@@ -46,7 +46,9 @@ class Draft:
     def __init__(self, con: Connection, study: str) -> None:
         self.con = con
         self.study = study
-        self.revision = int(fetch_value(con, "select coalesce(max(revision), 0) + 1 from revisions"))
+        self.revision = int(
+            fetch_value(con, "select coalesce(max(revision), 0) + 1 from revisions")
+        )
         self._next_id = int(fetch_value(con, "select coalesce(max(part_id), 0) + 1 from parts"))
         rows = fetch_rows(con, "from parts where study = ? order by part_id", [study])
         self.known = {row["part_id"]: Part(**row) for row in rows}

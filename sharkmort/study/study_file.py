@@ -88,7 +88,7 @@ class _Reader:
         return entries
 
     def _included(self) -> list[DataEntry]:
-        """The `[[data]]` blocks of the bundled studies, or other study files, named in `include`."""
+        """The `[[data]]` blocks of the bundled studies or study files named in `include`."""
         named = self.document.get("include", [])
         bundled = {path.parent.name: path for path in folder("data").glob("*/study.toml")}
         entries = []
@@ -175,7 +175,9 @@ class _Reader:
             return None
 
     def _fault(self, fault: Fault, section: str, index: int, key: str) -> None:
-        self.faults.append(replace(fault, file=str(self.path), line=self._line(section, index, key)))
+        self.faults.append(
+            replace(fault, file=str(self.path), line=self._line(section, index, key))
+        )
 
     def _line(self, section: str, index: int, key: str) -> int | None:
         """The line of a key in the index-th table of a section, or else of that table's header."""
