@@ -31,11 +31,12 @@ def rules_of(parts: Sequence[Part]) -> list[Rule]:
 
 def unknown_columns(draft: Draft, rules: Sequence[Rule]) -> Iterator[Fault]:
     """A rule that names a column which no file has would quietly select nothing."""
+    added = {column_name(name) for rule in rules for name in rule.columns_added()}
     for rule in rules:
         for use in rule.columns_used():
             tables = {f"loaded_{kind}" for kind in use.kinds}
             sources = [part for part in draft.parts if tables.intersection(part.table_names)]
-            known = {name for part in sources for name in part.column_names}
+            known = added.union(*(part.column_names for part in sources))
             if sources and column_name(use.column) not in known:
                 yield Fault(
                     f"`{use.key}` names a column that is in no file of {' or '.join(use.kinds)}",

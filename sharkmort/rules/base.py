@@ -47,6 +47,10 @@ class Rule(Keys):
         """The data columns that this rule names, so that a misspelt one is an error."""
         return [ColumnUse("where", column, self.filtered_kinds) for column in self.where]
 
+    def columns_added(self) -> Iterable[str]:
+        """Attributes that this rule gives to the data, which other rules may then name."""
+        return ()
+
 
 @cache
 def all_rules() -> dict[str, type[Rule]]:
