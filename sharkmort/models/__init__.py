@@ -4,6 +4,7 @@ Written by `make generate` from schema/ and sql/; change those, not this.
 """
 
 from sharkmort.models.observer import Catch, FleetTotals, Hauls, Trips
+from sharkmort.models.sampling import DiscardIntervals, RowLabels
 from sharkmort.models.store import (
     InstalledDefinitions,
     Parts,
@@ -17,12 +18,14 @@ from sharkmort.models.store import (
 
 __all__ = [
     "Catch",
+    "DiscardIntervals",
     "FleetTotals",
     "Hauls",
     "InstalledDefinitions",
     "PartSpans",
     "Parts",
     "Revisions",
+    "RowLabels",
     "SchemaMigrations",
     "Studies",
     "Trips",
