@@ -3,6 +3,13 @@
 Written by `make generate` from schema/ and sql/; change those, not this.
 """
 
+from sharkmort.models.harvest import (
+    AdoptedLimits,
+    CatchHistory,
+    DiscardedShares,
+    GroupCatch,
+    ResearchCatches,
+)
 from sharkmort.models.observer import Catch, FleetTotals, Hauls, Trips
 from sharkmort.models.sampling import DiscardIntervals, RowLabels
 from sharkmort.models.store import (
@@ -17,13 +24,18 @@ from sharkmort.models.store import (
 )
 
 __all__ = [
+    "AdoptedLimits",
     "Catch",
+    "CatchHistory",
     "DiscardIntervals",
+    "DiscardedShares",
     "FleetTotals",
+    "GroupCatch",
     "Hauls",
     "InstalledDefinitions",
     "PartSpans",
     "Parts",
+    "ResearchCatches",
     "Revisions",
     "RowLabels",
     "SchemaMigrations",
