@@ -14,12 +14,12 @@ create table installed_definitions (
     sharkmort_version varchar not null -- [none] Version of sharkmort that did this.
 );
 
--- The history of the file. One row is a build, load, unload or undo that changed a study.
+-- The history of the file. One row is a command that changed a study.
 create table revisions (
     revision integer primary key, -- [none] Number of the revision, counted over all studies.
     study varchar not null,
     made_at timestamp not null, -- [UTC] When the revision was made.
-    action varchar not null, -- [none] build, load, unload or undo.
+    action varchar not null, -- [none] build, load, unload, undo, restore or migrate.
     detail varchar not null, -- [none] The files that were named, or the revision that was undone.
     sharkmort_version varchar not null -- [none] Version of sharkmort that did this.
 );

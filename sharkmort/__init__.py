@@ -9,14 +9,16 @@ from sharkmort.version import __version__
 if TYPE_CHECKING:
     from sharkmort.functions.connect import connect
     from sharkmort.pipeline.actions import build, load, unload
-    from sharkmort.store.database import migrate
+    from sharkmort.pipeline.revising import migrate
+    from sharkmort.pipeline.undoing import undo
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     "build": "sharkmort.pipeline.actions",
     "connect": "sharkmort.functions.connect",
     "load": "sharkmort.pipeline.actions",
-    "migrate": "sharkmort.store.database",
+    "migrate": "sharkmort.pipeline.revising",
+    "undo": "sharkmort.pipeline.undoing",
     "unload": "sharkmort.pipeline.actions",
 }
 
@@ -29,6 +31,7 @@ __all__ = [
     "connect",
     "load",
     "migrate",
+    "undo",
     "unload",
 ]
 

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from sharkmort.commands import building, querying
-from sharkmort.commands.failures import plain_message
+from sharkmort.commands import building, querying, tracing
+from sharkmort.commands.failures import ending
 from sharkmort.commands.options import say
 from sharkmort.version import __version__
 
@@ -15,6 +15,10 @@ COMMANDS = (
     building.load,
     building.unload,
     querying.sql,
+    tracing.check,
+    tracing.history,
+    tracing.diff,
+    building.undo,
     building.migrate,
 )
 
@@ -47,8 +51,9 @@ def main() -> None:
     try:
         app(prog_name="sharkmort")
     except Exception as error:
-        message = plain_message(error)
-        if message is None:
+        if (found := ending(error)) is None:
             raise
-        say(message)
-        sys.exit(1)
+        message, status = found
+        if message:
+            say(message)
+        sys.exit(status)

@@ -11,7 +11,7 @@ import sharkmort
 from sharkmort.commands.options import Db, StudyName, say
 
 if TYPE_CHECKING:
-    from sharkmort.pipeline.actions import Outcome
+    from sharkmort.pipeline.revising import Outcome
 
 Several: TypeAlias = list[str] | None
 
@@ -86,6 +86,17 @@ def unload(
 ) -> None:
     """Take a loaded file out of its study. Earlier revisions keep it."""
     tell_outcome(sharkmort.unload(file, db, study=study))
+
+
+def undo(
+    study: StudyName = None,
+    to: Annotated[
+        int | None, typer.Option(metavar="REVISION", help="Return the study to this revision.")
+    ] = None,
+    db: Db = None,
+) -> None:
+    """Take back the last change, as a new revision. Run again, it takes back the one before."""
+    tell_outcome(sharkmort.undo(db, study=study, to=to))
 
 
 def migrate(db: Db = None) -> None:

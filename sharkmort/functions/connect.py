@@ -12,7 +12,7 @@ def connect(
     path: PathLike | None = None, *, read_only: bool = False, at: int | None = None
 ) -> Connection:
     """A DuckDB connection to an existing database, with the Python functions registered."""
-    con = open_database(path, read_only=read_only, at=at)
+    con = open_database(path, read_only=read_only, at=at, older=True)
     _register(con, all_functions())
     return con
 

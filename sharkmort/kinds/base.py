@@ -46,6 +46,8 @@ class Kind:
     totals_allowed: tuple[str, ...] = ()
     # Whether a `wide` cell of 0 needs no row, because no record already means none.
     sparse: bool = False
+    # Whether files may overlap, because rows that are given twice are counted once.
+    merges: bool = False
     # The kind that takes the `wide` columns, where this kind has no species of its own.
     wide_into: str | None = None
     # Fits the block to a maker's or agency's file; None skips a file found in a folder.

@@ -1,26 +1,21 @@
 """Build, load and unload. Each makes one revision, or changes nothing."""
 
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
-from sharkmort import progress
-from sharkmort.errors import Fault, InputError, SharkmortError, raise_faults
+from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.kinds.base import all_kinds
 from sharkmort.names import suggest
-from sharkmort.pipeline.declared import declare, rules_of, unknown_columns
-from sharkmort.pipeline.results import compute_results
+from sharkmort.pipeline.declared import declare, rules_of
+from sharkmort.pipeline.revising import Outcome, complete, transaction
 from sharkmort.pipeline.sources import Source, add_sources, expand, frame_sha256
-from sharkmort.rules.base import Rule
 from sharkmort.rules.study import StudyHeading
-from sharkmort.store.database import PathLike, writing
+from sharkmort.store.database import PathLike
 from sharkmort.store.parts import Draft, Part
-from sharkmort.store.queries import Connection, fetch_value
 from sharkmort.store.studies import choose_study, study_names
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import key_faults
@@ -32,27 +27,16 @@ if TYPE_CHECKING:
 DEFAULT_STUDY = "default"
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """What an action did. `revision` is None if nothing changed, and then nothing was written."""
-
-    study: str
-    revision: int | None
-    files_read: list[str]
-    steps_run: list[tuple[str, str | None]]  # each with its rule
-    warnings: int
-
-
 def build(study: PathLike, db: PathLike | None = None) -> Outcome:
     """Make the study in the database match its file, and compute everything."""
     declared = read_study(Path(study))
     sources = expand(declared.data)
-    with _transaction(db) as con:
+    with transaction(db) as con:
         draft = Draft(con, declared.name)
         read = add_sources(draft, sources, "build")
         draft.parts += [part for part in draft.before if part.origin == "load"]
         declare(draft, declared.rules)
-        return _complete(draft, declared.rules, read, "build", Path(study).name)
+        return complete(draft, declared.rules, read, "build", Path(study).name)
 
 
 def load(
@@ -69,7 +53,7 @@ def load(
     Loading a file again, or a DataFrame under the same `name`, replaces what it gave before.
     """
     sources = _sources_to_load(kind, files, name, keys)
-    with _transaction(db) as con:
+    with transaction(db) as con:
         draft = Draft(
             con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY)
         )
@@ -82,13 +66,13 @@ def load(
         if not draft.before:
             declare(draft, [StudyHeading(name=draft.study)])
         labels = ", ".join(source.label for source in sources)
-        return _complete(draft, rules_of(draft.parts), read, "load", labels)
+        return complete(draft, rules_of(draft.parts), read, "load", labels)
 
 
 def unload(file: PathLike, db: PathLike | None = None, *, study: str | None = None) -> Outcome:
     """Take out of a study what `load` added from a file. Earlier revisions keep it."""
     label, path = Path(file).as_posix(), str(Path(file).resolve())
-    with _transaction(db, create=False) as con:
+    with transaction(db, create=False) as con:
         holders = con.execute(
             "select distinct study from parts semi join current_parts using (part_id)"
             " where origin = 'load' and (name = ? or path = ?)",
@@ -109,33 +93,7 @@ def unload(file: PathLike, db: PathLike | None = None, *, study: str | None = No
                 f"{label} was not loaded into {draft.study}. {suggest(label, loaded)}"
             )
         draft.parts += [part for part in draft.before if part.role != "result" and part not in gone]
-        return _complete(draft, rules_of(draft.parts), [], "unload", label)
-
-
-@contextmanager
-def _transaction(db: PathLike | None, *, create: bool = True) -> Iterator[Connection]:
-    """Closing the connection rolls back whatever was not committed."""
-    with progress.shown(), writing(db, create=create) as con:
-        con.begin()
-        yield con
-
-
-def _complete(
-    draft: Draft, rules: Sequence[Rule], read: Sequence[Part], action: str, detail: str
-) -> Outcome:
-    raise_faults(unknown_columns(draft, rules))
-    computed = compute_results(draft, rules)
-    progress.announce("Saving")
-    revision = draft.finish(action, detail)
-    return Outcome(
-        study=draft.study,
-        revision=revision,
-        files_read=[part.name or "" for part in read],
-        steps_run=[(part.step or "", part.name) for part in computed],
-        warnings=fetch_value(
-            draft.con, "select count(*) from warnings where study = ?", [draft.study]
-        ),
-    )
+        return complete(draft, rules_of(draft.parts), [], "unload", label)
 
 
 def _sources_to_load(

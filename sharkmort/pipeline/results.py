@@ -57,7 +57,7 @@ def _inputs(draft: Draft, step: Step, rule: Rule, rules: Sequence[Rule]) -> list
     behind = tables_behind(step.name)
 
     def matters(part: Part) -> bool:
-        if part.role == "rule" and (part.kind, part.name) in named:
+        if part.role == "rule" and (step.reads_rules or (part.kind, part.name) in named):
             return True
         if part.role != "source" and part.kind in narrowed and (part.kind, part.name) not in named:
             return False

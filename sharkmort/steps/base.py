@@ -32,6 +32,8 @@ class Step:
     only_if: str | None = None
     # Kinds of data or rule, of which the study must have at least one.
     needs: tuple[str, ...] = ()
+    # Whether it reads the view `rules`, and so runs again when any rule changes.
+    reads_rules: bool = False
 
 
 @cache

@@ -1,6 +1,7 @@
 """Opens, creates and upgrades the DuckDB file."""
 
 import os
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -16,13 +17,15 @@ from sharkmort.store.definitions import (
     definitions_checksum,
     install_definitions,
 )
+from sharkmort.store.failures import damaged, explained, explanation
 from sharkmort.store.migrations import (
     apply_migration,
     format_version,
-    migrations,
+    latest_version,
     pending_migrations,
 )
 from sharkmort.store.queries import Connection, fetch_value
+from sharkmort.version import __version__
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -35,9 +38,12 @@ def database_path(db: PathLike | None) -> Path:
 
 
 def open_database(
-    db: PathLike | None, *, read_only: bool = True, at: int | None = None
+    db: PathLike | None, *, read_only: bool = True, at: int | None = None, older: bool = False
 ) -> Connection:
-    """Open an existing database, showing the revision `at` if one is given."""
+    """Open an existing database, showing the revision `at` if one is given.
+
+    `older` admits a file of an earlier sharkmort, whose views may not be those that ours reads.
+    """
     path = database_path(db)
     if not path.is_file():
         raise SharkmortError(
@@ -45,9 +51,12 @@ def open_database(
         )
     con = _connect(path, read_only=read_only)
     try:
-        _refuse_foreign_or_newer(con, path)
-        if at is not None:
-            show_revision(con, at)
+        with explained(path):
+            _refuse_foreign_or_newer(con, path)
+            if not older and not is_current(con, path):
+                raise SharkmortError(f"{path} is from an older sharkmort: run `sharkmort migrate`.")
+            if at is not None:
+                show_revision(con, at)
     except BaseException:
         con.close()
         raise
@@ -56,46 +65,47 @@ def open_database(
 
 def show_revision(con: Connection, revision: int | None) -> None:
     """Make every view on this connection show a revision; None is the latest."""
-    known = "select count(*) from revisions where revision = ?"
-    if revision is not None and not fetch_value(con, known, [revision]):
+    known = "select count(*) from revisions where revision = try_cast(? as integer)"
+    if revision is not None and not fetch_value(con, known, [str(revision)]):
         raise SharkmortError(f"There is no revision {revision}: `sharkmort history` lists them.")
     con.execute("set variable sharkmort_revision = cast(? as integer)", [revision])
 
 
 @contextmanager
-def writing(db: PathLike | None, *, create: bool = True) -> Iterator[Connection]:
-    """A connection to an up-to-date file. A new file appears only if the block succeeds."""
-    path = database_path(db)
-    if path.exists() or not create:
-        migrate(path)
-        with closing(open_database(path, read_only=False)) as con:
-            yield con
-        return
-    with replacing(path) as partial:
-        create_empty(partial)
-        with closing(_connect(partial, read_only=False)) as con:
-            yield con
-            con.execute("checkpoint")
-        if path.exists():
-            raise SharkmortError(f"Another program created {path} meanwhile: run this again.")
+def writing(path: Path, *, create: bool = True) -> Iterator[Connection]:
+    """A connection to a file, perhaps an older one. A new file appears only on success."""
+    with explained(path):
+        if path.exists() or not create:
+            with closing(open_database(path, read_only=False, older=True)) as con:
+                yield con
+            return
+        with replacing(path) as partial:
+            create_empty(partial)
+            with closing(_connect(partial, read_only=False)) as con:
+                yield con
+                con.execute("checkpoint")
+            if path.exists():
+                raise SharkmortError(f"Another program created {path} meanwhile: run this again.")
+            # A log left by a deleted database of this name would be replayed into the new one.
+            Path(f"{path}.wal").unlink(missing_ok=True)
 
 
-def migrate(db: PathLike | None = None) -> Path | None:
-    """Upgrade the file to this version. Returns the backup's path, or None if it was current."""
-    path = database_path(db)
-    with closing(open_database(path, read_only=False)) as con:
-        if not pending_migrations(con) and definitions_are_current(con):
-            return None
-        version = format_version(con)
-        con.execute("checkpoint")
-    backup = path.with_name(f"{path.name}.format-{version}.bak")
-    while backup.exists():
-        backup = backup.with_name(f"{backup.name}.bak")
-    with replacing(backup) as partial:
-        shutil.copyfile(path, partial)
-    with closing(open_database(path, read_only=False)) as con:
-        _upgrade(con)
-    return backup
+def is_current(con: Connection, path: Path) -> bool:
+    """Whether the file has this version's tables and views. Those of a later one are refused."""
+    if definitions_are_current(con) and format_version(con) == latest_version():
+        return True
+    writer = fetch_value(con, "select any_value(sharkmort_version) from installed_definitions")
+    if _numbers(writer or "0") > _numbers(__version__):
+        raise SharkmortError(
+            f"{path} was written by sharkmort {writer}, and this is {__version__}: upgrade it."
+        )
+    return False
+
+
+def upgrade(con: Connection) -> None:
+    for migration in pending_migrations(con):
+        apply_migration(con, migration)
+    install_definitions(con)
 
 
 def create_empty(path: Path) -> None:
@@ -108,24 +118,26 @@ def create_empty(path: Path) -> None:
         shutil.copyfile(cached, path)
         return
     with closing(duckdb.connect(path, config=dict(NEW_FILE_SETTINGS))) as con:
-        _upgrade(con)
+        upgrade(con)
         con.execute("checkpoint")
     with suppress(OSError), replacing(cached) as partial:
         shutil.copyfile(path, partial)
 
 
-def _upgrade(con: Connection) -> None:
-    for migration in pending_migrations(con):
-        apply_migration(con, migration)
-    install_definitions(con)
-
-
 def _connect(path: Path, *, read_only: bool) -> Connection:
-    foreign = SharkmortError(f"{path} is not a DuckDB database: name another file with --db.")
     with path.open("rb") as file:
         if file.read(12)[8:] != b"DUCK":
-            raise foreign
-    con = duckdb.connect(path.resolve(), read_only=read_only)
+            raise SharkmortError(f"{path} is not a DuckDB database: name another file with --db.")
+    try:
+        try:
+            con = duckdb.connect(path.resolve(), read_only=read_only)
+        except duckdb.ConnectionException:
+            if not read_only:
+                raise
+            # This process has the file open for writing, and DuckDB shares only a like connection.
+            con = duckdb.connect(path.resolve())
+    except duckdb.Error as error:
+        raise SharkmortError(explanation(error, str(path)) or damaged(path)) from error
     con.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
     return con
 
@@ -134,8 +146,12 @@ def _refuse_foreign_or_newer(con: Connection, path: Path) -> None:
     version = format_version(con)
     if version == 0:
         raise SharkmortError(f"{path} was not made by sharkmort: name another file with --db.")
-    if version > migrations()[-1].version:
+    if version > latest_version():
         raise SharkmortError(
             f"{path} has format {version}, from a newer sharkmort than this one"
-            f" (format {migrations()[-1].version}): upgrade sharkmort to open it."
+            f" (format {latest_version()}): upgrade sharkmort to open it."
         )
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]

@@ -48,6 +48,11 @@ def migrations() -> list[Migration]:
 
 
 @cache
+def latest_version() -> int:
+    return max(int(path.stem.split("_", 1)[0]) for path in folder("schema").glob("*.sql"))
+
+
+@cache
 def tables() -> dict[str, Table]:
     found = {}
     for migration in migrations():
@@ -67,12 +72,12 @@ def tables() -> dict[str, Table]:
 
 def format_version(con: Connection) -> int:
     """The number of the last migration applied to this file; 0 if it has no ledger."""
-    has_ledger = fetch_value(
+    ledgers = fetch_value(
         con,
-        "select count(*) from duckdb_tables()"
-        " where database_name = current_database() and table_name = 'schema_migrations'",
+        "select count(*) from duckdb_tables() where database_name = current_database()"
+        " and table_name in ('schema_migrations', 'installed_definitions')",
     )
-    if not has_ledger:
+    if ledgers < 2:
         return 0
     return int(fetch_value(con, "select coalesce(max(version), 0) from schema_migrations"))
 

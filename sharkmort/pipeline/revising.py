@@ -1,0 +1,105 @@
+"""What every change to a study goes through: one transaction, on a file that is up to date."""
+
+import shutil
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from sharkmort import progress
+from sharkmort.errors import raise_faults
+from sharkmort.output_files import replacing
+from sharkmort.pipeline.declared import declare, rules_of, unknown_columns
+from sharkmort.pipeline.results import compute_results
+from sharkmort.rules.base import Rule
+from sharkmort.store.database import PathLike, database_path, is_current, upgrade, writing
+from sharkmort.store.failures import explained
+from sharkmort.store.migrations import format_version
+from sharkmort.store.parts import Draft, Part
+from sharkmort.store.queries import Connection, fetch_value
+from sharkmort.store.studies import study_names
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What an action did. `revision` is None if nothing changed, and then nothing was written."""
+
+    study: str
+    revision: int | None
+    files_read: list[str]
+    steps_run: list[tuple[str, str | None]]  # each with its rule
+    warnings: int
+
+
+@contextmanager
+def transaction(db: PathLike | None, *, create: bool = True) -> Iterator[Connection]:
+    """Closing the connection rolls back whatever was not committed."""
+    path = database_path(db)
+    with progress.shown():
+        with writing(path, create=create) as con:
+            if is_current(con, path):
+                con.begin()
+                yield con
+                return
+        migrate(path)
+        with writing(path, create=False) as con:
+            con.begin()
+            yield con
+
+
+def complete(
+    draft: Draft, rules: Sequence[Rule], read: Sequence[Part], action: str, detail: str
+) -> Outcome:
+    """Check and compute a draft that has its sources and rules, and commit it."""
+    raise_faults(unknown_columns(draft, rules))
+    return commit(draft, read, compute_results(draft, rules), action, detail)
+
+
+def commit(
+    draft: Draft, read: Sequence[Part], computed: Sequence[Part], action: str, detail: str
+) -> Outcome:
+    progress.announce("Saving")
+    revision = draft.finish(action, detail)
+    count = "select count(*) from warnings where study = ?"
+    return Outcome(
+        study=draft.study,
+        revision=revision,
+        files_read=[part.name or "" for part in read],
+        steps_run=[(part.step or "", part.name) for part in computed],
+        warnings=fetch_value(draft.con, count, [draft.study]),
+    )
+
+
+def migrate(db: PathLike | None = None) -> Path | None:
+    """Upgrade the file to this version. Returns the backup's path, or None if it was current.
+
+    A copy is upgraded and its results are computed again, so a failure leaves the file as it was.
+    """
+    path = database_path(db)
+    with writing(path, create=False) as con:
+        if is_current(con, path):
+            return None
+        backup = path.with_name(f"{path.name}.format-{format_version(con)}.bak")
+        con.execute("checkpoint")
+    while backup.exists():
+        backup = backup.with_name(f"{backup.name}.bak")
+    with explained(path), replacing(path) as upgraded:
+        shutil.copy2(path, upgraded)
+        with writing(upgraded, create=False) as con:
+            progress.announce("Upgrading the database")
+            upgrade(con)
+            for study in study_names(con):
+                _compute_again(con, study)
+            con.execute("checkpoint")
+        with replacing(backup) as partial:
+            shutil.copy2(path, partial)
+    return backup
+
+
+def _compute_again(con: Connection, study: str) -> None:
+    con.begin()
+    draft = Draft(con, study)
+    draft.parts += [part for part in draft.before if part.role == "source"]
+    rules = rules_of(draft.before)
+    declare(draft, rules)
+    complete(draft, rules, [], "migrate", f"to format {format_version(con)}")
