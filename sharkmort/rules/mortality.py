@@ -203,7 +203,9 @@ class Mortality(Rule):
             "term": "rate" if key in ("where", "delayed") else key,
             "metric": _METRIC_OF.get(key),
             # Without at-vessel rates, sedar still gives hook and line, and some low scenarios.
-            "is_required": value is not None or key not in _SEDAR_SETTINGS or self.method != "sedar",
+            "is_required": value is not None
+            or key not in _SEDAR_SETTINGS
+            or self.method != "sedar",
             "given": value if isinstance(value, float) else None,
             "discards_rule": None if discards_rule is None else str(discards_rule),
             "filters": filters(own if discards_rule else shared | own),

@@ -158,7 +158,9 @@ class Removals(Rule):
         }
         fleets = []
         weights = _weight_rows(_LANDINGS_NUMBER, self.landings_mean_weight_kg)
-        for number, (name, fleet) in enumerate(zip(self.fleet_names(), self.fleets, strict=True), 1):
+        for number, (name, fleet) in enumerate(
+            zip(self.fleet_names(), self.fleets, strict=True), 1
+        ):
             fleets.append({"fleet_number": number, "fleet": name, **fleet.row()})
             weights += _weight_rows(number, fleet.mean_weight_kg)
         return {

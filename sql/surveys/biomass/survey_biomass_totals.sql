@@ -1,0 +1,32 @@
+-- Published biomass summed over species. One row is a year in which a survey covered an area.
+-- species_count [species]: Species in the sum.
+-- biomass_t [t]: Biomass of all the species together.
+create view survey_biomass_totals as
+with sums as (
+    select
+        study,
+        survey,
+        design,
+        area,
+        year,
+        count(distinct coalesce(species, '')) as species_count,
+        sum(biomass_t) as total_t,
+        case
+            when count(*) > species_count then 'A species has two estimates.'
+            when count(biomass_t) < count(*) then 'A species has no estimate.'
+        end as reason
+    from survey_biomass
+    group by study, survey, design, area, year
+)
+
+select
+    study,
+    survey,
+    design,
+    area,
+    year,
+    species_count,
+    case when reason is null then total_t end as biomass_t,
+    reason
+from sums
+where total_t is not null;

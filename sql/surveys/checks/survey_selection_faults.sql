@@ -1,0 +1,70 @@
+-- A rule on survey stations selects some hauls, and names only species that the catch files have.
+-- check: blocks
+-- needs: swept_area, survey_cpue, survey_bycatch
+with selections as (
+    select * from survey_selections
+    where study = $study
+),
+
+known as (
+    select distinct species
+    from survey_species
+    where study = $study
+),
+
+named as (
+    select
+        rule,
+        'species' as column_name,
+        unnest(listed_species) as species
+    from selections
+    union all
+    select
+        rule,
+        'groups' as column_name,
+        species
+    from survey_groups
+    where study = $study
+),
+
+reached as (
+    select distinct
+        r.section,
+        r.rule
+    from selections as r
+    inner join survey_stations as s on r.study = s.study and passes(s.fields, r.filters)
+    inner join survey_species as k
+        on s.study = k.study and s.file = k.file and s.survey is not distinct from k.survey
+    inner join survey_rule_species as w
+        on r.study = w.study and r.section = w.section and r.rule = w.rule and k.species = w.member
+    where coalesce(s.effective, true)
+)
+
+select
+    r.rule,
+    'This rule selects no effective haul at which its species were recorded' as message,
+    'Check its `where`, and that the study has survey_stations and their catch' as remedy,
+    null as column_name,
+    null as value
+from selections as r
+anti join reached using (section, rule)
+union all
+select
+    n.rule,
+    'No file of survey catch has this species' as message,
+    'Spell it as the file does' as remedy,
+    n.column_name,
+    n.species as value
+from named as n
+anti join known using (species)
+union all
+select distinct
+    g.rule,
+    'A group cannot have the name of a species' as message,
+    'Rename the group' as remedy,
+    'groups' as column_name,
+    g.species_group as value
+from survey_groups as g
+inner join known as k on g.species_group = k.species
+where g.study = $study
+order by all;

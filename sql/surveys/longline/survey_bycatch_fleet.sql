@@ -1,0 +1,71 @@
+-- The fleet of each [[survey_bycatch]] rule: logbook hooks and landings raised to the tickets of
+-- their year and area. One row is a year, area and depth bin. Without tickets, logbooks stand as
+-- they are; tickets without logbooks have no hooks, nor a depth bin if the rule has several.
+-- depth_bin [none]: Number of the depth bin, from 0.
+-- logbook_hooks [hooks]: Hooks in the logbooks.
+-- logbook_kg [kg]: Landings in the logbooks.
+-- ticket_kg [kg]: Landings on the tickets of the whole year and area.
+-- raising_factor [ratio]: Ticket landings over logbook landings in the year and area.
+-- fleet_hooks [hooks]: Logbook hooks, raised.
+-- landed_kg [kg]: Ticket landings, split by depth as the logbooks are.
+create view survey_bycatch_fleet as
+with logged as (
+    select
+        r.study,
+        r.rule,
+        l.year,
+        l.area,
+        survey_depth_bin(l.depth_m, r.depth_breaks_m) as depth_bin,
+        sum(coalesce(l.hooks, l.skates * r.hooks_per_skate)) as logbook_hooks,
+        sum(l.landed_kg) as logbook_kg
+    from survey_bycatch_rules as r
+    inner join longline_logbooks as l on r.study = l.study and passes(l.fields, r.fleet_filters)
+    group by all
+),
+
+ticketed as (
+    select
+        r.study,
+        r.rule,
+        t.year,
+        t.area,
+        case when len(r.depth_breaks_m) = 0 then 0 end as only_bin,
+        sum(t.landed_kg) as ticket_kg
+    from survey_bycatch_rules as r
+    inner join longline_tickets as t on r.study = t.study and passes(t.fields, r.fleet_filters)
+    group by all
+),
+
+joined as (
+    select
+        coalesce(l.study, t.study) as study,
+        coalesce(l.rule, t.rule) as rule,
+        coalesce(l.year, t.year) as year,
+        coalesce(l.area, t.area) as area,
+        coalesce(l.depth_bin, t.only_bin) as depth_bin,
+        l.logbook_hooks,
+        l.logbook_kg,
+        t.ticket_kg
+    from logged as l
+    full join ticketed as t
+        on l.study = t.study and l.rule = t.rule and l.year = t.year
+            and l.area is not distinct from t.area
+)
+
+select
+    study,
+    rule,
+    year,
+    area,
+    depth_bin,
+    logbook_hooks,
+    logbook_kg,
+    ticket_kg,
+    case
+        when ticket_kg is null then 1
+        else ticket_kg / nullif(sum(logbook_kg) over same_area, 0)
+    end as raising_factor,
+    logbook_hooks * raising_factor as fleet_hooks,
+    coalesce(logbook_kg * raising_factor, ticket_kg / count(*) over same_area) as landed_kg
+from joined
+window same_area as (partition by study, rule, year, area);
