@@ -8,6 +8,10 @@ from sharkmort.models.harvest import (
     CatchHistory,
     DiscardedShares,
     GroupCatch,
+    HarvestCatch,
+    HarvestParameters,
+    HarvestRules,
+    HarvestStocks,
     ResearchCatches,
 )
 from sharkmort.models.mortality import (
@@ -92,6 +96,10 @@ __all__ = [
     "DiscardedShares",
     "FleetTotals",
     "GroupCatch",
+    "HarvestCatch",
+    "HarvestParameters",
+    "HarvestRules",
+    "HarvestStocks",
     "Hauls",
     "InstalledDefinitions",
     "Literature",

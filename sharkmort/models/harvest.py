@@ -4,6 +4,7 @@ Written by `make generate` from schema/ and sql/; change those, not this.
 """
 
 import datetime as dt
+from typing import Any
 
 import sqlalchemy as sa
 from sqlmodel import Field, SQLModel
@@ -121,3 +122,95 @@ class ResearchCatches(SQLModel, table=True):
     attributes: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+
+
+class HarvestRules(SQLModel, table=True):
+    __tablename__ = "declared_harvest_rules"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    method: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
+    first_year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    last_year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    statistic: str | None = Field(None, sa_column=sa.Column(sa.String))
+    percentile: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    of_complex: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    scalar: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    abc_fraction: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    removals_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
+    scenario: str | None = Field(None, sa_column=sa.Column(sa.String))
+    biomass_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
+    natural_mortality_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
+    demography_rules: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    members: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    from_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
+    to_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
+    step: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    steps: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+
+
+class HarvestParameters(SQLModel, table=True):
+    __tablename__ = "declared_harvest_parameters"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    quantity: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    species: str | None = Field(None, sa_column=sa.Column(sa.String))
+    amount: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
+
+
+class HarvestCatch(SQLModel, table=True):
+    __tablename__ = "stored_harvest_catch"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    compared_vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    region: str | None = Field(None, sa_column=sa.Column(sa.String))
+    vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    species: str | None = Field(None, sa_column=sa.Column(sa.String))
+    year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    catch_t: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    partial_year: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    shortfall: str | None = Field(None, sa_column=sa.Column(sa.String))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+
+
+class HarvestStocks(SQLModel, table=True):
+    __tablename__ = "stored_harvest_stocks"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    species: str | None = Field(None, sa_column=sa.Column(sa.String))
+    year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    biomass_t: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    variance_t2: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    catchability: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    m: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    f: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    f_source: str | None = Field(None, sa_column=sa.Column(sa.String))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
