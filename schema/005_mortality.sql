@@ -23,7 +23,7 @@ create table loaded_literature_sources (
     line integer not null,
     source varchar not null, -- [none] The publication.
     section varchar, -- [none] The heading under which the review lists it.
-    species varchar, -- [none] The species that it covers.
+    species_covered varchar, -- [none] The species that it covers.
     gears varchar, -- [none] The gears that it covers, separated by semicolons.
     study_types varchar, -- [none] Its methods, separated by semicolons.
     metric varchar, -- [none] The mortality that it reports: at_vessel, delayed or total.

@@ -49,7 +49,7 @@ KINDS = [
     Kind(
         "literature_sources",
         required=("source",),
-        aliases=_SOURCE_ALIASES,
+        aliases=_SOURCE_ALIASES | {"species_covered": ("species",)},
         codes={"metric": METRIC_CODES},
     ),
     Kind(

@@ -50,9 +50,7 @@ class LiteratureSources(SQLModel, table=True):
     )
     source: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     section: str | None = Field(None, sa_column=sa.Column(sa.String))
-    species: str | None = Field(
-        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
-    )
+    species_covered: str | None = Field(None, sa_column=sa.Column(sa.String))
     gears: str | None = Field(None, sa_column=sa.Column(sa.String))
     study_types: str | None = Field(None, sa_column=sa.Column(sa.String))
     metric: str | None = Field(None, sa_column=sa.Column(sa.String))
