@@ -2,7 +2,7 @@
 
 import csv
 import tempfile
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -124,7 +124,10 @@ class _Delimited(TextTable):
         # DuckDB takes these characters for wildcards, and does not trim before a quotation mark.
         plain &= set(str(self.path)).isdisjoint("*?[")
         plain &= not any('"' in "".join(cells) for _, cells in self.opening[:1])
-        return Stream(self) if plain and self.path.stat().st_size >= MIN_STREAMED_BYTES else None
+        if not plain or self.path.stat().st_size < MIN_STREAMED_BYTES:
+            return None
+        stream = Stream(self)
+        return stream if stream.expected_rows > 0 else None
 
     def stage(self, con: Connection) -> None:
         if stream := self.stream():
@@ -200,15 +203,22 @@ def _opening(path: Path, encoding: str, delimiter: str, count: int) -> list[Numb
 
 
 def _count_lines(path: Path) -> tuple[int, bool]:
-    """Lines up to the last that holds anything, and whether the file is gzipped."""
-    lines = trailing = 0
+    """Lines up to the last that holds anything, and whether the file is gzipped.
+
+    0 unless all lines end in LF or all in CRLF, as DuckDB reads no other file reliably.
+    """
+    feeds = returns = pairs = trailing = 0
     with unpacked(path) as file:
-        chunks: Iterator[bytes] = iter(lambda: file.read(CHUNK_BYTES), b"")
-        for chunk in chunks:
-            lines += chunk.count(b"\n")
+        while chunk := file.read(CHUNK_BYTES):
+            chunk += file.read(1) if chunk.endswith(b"\r") else b""
+            feeds += chunk.count(b"\n")
+            if b"\r" in chunk:
+                returns += chunk.count(b"\r")
+                pairs += chunk.count(b"\r\n")
             tail = chunk[len(chunk.rstrip(b"\r\n")) :]
             trailing = tail.count(b"\n") + (trailing if len(tail) == len(chunk) else 0)
-        return lines - trailing + 1, not hasattr(file, "raw")
+        is_uniform = returns == 0 or returns == pairs == feeds
+        return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw")
 
 
 def _literal_path(path: Path) -> str:

@@ -232,7 +232,8 @@ class TypedRows:
     def _number(self, column: str, *, counts: bool) -> str:
         cell, known, origin = f"t_{column}", self.conventions, self.origins[column]
         if self.plain:
-            return f"try_cast({cell} as double)"
+            # DuckDB would read 1_0 as 10.
+            return f"case when not contains({cell}, '_') then try_cast({cell} as double) end"
         point = numbers.parsed(cell, ".")
         if origin.constant is not None or known.decimal == ".":
             return point

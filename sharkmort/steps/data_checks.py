@@ -26,6 +26,16 @@ def _sources(con: Connection, study: str) -> list[Row]:
     )
 
 
+def empty_files(con: Connection, study: str, _: Rule) -> Rows:
+    warning = {
+        "code": "empty_file",
+        "message": "This file has a header and no rows",
+        "remedy": "Check that the extract is complete",
+    }
+    empty = [part for part in _sources(con, study) if not part["row_count"]]
+    return {WARNINGS_TABLE: [{**warning, "file": part["name"]} for part in empty]}
+
+
 def repeated_rows(con: Connection, study: str, _: Rule) -> Rows:
     sources = _sources(con, study)
     found: list[Row] = []
@@ -163,6 +173,7 @@ def _unmet(rule: Rule, values: _Values) -> Iterator[Row]:
 
 _ALL_DATA = tuple(all_kinds())
 STEPS = [
+    Step("empty_files", "study", _ALL_DATA, (WARNINGS_TABLE,), run=empty_files),
     Step("repeated_rows", "study", _ALL_DATA, (WARNINGS_TABLE,), run=repeated_rows),
     Step("near_misses", "study", _ALL_DATA, (WARNINGS_TABLE,), run=near_misses, reads_rules=True),
 ]

@@ -1,0 +1,59 @@
+"""Reads a file straight into one open database, which is much quicker than a build."""
+
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from sharkmort.errors import InputError
+from sharkmort.pipeline.sources import Source, add_sources
+from sharkmort.store.database import create_empty, open_database
+from sharkmort.store.parts import Draft
+from sharkmort.store.queries import fetch_rows
+from sharkmort.study.data_block import DataBlock
+
+
+class Reader:
+    def __init__(self, con, folder):
+        self.con, self.folder = con, folder
+
+    def __call__(self, content, kind="fleet_totals", *, lines=False, into=None, **keys):
+        """The rows as they are stored, with their attributes and without their empty cells."""
+        if isinstance(content, str | bytes):
+            path = self.folder / "data.csv"
+            path.write_bytes(content.encode() if isinstance(content, str) else content)
+            content = path
+        label = content.name if isinstance(content, Path) else "frame"
+        self.con.begin()
+        try:
+            source = Source(DataBlock(kind=kind, file=label, **keys), label, content)
+            add_sources(Draft(self.con, "test"), [source], "load")
+            rows = fetch_rows(self.con, f"from loaded_{into or kind} order by line")
+        finally:
+            self.con.rollback()
+        hidden = ("part_id", "attributes") if lines else ("part_id", "attributes", "line")
+        return [
+            {
+                k: v
+                for k, v in (row | row["attributes"]).items()
+                if v is not None and k not in hidden
+            }
+            for row in rows
+        ]
+
+    def faults(self, *arguments, **keys):
+        with pytest.raises(InputError) as caught:
+            self(*arguments, **keys)
+        return caught.value.faults
+
+    def fault(self, *arguments, **keys):
+        [fault] = self.faults(*arguments, **keys)
+        return fault
+
+
+@pytest.fixture(scope="session")
+def read(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reading")
+    create_empty(folder / "empty.duckdb")
+    with closing(open_database(folder / "empty.duckdb", read_only=False)) as con:
+        yield Reader(con, folder)
