@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from sharkmort.pipeline.actions import build, load, unload
     from sharkmort.pipeline.revising import migrate
     from sharkmort.pipeline.undoing import undo
+    from sharkmort.reports.render import report
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
@@ -18,6 +19,7 @@ _HOMES = {
     "connect": "sharkmort.functions.connect",
     "load": "sharkmort.pipeline.actions",
     "migrate": "sharkmort.pipeline.revising",
+    "report": "sharkmort.reports.render",
     "undo": "sharkmort.pipeline.undoing",
     "unload": "sharkmort.pipeline.actions",
 }
@@ -31,6 +33,7 @@ __all__ = [
     "connect",
     "load",
     "migrate",
+    "report",
     "undo",
     "unload",
 ]

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sharkmort.commands import building, querying, tracing
+from sharkmort.commands import building, querying, reporting, tracing
 from sharkmort.commands.failures import ending
 from sharkmort.commands.options import say
 from sharkmort.version import __version__
@@ -15,6 +15,7 @@ COMMANDS = (
     building.load,
     building.unload,
     querying.sql,
+    reporting.report,
     tracing.check,
     tracing.history,
     tracing.diff,

@@ -36,6 +36,7 @@ from sharkmort.models.removals import (
     RemovalLandings,
     RemovalRules,
 )
+from sharkmort.models.reports import ReportSettings
 from sharkmort.models.sampling import DiscardIntervals, RowLabels
 from sharkmort.models.store import (
     InstalledDefinitions,
@@ -121,6 +122,7 @@ __all__ = [
     "RemovalInputs",
     "RemovalLandings",
     "RemovalRules",
+    "ReportSettings",
     "ResearchCatches",
     "Revisions",
     "RowLabels",

@@ -1,0 +1,54 @@
+"""The command that writes a working paper."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import sharkmort
+from sharkmort.commands.options import At, Db, say
+
+
+class WeightUnit(StrEnum):
+    kg = "kg"
+    lb = "lb"
+    t = "t"
+
+
+def report(
+    study: Annotated[str, typer.Argument(help="The name of a study in the database.")],
+    out: Annotated[
+        Path, typer.Option(metavar="FILE", help="Ends in .md, .html, .docx, .pdf, .tex or .xlsx.")
+    ],
+    template: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Your own Jinja template.")
+    ] = None,
+    public: Annotated[
+        bool, typer.Option("--public", help="Withhold what comes from fewer than three vessels.")
+    ] = False,
+    at: At = None,
+    weight_unit: Annotated[
+        WeightUnit | None, typer.Option(help="Show every weight in this unit.")
+    ] = None,
+    reference_doc: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A Word file whose styles to use.")
+    ] = None,
+    db: Db = None,
+) -> None:
+    """Write a study's working paper."""
+    from sharkmort.reports.render import FORMATS
+
+    if out.suffix.lower().removeprefix(".") not in FORMATS:
+        raise typer.BadParameter(f"end it in .{', .'.join(FORMATS)}", param_hint="--out")
+    written = sharkmort.report(
+        study,
+        out,
+        db,
+        template=template,
+        public=public,
+        at=at,
+        weight_unit=weight_unit and weight_unit.value,
+        reference_doc=reference_doc,
+    )
+    say(f"Wrote {written}.")

@@ -1,0 +1,1 @@
+"""The rule of three: what a study may show in public."""

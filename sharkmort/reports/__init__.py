@@ -1,0 +1,1 @@
+"""The working paper: Jinja templates write Markdown, and libraries write the formats."""

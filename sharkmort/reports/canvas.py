@@ -1,0 +1,172 @@
+"""The shared look of figures. No series differs from another by colour alone."""
+
+import io
+import math
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from sharkmort.reports.numbers import DisplayUnits, decimals_for, format_number
+from sharkmort.resources import collect
+from sharkmort.store.queries import Row
+
+if TYPE_CHECKING:
+    import numpy as np
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+    from numpy.typing import NDArray
+
+WIDTH_IN = 6.25
+MAX_HEIGHT_IN = 7.8
+DOTS_PER_INCH = 200
+# From the palette of Okabe and Ito, ordered so that neighbours also differ in lightness.
+COLOURS = ("#0072B2", "#E69F00", "#000000", "#56B4E9", "#D55E00", "#009E73", "#CC79A7", "#999999")
+FILLS = ("#0072B2", "#F0C566", "#4D4D4D", "#A9D8F3", "#D55E00", "#F2F2F2", "#009E73", "#E3B5CF")
+DASHES = ("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
+MARKERS = ("o", "s", "^", "D", "v", "P", "X")
+HATCHES = ("", "////", "", "....", "\\\\\\\\", "xxxx", "----")
+STYLE: dict[Any, Any] = {
+    "font.size": 8.5,
+    "axes.titlesize": 9,
+    "axes.titlelocation": "left",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "axes.axisbelow": True,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-7, 12),
+    "grid.color": "#E3E3E3",
+    "grid.linewidth": 0.5,
+    "hatch.linewidth": 0.5,
+    "legend.frameon": False,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 3.5,
+    "image.cmap": "cividis",
+    "svg.hashsalt": "sharkmort",
+    "pdf.fonttype": 42,
+    # A dollar sign in a species or area is a dollar sign.
+    "text.parse_math": False,
+}
+_NO_DATE = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}, "png": {}}
+
+
+class Canvas:
+    """What a drawing function is given: the figure, the house style and the display units."""
+
+    heat = "cividis"
+
+    def __init__(self, figure: "Figure", units: DisplayUnits) -> None:
+        self.figure = figure
+        self.units = units
+
+    def panels(
+        self, count: int = 1, columns: int = 1, height_in: float = 2.8, **shared: Any
+    ) -> "list[Axes]":
+        """Axes in reading order. `height_in` is that of each, until the page is full."""
+        columns = max(1, min(columns, count))
+        lines = math.ceil(count / columns)
+        self.figure.set_size_inches(WIDTH_IN, min(lines * height_in, MAX_HEIGHT_IN))
+        grid = list(self.figure.subplots(lines, columns, squeeze=False, **shared).flat)
+        for index in range(count, len(grid)):
+            grid[index].remove()
+            grid[index - columns].tick_params(labelbottom=True)
+        return grid[:count]
+
+    def values(
+        self, rows: Iterable[Row], column: str, unit: str | None = None
+    ) -> "NDArray[np.float64]":
+        """A column in the display unit. What is NULL or withheld is NaN, which is not drawn."""
+        import numpy as np
+
+        return np.array([row[column] for row in rows], dtype=float) * self.units.factor(unit)
+
+    def label(self, words: str, unit: str | None = None) -> str:
+        return self.units.label(words, unit)
+
+    def line(self, index: int = 0, *, markers: bool = True) -> dict[str, Any]:
+        style = {"color": _nth(COLOURS, index), "linestyle": _nth(DASHES, index)}
+        return style | ({"marker": _nth(MARKERS, index)} if markers else {})
+
+    def points(self, index: int = 0) -> dict[str, Any]:
+        return self.line(index) | {"linestyle": "none"}
+
+    def band(self, index: int = 0) -> dict[str, Any]:
+        return {"color": _nth(COLOURS, index), "alpha": 0.2, "linewidth": 0}
+
+    def bar(self, index: int = 0) -> dict[str, Any]:
+        outline = {"edgecolor": "#222222", "linewidth": 0.4}
+        return {"facecolor": _nth(FILLS, index), "hatch": _nth(HATCHES, index), **outline}
+
+    def year_axis(self, axes: "Axes") -> None:
+        from matplotlib.ticker import MaxNLocator
+
+        axes.xaxis.set_major_locator(
+            MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10], min_n_ticks=1)
+        )
+        axes.xaxis.set_major_formatter("{x:.0f}")
+        if axes.get_subplotspec().is_last_row():  # type: ignore[union-attr]
+            axes.set_xlabel("Year")
+
+    def amount_axis(self, axes: "Axes") -> None:
+        """A vertical axis that starts at zero, with the paper's own way of writing numbers."""
+
+        def tick(value: float, _position: int) -> str:
+            ticks = [round(float(at), 9) for at in axes.get_yticks()]
+            return format_number(round(value, 9), decimals_for(ticks))
+
+        if axes.get_yscale() == "linear":
+            axes.set_ylim(bottom=0)
+            axes.yaxis.set_major_formatter(tick)
+        else:
+            axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
+            axes.yaxis.set_minor_formatter("")
+        axes.grid(axis="y")
+
+    def legend(self, *panels: "Axes") -> None:
+        """One legend for the figure, above it, where it can hide no data."""
+        entries: dict[str, Any] = {}
+        for axes in panels:
+            handles, labels = axes.get_legend_handles_labels()
+            entries |= dict(zip(labels, handles, strict=True))
+        for earlier in self.figure.legends[:]:
+            drawn = zip(earlier.get_texts(), earlier.legend_handles, strict=True)
+            entries = {text.get_text(): handle for text, handle in drawn} | entries
+            earlier.remove()
+        if entries:
+            across = max(1, min(len(entries), 90 // (max(map(len, entries)) + 9)))
+            self.figure.legend(entries.values(), entries, loc="outside upper center", ncols=across)
+
+
+def grouped(rows: Iterable[Row], *columns: str) -> dict[Any, list[Row]]:
+    """Rows by the value of one column, or by a tuple of several, in order of first appearance."""
+    groups: dict[Any, list[Row]] = {}
+    for row in rows:
+        key = tuple(row[column] for column in columns)
+        groups.setdefault(key if len(key) > 1 else key[0], []).append(row)
+    return groups
+
+
+@cache
+def drawing_functions() -> dict[str, Callable[..., None]]:
+    return {draw.__name__: draw for draw in collect("sharkmort.reports.figures", "FIGURES")}
+
+
+def draw(
+    name: str, rows: Sequence[Row], options: Mapping[str, Any], units: DisplayUnits, form: str
+) -> bytes:
+    """A figure as png, svg or pdf. Neither pyplot nor the user's own settings are touched."""
+    import matplotlib.style
+    from matplotlib.figure import Figure
+
+    image = io.BytesIO()
+    with matplotlib.style.context(["default", STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        figure = Figure(figsize=(WIDTH_IN, 2.8), layout="constrained")
+        drawing_functions()[name](Canvas(figure, units), list(rows), **options)
+        figure.savefig(image, format=form, dpi=DOTS_PER_INCH, metadata=_NO_DATE[form])
+    return image.getvalue()
+
+
+def _nth(styles: Sequence[Any], index: int) -> Any:
+    return styles[index % len(styles)]

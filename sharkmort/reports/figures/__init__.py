@@ -1,0 +1,1 @@
+"""The figures of the paper. Each module lists its drawing functions in `FIGURES`."""

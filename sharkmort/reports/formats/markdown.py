@@ -1,0 +1,41 @@
+"""Markdown as GitHub shows it, with the figures in a folder beside it."""
+
+from pathlib import Path
+
+from sharkmort.reports.document import TITLE_PARTS, Document
+from sharkmort.reports.elements import image_element, labelled, note_paragraphs, table_element
+from sharkmort.reports.exhibits import Drawing, Exhibit
+from sharkmort.reports.fitting import fit
+from sharkmort.reports.formats.side_files import FigureFolder
+from sharkmort.reports.pandoc import Node, attributes, inlines, node, rewritten
+
+WRITER = "gfm+tex_math_dollars-tex_math_gfm"
+
+
+def write(document: Document, out: Path) -> None:
+    figures = FigureFolder(out, "png")
+
+    def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
+        content, label = exhibit.content, node("Para", labelled(exhibit, caption))
+        if isinstance(content, Drawing):
+            address = figures.add(exhibit.anchor, document.image(content, "png"))
+            return [node("Para", [image_element(content.alt, address, sized=False)]), label]
+        [panel] = fit(content, float("inf"))
+        return [label, table_element(panel, 0, [], widths=False), *note_paragraphs(content)]
+
+    def simplified(element: Node) -> list[Node] | None:
+        """Markdown has no anchors or styled blocks, and its title is the only first heading."""
+        if element["t"] == "Link" and element["c"][2][0].startswith("#"):
+            return list(element["c"][1])
+        if element["t"] == "Div":
+            return list(rewritten(element["c"][1], simplified))
+        if element["t"] == "Header" and document.front:
+            return [node("Header", [element["c"][0] + 1, attributes(), element["c"][2]])]
+        return None
+
+    blocks = rewritten(document.with_exhibits(lay_out), simplified)
+    if document.front:
+        lines = [line for part in TITLE_PARTS[1:] for line in document.front.get(part, [])]
+        title = node("Header", [1, attributes(), inlines(document.title)])
+        blocks = [title, *(node("Para", line) for line in lines), *blocks]
+    figures.write(document.convert(blocks, WRITER, "--wrap=none", "--columns=200"))

@@ -1,0 +1,106 @@
+"""The reference document from which pandoc takes a Word file's styles and page."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from sharkmort.errors import SharkmortError
+from sharkmort.reports import pandoc
+from sharkmort.reports.fitting import MARGIN_PT, PAGE_WIDTH_PT, text_width_pt
+from sharkmort.resources import folder
+
+TWIPS_PER_PT = 20
+PAGE_HEIGHT_PT = {"letter": 792.0, "a4": 841.9}
+STYLES, BODY = "word/styles.xml", "word/document.xml"
+_STYLE = re.compile(r"<w:style\b.*?</w:style>", re.DOTALL)
+_DEFAULTS = re.compile(r"<w:docDefaults>.*?</w:docDefaults>", re.DOTALL)
+_FOOTER_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"
+_FOOTER_LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/footer"
+
+
+def read_package(path: Path) -> dict[str, bytes]:
+    with zipfile.ZipFile(path) as package:
+        return {name: package.read(name) for name in package.namelist()}
+
+
+def write_package(parts: dict[str, bytes], path: Path) -> None:
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as package:
+        for name, content in parts.items():
+            package.writestr(name, content)
+
+
+def house_style(reference_doc: Path | None, page_size: str, scratch: Path) -> dict[str, bytes]:
+    """Our own style; or the user's, with ours for whatever it does not define."""
+    ours = _resource("word-styles.xml")
+    if reference_doc is None:
+        pandoc.convert("", "markdown", "docx", out=scratch / "blank.docx")
+        parts = read_package(scratch / "blank.docx")
+        styles = parts[STYLES].decode()
+        styles = _DEFAULTS.sub(_DEFAULTS.findall(ours)[0], styles)
+        parts[STYLES] = _merged(styles, ours, replace=True).encode()
+        _set_page(parts, page_size)
+        return parts
+    try:
+        parts = read_package(reference_doc)
+        parts[STYLES] = _merged(parts[STYLES].decode(), ours, replace=False).encode()
+        parts[BODY].decode()
+    except (OSError, KeyError, UnicodeDecodeError, zipfile.BadZipFile):
+        raise SharkmortError(
+            f"{reference_doc} cannot be read as a Word document: give --reference-doc a .docx file."
+        ) from None
+    return parts
+
+
+def room_pt(parts: dict[str, bytes]) -> float:
+    """The width between the margins of the last section."""
+    section = parts[BODY].decode().rpartition("<w:sectPr")[2]
+    patterns = (r'<w:pgSz [^>]*w:w="(\d+)', r'w:left="(\d+)', r'w:right="(\d+)')
+    found = [int(size[1]) for pattern in patterns if (size := re.search(pattern, section))]
+    if len(found) < len(patterns):
+        return text_width_pt("letter")
+    return (found[0] - found[1] - found[2]) / TWIPS_PER_PT
+
+
+def _merged(styles: str, ours: str, *, replace: bool) -> str:
+    """Styles are matched by name, because Word translates their ids with its own language."""
+    present = {_name(style): style for style in _STYLE.findall(styles)}
+    for style in _STYLE.findall(ours):
+        if _name(style) not in present:
+            styles = styles.replace("</w:styles>", f"{style}</w:styles>")
+        elif replace:
+            styles = styles.replace(present[_name(style)], style)
+    return styles
+
+
+def _name(style: str) -> str:
+    found = re.search(r'<w:name w:val="([^"]*)"', style)
+    return found[1].casefold() if found else ""
+
+
+def _set_page(parts: dict[str, bytes], page_size: str) -> None:
+    width, height, margin = (
+        round(points * TWIPS_PER_PT)
+        for points in (PAGE_WIDTH_PT[page_size], PAGE_HEIGHT_PT[page_size], MARGIN_PT)
+    )
+    sides = " ".join(f'w:{side}="{margin}"' for side in ("top", "right", "bottom", "left"))
+    section = (
+        '<w:sectPr><w:footerReference w:type="default" r:id="rId900"/>'
+        f'<w:pgSz w:w="{width}" w:h="{height}"/>'
+        f'<w:pgMar {sides} w:header="720" w:footer="720" w:gutter="0"/></w:sectPr>'
+    )
+    parts[BODY] = re.sub(rb"(?s)<w:sectPr\b.*</w:sectPr>", section.encode(), parts[BODY])
+    parts["word/footer1.xml"] = _resource("word-footer.xml").encode()
+    additions = {
+        ("[Content_Types].xml", "</Types>"): (
+            f'<Override PartName="/word/footer1.xml" ContentType="{_FOOTER_TYPE}"/>'
+        ),
+        ("word/_rels/document.xml.rels", "</Relationships>"): (
+            f'<Relationship Id="rId900" Type="{_FOOTER_LINK}" Target="footer1.xml"/>'
+        ),
+    }
+    for (name, closing), entry in additions.items():
+        parts[name] = parts[name].replace(closing.encode(), (entry + closing).encode())
+
+
+def _resource(name: str) -> str:
+    return (folder("templates") / "formats" / name).read_text(encoding="utf-8")

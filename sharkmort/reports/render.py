@@ -1,0 +1,137 @@
+"""Writes the working paper of a study."""
+
+import tempfile
+from contextlib import closing
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from sharkmort import progress
+from sharkmort.confidential.public import PublicStudy, public_study
+from sharkmort.errors import SharkmortError
+from sharkmort.names import suggest
+from sharkmort.reports.document import assemble
+from sharkmort.reports.exhibits import Exhibits
+from sharkmort.reports.numbers import DisplayUnits
+from sharkmort.reports.references import Bibliography
+from sharkmort.reports.study_data import StudyData
+from sharkmort.reports.templating import render
+from sharkmort.rules.base import Rule, all_rules
+from sharkmort.rules.report import ReportSettings
+from sharkmort.store.database import PathLike, open_database
+from sharkmort.store.queries import Connection, Row, fetch_rows
+from sharkmort.store.studies import choose_study
+from sharkmort.version import __version__
+
+FORMATS = {
+    "md": "markdown",
+    "html": "html",
+    "docx": "word",
+    "pdf": "pdf",
+    "tex": "tex",
+    "xlsx": "workbook",
+}
+WEIGHT_UNITS = ("kg", "lb", "t")
+
+
+def report(
+    study: str,
+    out: PathLike,
+    db: PathLike | None = None,
+    *,
+    template: PathLike | None = None,
+    public: bool = False,
+    at: int | None = None,
+    weight_unit: str | None = None,
+    reference_doc: PathLike | None = None,
+) -> Path:
+    """Write the paper to `out`, whose suffix picks md, html, docx, pdf, tex or xlsx."""
+    path = Path(out)
+    own, house_style = (Path(given) if given else None for given in (template, reference_doc))
+    form = _checked_format(path, own, house_style, weight_unit)
+    with (
+        progress.shown(),
+        tempfile.TemporaryDirectory(prefix="sharkmort-") as scratch,
+        closing(open_database(db, at=at)) as con,
+    ):
+        progress.announce(f"Writing {path.name}")
+        name = choose_study(con, study)
+        shown = public_study(con, name) if public else None
+        allowed = shown.for_paper if shown else None
+        with closing(StudyData(con, name, Path(scratch), allowed)) as data:
+            [stored] = _rules(data, "report") or [None]
+            settings = stored if isinstance(stored, ReportSettings) else ReportSettings(name=name)
+            exhibits = Exhibits(DisplayUnits(weight_unit or settings.weight_unit))
+            names = _names(data, settings, _revision(con, name, at), shown)
+            markdown = render(own, exhibits, names)
+        document = assemble(
+            markdown,
+            exhibits,
+            settings,
+            title=names["study"]["title"],
+            scratch=Path(scratch),
+            pictures=own.parent if own else Path(scratch),
+            reference_doc=house_style,
+        )
+        try:
+            import_module(f"sharkmort.reports.formats.{FORMATS[form]}").write(document, path)
+        except OSError as error:
+            raise SharkmortError(
+                f"{path} could not be written ({error.strerror or error}):"
+                " close it if it is open, or name another file with --out."
+            ) from None
+    return path
+
+
+def _checked_format(
+    out: Path, template: Path | None, reference_doc: Path | None, weight_unit: str | None
+) -> str:
+    form = out.suffix.lower().removeprefix(".")
+    if form not in FORMATS:
+        raise SharkmortError(f"The suffix of {out} is not a format. {suggest(form, FORMATS)}")
+    if weight_unit is not None and weight_unit not in WEIGHT_UNITS:
+        raise SharkmortError(f"Weights cannot be shown in {weight_unit!r}: choose kg, lb or t.")
+    if reference_doc and form != "docx":
+        raise SharkmortError("A reference document styles Word files only: write a .docx.")
+    if any(given and given.resolve() == out.resolve() for given in (template, reference_doc)):
+        raise SharkmortError(f"The paper would replace {out}, which it is made from: change --out.")
+    return form
+
+
+def _names(
+    data: StudyData, settings: ReportSettings, revision: Row, shown: PublicStudy | None
+) -> dict[str, Any]:
+    """What templates know of this study."""
+    [heading] = data.rows("select *, study as name from studies")
+    bibliography = Bibliography(heading["citations"] or [])
+    return {
+        "rows": data.rows,
+        "row": data.row,
+        "value": data.value,
+        "rules": lambda section: _rules(data, section),
+        "study": heading,
+        "settings": settings,
+        "revision": revision,
+        "version": __version__,
+        "public": shown is not None,
+        "confidentiality": shown.statement if shown else [],
+        "cite": bibliography.cite,
+        "cite_text": bibliography.cite_text,
+        "references": bibliography.references,
+    }
+
+
+def _rules(data: StudyData, section: str) -> list[Rule]:
+    found = data.rows("select definition from rules where kind = ? order by part_id", section)
+    return [all_rules()[section].model_validate_json(row["definition"]) for row in found]
+
+
+def _revision(con: Connection, study: str, at: int | None) -> Row:
+    """The last revision that changed this study, up to the one on show."""
+    [revision] = fetch_rows(
+        con,
+        "select revision, made_at, sharkmort_version from revisions"
+        " where study = ? and revision <= coalesce(?, revision) order by revision desc limit 1",
+        [study, at],
+    )
+    return revision

@@ -1,0 +1,80 @@
+"""What templates can query: a scratch database that holds one study and nothing else."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from sharkmort.names import suggest
+from sharkmort.store.definitions import dependencies
+from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, literal, quoted
+from sharkmort.store.sql_files import sql_files
+
+_MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
+_CALL = re.compile(r"\b(\w+)\s*\(")
+
+
+class StudyData:
+    """Copies each relation on first use, so that a view is evaluated once for the whole paper.
+
+    `allowed` maps the only relations that may be seen to their queries; the rest read as empty.
+    """
+
+    def __init__(
+        self, source: Connection, study: str, folder: Path, allowed: Mapping[str, str] | None
+    ) -> None:
+        self._source, self._study, self._folder, self._allowed = source, study, folder, allowed
+        self._con = duckdb.connect(config={"python_enable_replacements": False})
+        self._con.execute(
+            "set enable_progress_bar = false; set autoinstall_known_extensions = false"
+        )
+        self._macros: set[str] = set()
+
+    def close(self) -> None:
+        self._con.close()
+
+    def rows(self, query: str, *parameters: Any) -> list[Row]:
+        for name in _CALL.findall(query):
+            self._add_macro(name)
+        while True:
+            try:
+                return fetch_rows(self._con, str(query), parameters or None)
+            except duckdb.CatalogException as error:
+                if not (missing := _MISSING_TABLE.search(str(error))):
+                    raise
+                self._copy(missing[1].lower())
+
+    def row(self, query: str, *parameters: Any) -> Row | None:
+        return next(iter(self.rows(query, *parameters)), None)
+
+    def value(self, query: str, *parameters: Any) -> Any:
+        return next(iter((self.row(query, *parameters) or {}).values()), None)
+
+    def _add_macro(self, name: str) -> None:
+        file = sql_files().get(name)
+        if file is None or file.form != "macro" or name in self._macros:
+            return
+        self._macros.add(name)
+        for read in dependencies()[name]:
+            self._add_macro(read)
+        self.rows(file.text)
+
+    def _copy(self, relation: str) -> None:
+        path = literal(str(self._folder / f"{relation}.parquet"))
+        self._source.execute(f"copy ({self._query(relation)}) to {path} (format parquet)")
+        self._con.execute(f"create view {quoted(relation)} as from read_parquet({path})")
+
+    def _query(self, relation: str) -> str:
+        if self._allowed is not None and relation in self._allowed:
+            return self._allowed[relation]
+        try:
+            columns = column_types(self._source, relation)
+        except duckdb.CatalogException:
+            remedy = suggest(relation, dependencies())
+            raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}") from None
+        if self._allowed is not None:
+            return f"from {quoted(relation)} limit 0"
+        own = f" where study = {literal(self._study)}" if "study" in columns else ""
+        return f"from {quoted(relation)}{own}"

@@ -1,0 +1,173 @@
+"""Finds and runs templates: ours, and a user's own beside them."""
+
+import re
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from jinja2 import (
+    BaseLoader,
+    ChoiceLoader,
+    Environment,
+    FileSystemLoader,
+    PrefixLoader,
+    StrictUndefined,
+    TemplateError,
+    TemplateNotFound,
+    TemplateRuntimeError,
+    TemplateSyntaxError,
+    Undefined,
+)
+from markupsafe import Markup
+
+from sharkmort.errors import Fault, InputError, SharkmortError
+from sharkmort.names import suggest
+from sharkmort.reports import columns, wording
+from sharkmort.reports.escaping import MarkdownEnvironment, as_markdown
+from sharkmort.reports.exhibits import Exhibits
+from sharkmort.reports.numbers import format_number, format_p_value, format_percent, is_known
+from sharkmort.resources import folder
+
+PAPER = "paper.md.j2"
+SUFFIX = ".md.j2"
+_TAG = r"\{%(?:(?!%\}).)*%\}|\{#(?:(?!#\}).)*#\}"
+_LINE_OF_TAGS = re.compile(rf"^[ \t]*((?:(?:{_TAG})[ \t]*)+)\n", re.MULTILINE | re.DOTALL)
+
+
+class _Loader(FileSystemLoader):
+    """Drops lines that hold only tags. Jinja's trim_blocks would also join words to a line's end."""
+
+    def __init__(self, path: Path, *, indented: bool) -> None:
+        super().__init__(path, encoding="utf-8-sig")
+        self._indented = indented
+
+    def get_source(
+        self, environment: Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        source, file, is_current = super().get_source(environment, template)
+        if self._indented:
+            source = re.sub(r"(?m)^[ \t]+", "", source)
+        return _LINE_OF_TAGS.sub(_without_line_end, source), file, is_current
+
+
+def _without_line_end(line: re.Match[str]) -> str:
+    """The line break moves into a comment, so that errors still name the right line."""
+    tags = line[1].rstrip()
+    if re.search(r"\{%-?\s*(end)?raw\b", tags):
+        return line[0]
+    return re.sub(r"(?<=[%#]\})[ \t]+(?=\{[%#])", "", tags) + "{#\n#}"
+
+
+def render(template: Path | None, exhibits: Exhibits, names: dict[str, Any]) -> str:
+    """The paper as Markdown. `names` are what templates can use besides the fixed vocabulary."""
+    ours = _Loader(folder("templates"), indented=True)
+    loaders: list[BaseLoader] = [PrefixLoader({"sharkmort": ours}), ours]
+    if template is None:
+        return _environment(loaders, exhibits, names).get_template(PAPER).render()
+    if not template.is_file():
+        raise SharkmortError(f"There is no template at {template}: check --template.")
+    theirs = _Loader(template.parent, indented=False)
+    environment = _environment([theirs, *loaders], exhibits, names)
+    try:
+        return environment.get_template(template.name).render()
+    except (TemplateError, duckdb.Error, ArithmeticError, LookupError, TypeError) as error:
+        raise InputError(_fault(error, template)) from None
+    except (AttributeError, ValueError, RecursionError) as error:
+        raise InputError(_fault(error, template)) from None
+
+
+def _environment(
+    loaders: list[BaseLoader], exhibits: Exhibits, names: dict[str, Any]
+) -> Environment:
+    environment = MarkdownEnvironment(
+        loader=ChoiceLoader(loaders), undefined=StrictUndefined, extensions=["jinja2.ext.do"]
+    )
+    units = exhibits.units
+
+    def within(subfolder: str) -> dict[str, str]:
+        paths = (folder("templates") / subfolder).glob(f"*{SUFFIX}")
+        return {p.name.removesuffix(SUFFIX): f"{subfolder}/{p.name}" for p in sorted(paths)}
+
+    def place(*partials: str, **key: Any) -> Markup:
+        pieces = []
+        for name in partials:
+            paths = [f"{subfolder}/{name}{SUFFIX}" for subfolder in ("tables", "figures")]
+            found = [path for path in paths if _exists(environment, path)]
+            if not found:
+                remedy = suggest(name, within("tables") | within("figures"))
+                raise TemplateRuntimeError(f"There is no table or figure {name!r}. {remedy}")
+            with exhibits.placing(name, key):
+                pieces += [environment.get_template(path).render() for path in found]
+        return Markup("".join(pieces))
+
+    def sections() -> list[Any]:
+        modules = (environment.get_template(path).module for path in within("sections").values())
+        return [module for module in modules if getattr(module, "present", False)]
+
+    def listed(items: Any, last: str = "and", most: int | None = None) -> str:
+        parts = list(items)
+        if any(isinstance(part, Markup) for part in parts):
+            return Markup(wording.listed(map(as_markdown, parts), last, most))
+        return wording.listed(parts, last, most)
+
+    environment.globals |= {declare.__name__: declare for declare in columns.DECLARATIONS}
+    environment.globals |= names | {
+        "table": exhibits.table,
+        "figure": exhibits.figure,
+        "see": exhibits.see,
+        "ref": exhibits.ref,
+        "place": place,
+        "sections": sections,
+        "span": units.span,
+        "unit_name": units.name,
+    }
+    environment.filters |= {
+        "amount": units.amount,
+        "number": format_number,
+        "percent": format_percent,
+        "p_value": format_p_value,
+        "plural": wording.plural,
+        "listed": listed,
+        "year_spans": wording.runs,
+        "conditions": wording.conditions,
+        "quoted": _keeping_markup(wording.quoted),
+        "words": _keeping_markup(wording.words),
+        "upper_first": _keeping_markup(wording.upper_first),
+    }
+    environment.tests["known"] = lambda value: not isinstance(value, Undefined) and is_known(value)
+    return environment
+
+
+def _keeping_markup(change: Callable[[Any], str]) -> Callable[[Any], str]:
+    return lambda value: Markup(change(value)) if isinstance(value, Markup) else change(value)
+
+
+def _exists(environment: Environment, name: str) -> bool:
+    try:
+        environment.get_template(name)
+    except TemplateNotFound:
+        return False
+    return True
+
+
+def _fault(error: Exception, template: Path) -> Fault:
+    """Where in the user's templates it went wrong."""
+    if isinstance(error, TemplateSyntaxError):
+        return Fault(error.message or "", file=error.filename, line=error.lineno)
+    if isinstance(error, UnicodeDecodeError):
+        return Fault("The template is not UTF-8 text", "Save it as UTF-8", file=str(template))
+    frames = [
+        frame
+        for frame in traceback.extract_tb(error.__traceback__)
+        if frame.filename.endswith((SUFFIX, template.name))
+    ]
+    message = str(error).partition("\n\n")[0].replace("\n", " ")
+    if isinstance(error, TemplateNotFound):
+        message = f"There is no template {error.name!r}"
+    if isinstance(error, RecursionError):
+        message = f'The template uses itself. To extend ours, name it "sharkmort/{PAPER}"'
+    if not frames:
+        return Fault(message, file=str(template))
+    return Fault(message, file=frames[-1].filename, line=frames[-1].lineno)

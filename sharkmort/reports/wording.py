@@ -1,0 +1,77 @@
+"""Small pieces of English that templates use as filters."""
+
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+from typing import Any
+
+from sharkmort.reports.numbers import format_number, is_known
+from sharkmort.study.keys import as_text
+
+
+def plain_text(value: Any) -> str:
+    """Any value as words. An integer stays as it is, because it may be a year."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float) and value.is_integer() and abs(value) < 10_000:
+        return str(int(value))
+    if value is None or isinstance(value, float):
+        return format_number(value)
+    if isinstance(value, list | tuple):
+        return listed(value)
+    return str(value)
+
+
+def listed(items: Iterable[Any], last: str = "and", most: int | None = None) -> str:
+    """`a, b and c`; beyond `most` items, `a, b and 7 more`."""
+    texts = [plain_text(item) for item in items]
+    if most is not None and len(texts) > most + 1:
+        texts[most:] = [f"{len(texts) - most:,} more"]
+    if len(texts) < 2:
+        return "".join(texts)
+    return f"{', '.join(texts[:-1])} {last} {texts[-1]}"
+
+
+def plural(count: float | None, one: str, several: str | None = None) -> str:
+    if not is_known(count):
+        return f"{'an unknown' if count is None else 'a withheld'} number of {several or one + 's'}"
+    return f"{format_number(count)} {one if count == 1 else several or one + 's'}"
+
+
+def runs(numbers: Iterable[Any]) -> str:
+    """Whole numbers with each run shortened: `1995 to 1998 and 2001`."""
+    ordered = sorted({int(number) for number in numbers if is_known(number)})
+    pieces: list[Any] = []
+    for _, pairs in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0]):
+        run = [number for _, number in pairs]
+        pieces += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
+    return listed(pieces)
+
+
+def quoted(text: Any) -> str:
+    return f"“{plain_text(text)}”"
+
+
+def words(name: Any) -> str:
+    return plain_text(name).replace("_", " ")
+
+
+def upper_first(text: Any) -> str:
+    shown = plain_text(text)
+    return shown[:1].upper() + shown[1:]
+
+
+def conditions(where: Mapping[str, Any]) -> str:
+    """A rule's `where` in words."""
+    return listed(f"{words(column)} {_condition(wanted)}" for column, wanted in where.items())
+
+
+def _condition(wanted: Any) -> str:
+    if isinstance(wanted, list):
+        return f"is {listed(map(as_text, wanted), 'or')}"
+    if not isinstance(wanted, dict):
+        return f"is {as_text(wanted)}"
+    if "not" in wanted:
+        return _condition(wanted["not"]).replace("is ", "is not ", 1)
+    if len(wanted) == 2:
+        return f"is from {wanted['from']} to {wanted['to']}"
+    return f"is at least {wanted['from']}" if "from" in wanted else f"is at most {wanted['to']}"
