@@ -1,4 +1,5 @@
 import json
+import math
 import os
 import subprocess
 import sys
@@ -42,6 +43,12 @@ def in_order(rows):
     return [leaf for row in sorted(map(leaves, rows), key=key) for leaf in row]
 
 
+def alike(old, new):
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9)
+    return old == new
+
+
 @pytest.mark.parametrize("study", STUDIES)
 def test_duckdb_1_1_reads_every_view_with_the_same_values(bundled, study):
     old_client = os.environ.get("SHARKMORT_OLD_CLIENT")
@@ -53,5 +60,5 @@ def test_duckdb_1_1_reads_every_view_with_the_same_values(bundled, study):
     for name, rows in new["views"].items():
         assert len(old["views"][name]) == len(rows), name
         if name not in OF_THE_CLIENT:
-            found, expected = in_order(old["views"][name]), in_order(rows)
-            assert found == expected or found == pytest.approx(expected, rel=1e-9, abs=1e-9), name
+            pairs = zip(in_order(old["views"][name]), in_order(rows), strict=True)
+            assert not [pair for pair in pairs if not alike(*pair)], name
