@@ -51,6 +51,7 @@ class Kind:
     # The kind that takes the `wide` columns, where this kind has no species of its own.
     wide_into: str | None = None
     # Fits the block to a maker's or agency's file; None skips a file found in a folder.
+    # The block that it returns may name another kind, whose table then takes the rows.
     adapt: Callable[[Path, DataBlock], DataBlock | None] | None = None
 
     @property

@@ -68,7 +68,17 @@ def add_sources(draft: Draft, sources: Sequence[Source], origin: str) -> list[Pa
         except PermissionError:
             faults.append(Fault("This file may not be read", "Close it in Excel", source.label))
     raise_faults(faults)
+    raise_faults(_folders_without_data(draft, sources))
     return read
+
+
+def _folders_without_data(draft: Draft, sources: Sequence[Source]) -> Iterator[Fault]:
+    """`adapt` may pass over a folder's other files, but not over all of them."""
+    taken = {(part.kind, part.name) for part in draft.parts}
+    named = {(s.block.kind, s.block.file) for s in sources}
+    named -= {(s.block.kind, s.block.file) for s in sources if (s.block.kind, s.label) in taken}
+    for kind, pattern in sorted(named):
+        yield Fault(f"None of these files holds {kind}", "Name one, to be told why", pattern)
 
 
 def _files(entry: DataEntry) -> Iterator[Source]:
@@ -112,7 +122,7 @@ def _add(draft: Draft, source: Source, origin: str) -> Part | None:
         file_stamp=stamp,
         drops_unmatched=block.unmatched == "drop",
     )
-    load_file(draft.con, part, kind, block, source.content, ids)
+    load_file(draft.con, part, all_kinds()[block.kind], block, source.content, ids)
     if isinstance(source.content, Path) and _stamp(source.content) != stamp:
         raise InputError(Fault("This file changed while it was being read", "Run this again"))
     draft.seal(part)

@@ -20,6 +20,12 @@ _NAMED_MONTHS = tuple(
     for month in ("%b", "%B")
     for layout in ("%d-%b-%Y", "%d %b %Y", "%d/%b/%Y", "%d%b%Y", "%b %d, %Y", "%b %d %Y")
 )
+# Short names of months as Spanish, Portuguese, Italian and German spreadsheets write them.
+_OTHER_MONTHS = {
+    **{"ene": "jan", "gen": "jan", "fev": "feb", "mrz": "mar", "abr": "apr", "mai": "may"},
+    **{"mag": "may", "giu": "jun", "lug": "jul", "ago": "aug", "set": "sep", "sept": "sep"},
+    **{"okt": "oct", "ott": "oct", "out": "oct", "dez": "dec", "dic": "dec"},
+}
 _ORDERED = {
     "day": ("%d/%m/%y", "%d/%m/%Y", "%d.%m.%y", "%d.%m.%Y", "%d-%m-%Y"),
     "month": ("%m/%d/%y", "%m/%d/%Y", "%m.%d.%y", "%m.%d.%Y", "%m-%d-%Y"),
@@ -52,6 +58,7 @@ def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool
         tries = [
             f"case when {cell} like '____-%' then {_by_formats(bare, _ISO)} end",
             _by_formats(bare, others),
+            _by_formats(_in_english(bare), [layout for layout in others if "%b" in layout]),
             f"case when length({cell}) = 8 then try_strptime({cell}, '%Y%m%d') end",
         ]
     # Excel counts days from 1899-12-30. Five digits cannot be taken for a year.
@@ -65,6 +72,12 @@ def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool
 
 def is_plausible(timestamp: str) -> str:
     return f"coalesce(year({timestamp}) between {FIRST_YEAR} and {LAST_YEAR}, false)"
+
+
+def _in_english(cell: str) -> str:
+    word = f"regexp_extract(lower({cell}), '[a-z]+')"
+    month = " ".join(f"when '{theirs}' then '{ours}'" for theirs, ours in _OTHER_MONTHS.items())
+    return f"regexp_replace({cell}, '[A-Za-z]+\\.?', case {word} {month} end)"
 
 
 def _by_formats(cell: str, formats: Iterable[str]) -> str:
