@@ -81,6 +81,16 @@ from sharkmort.models.survival import (
     SurvivalRules,
     SurvivalSimulations,
 )
+from sharkmort.models.tags import (
+    Depths,
+    FateRules,
+    FateSettings,
+    MaturityLengths,
+    TagDeployments,
+    TagDives,
+    TagFindings,
+    Tags,
+)
 
 __all__ = [
     "AdoptedLimits",
@@ -93,8 +103,11 @@ __all__ = [
     "CoxModels",
     "CoxPhTests",
     "CoxSelection",
+    "Depths",
     "DiscardIntervals",
     "DiscardedShares",
+    "FateRules",
+    "FateSettings",
     "FleetTotals",
     "GroupCatch",
     "HarvestCatch",
@@ -107,6 +120,7 @@ __all__ = [
     "LiteratureSources",
     "LonglineLogbooks",
     "LonglineTickets",
+    "MaturityLengths",
     "MeanWeights",
     "MortalityFixedRates",
     "MortalityInputs",
@@ -149,6 +163,10 @@ __all__ = [
     "SurvivalRules",
     "SurvivalSimulations",
     "SweptAreaEstimates",
+    "TagDeployments",
+    "TagDives",
+    "TagFindings",
+    "Tags",
     "TankTrials",
     "Trips",
     "Warnings",

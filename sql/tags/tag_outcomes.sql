@@ -1,0 +1,98 @@
+-- What became of each released animal: the analyst's entry, with its gaps filled from the tag's
+-- files. One row is a tag. The survival models read this view.
+-- died [none]: Whether follow-up ended in death; NULL if that is not known.
+-- cause [none]: Cause of a death: catch, natural or unknown. NULL unless it died.
+-- life_stage [none]: juvenile or adult: as entered, or by the length at maturity of its sex.
+-- fate_from [none]: Who says whether it died: analyst or tag. NULL if neither does.
+-- days_from [none]: Who gives the time: analyst or tag. NULL if neither does.
+create view tag_outcomes as
+with merged as (
+    select
+        study,
+        tag,
+        coalesce(t.species, f.species) as species,
+        coalesce(t.died, f.died) as died,
+        -- A fate that the analyst overturns does not keep the cause or time that went with it.
+        coalesce(t.died, f.died) and coalesce(f.died, false) as death_is_seen,
+        coalesce(t.released_at, f.released_at) as released_at,
+        t.ended_at as entered_end,
+        case
+            when not t.died and f.died is not false then coalesce(f.last_submerged_at, f.ended_at)
+            else f.ended_at
+        end as found_end,
+        t.days as entered_days,
+        t.days is not null or t.ended_at is not null as has_entered_time,
+        coalesce(t.cause, case when death_is_seen then f.cause end, 'unknown') as cause,
+        coalesce(t.left_censored, death_is_seen and f.left_censored and not has_entered_time, false)
+            as left_censored,
+        coalesce(t.recovery_days, f.recovery_days) as recovery_days,
+        t.sex,
+        t.fork_length_cm,
+        t.life_stage,
+        case when t.died is not null then 'analyst' when f.died is not null then 'tag' end
+            as fate_from,
+        coalesce(t.attributes, cast(map() as map (varchar, varchar))) as attributes,
+        coalesce(t.file, f.file) as file,
+        coalesce(t.line, f.line) as line
+    from tags as t
+    full join tag_findings as f using (study, tag)
+),
+
+maturity as (
+    select
+        study,
+        species,
+        min(fork_length_cm) filter (where sex = 'female') as female_cm,
+        min(fork_length_cm) filter (where sex = 'male') as male_cm
+    from maturity_lengths
+    group by study, species
+),
+
+settled as (
+    select
+        a.* exclude (cause, life_stage),
+        case when a.died then a.cause end as cause,
+        coalesce(a.entered_days, tag_days(a.released_at, coalesce(a.entered_end, a.found_end)))
+            as days,
+        case
+            when a.entered_days is null then coalesce(a.entered_end, a.found_end)
+            when abs(a.entered_days) < 1e5
+                then coalesce(a.entered_end, a.released_at + to_seconds(a.entered_days * 86400))
+        end as ended_at,
+        coalesce(a.life_stage, tag_life_stage(a.sex, a.fork_length_cm, m.female_cm, m.male_cm))
+            as life_stage
+    from merged as a
+    left join maturity as m using (study, species)
+)
+
+select
+    study,
+    tag,
+    species,
+    days,
+    died,
+    cause,
+    left_censored,
+    recovery_days,
+    life_stage,
+    sex,
+    fork_length_cm,
+    released_at,
+    ended_at,
+    fate_from,
+    case when days is null then null when has_entered_time then 'analyst' else 'tag' end
+        as days_from,
+    map_concat(attributes, map(
+        [
+            'tag', 'species', 'days', 'died', 'cause', 'left_censored', 'recovery_days',
+            'life_stage', 'sex', 'fork_length_cm', 'released_at', 'ended_at'
+        ],
+        [
+            tag, species, cast(days as varchar), cast(died as varchar), cause,
+            cast(left_censored as varchar), cast(recovery_days as varchar), life_stage, sex,
+            cast(fork_length_cm as varchar), cast(released_at as varchar), cast(ended_at as varchar)
+        ]
+    )) as fields,
+    file,
+    line
+from settled;
