@@ -263,3 +263,29 @@ create table stored_survey_bycatch_estimates (
     strata_without_variance integer not null, -- [strata] Strata with one set.
     reason varchar
 );
+
+-- The effective hauls that each rule on survey stations takes. One row is a rule's tow or set.
+create table stored_survey_hauls (
+    part_id integer not null,
+    position integer not null,
+    section varchar not null, -- [none] swept_area, survey_cpue or survey_bycatch.
+    rule varchar not null,
+    survey varchar, -- [none] Name of the survey.
+    design varchar, -- [none] Name of the survey's design; estimates compare only within one.
+    year integer not null,
+    haul varchar not null, -- [none] Id of the tow or set.
+    area varchar, -- [none] Area of the survey.
+    stratum varchar, -- [none] Stratum of the survey; for catch rates, the rule's `by` columns.
+    depth_m double, -- [m] Depth of the bottom.
+    swept_km2 double, -- [km^2] Area swept by the trawl.
+    hooks double, -- [hooks] Hooks on the whole set.
+    hooks_observed double, -- [hooks] Hooks on which the catch was counted.
+    hooks_effective double, -- [hooks] Hooks counted, less the ineffective ones.
+    hooks_assumed boolean not null, -- [none] Whether the hooks are the mean of the survey and year.
+    lacks_hooks boolean not null, -- [none] Whether it has no hook count, though others of its year do.
+    target_number double, -- [animals] Catch of the target species on the whole set.
+    target_kg double, -- [kg] Weight of the target species on the whole set.
+    file varchar,
+    line integer not null,
+    station_part_id integer not null -- [none] The part that holds the station.
+);

@@ -391,3 +391,34 @@ class SurveyBycatchEstimates(SQLModel, table=True):
     unobserved_share: float | None = Field(None, sa_column=sa.Column(sa.Double))
     strata_without_variance: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+
+
+class SurveyHauls(SQLModel, table=True):
+    __tablename__ = "stored_survey_hauls"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    section: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    rule: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    survey: str | None = Field(None, sa_column=sa.Column(sa.String))
+    design: str | None = Field(None, sa_column=sa.Column(sa.String))
+    year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    haul: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    area: str | None = Field(None, sa_column=sa.Column(sa.String))
+    stratum: str | None = Field(None, sa_column=sa.Column(sa.String))
+    depth_m: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    swept_km2: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    hooks: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    hooks_observed: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    hooks_effective: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    hooks_assumed: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    lacks_hooks: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    target_number: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    target_kg: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    file: str | None = Field(None, sa_column=sa.Column(sa.String))
+    line: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    station_part_id: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))

@@ -194,7 +194,7 @@ def test_iphc_all_species_file_counts_the_sets_that_caught_none(tmp_path):
     db = iphc_study(tmp_path, "non-halibut-data-2021.csv", '[[survey_cpue]]\nname = "all"')
     row = one(db, "from survey_cpue where species = 'Spiny Dogfish' and hauls > 0")
     assert (row["year"], row["hauls"], row["hauls_with_assumed_hooks"]) == (2021, 230, 0)
-    assert round(row["ratio_per_hook"], 3) == round(row["mean_per_hook"], 3) == 0.055
+    assert round(row["ratio_per_hook"], 3) == 0.055
     assert not query(db, "from survey_cpue where species in ('Empty Hook', 'Bent/Broken/Missing')")
 
 

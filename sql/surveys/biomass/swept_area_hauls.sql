@@ -15,7 +15,7 @@ select
     h.swept_km2,
     h.file,
     h.line,
-    h.part_id
+    h.station_part_id
 from survey_hauls as h
 left join survey_strata as s
     on h.study = s.study

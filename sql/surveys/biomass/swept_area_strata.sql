@@ -27,7 +27,8 @@ with densities as (
         var_samp(c.weight_kg / nullif(h.swept_km2, 0)) as density_variance
     from swept_area_hauls as h
     inner join survey_haul_catches as c
-        on h.study = c.study and h.rule = c.rule and h.part_id = c.part_id and h.line = c.line
+        on h.study = c.study and h.rule = c.rule
+            and h.station_part_id = c.station_part_id and h.line = c.line
     where c.section = 'swept_area'
     group by all
 )

@@ -31,13 +31,12 @@ reached as (
     select distinct
         r.section,
         r.rule
-    from selections as r
-    inner join survey_stations as s on r.study = s.study and passes(s.fields, r.filters)
+    from survey_hauls as r
     inner join survey_species as k
-        on s.study = k.study and s.file = k.file and s.survey is not distinct from k.survey
+        on r.study = k.study and r.file = k.file and r.survey is not distinct from k.survey
     inner join survey_rule_species as w
         on r.study = w.study and r.section = w.section and r.rule = w.rule and k.species = w.member
-    where coalesce(s.effective, true)
+    where r.study = $study
 )
 
 select

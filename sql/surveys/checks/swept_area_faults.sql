@@ -10,7 +10,7 @@ with hauls as (
         count(area_km2) as strata
     from swept_area_hauls
     where study = $study and rule = $rule
-    group by part_id, file, line, stratum, swept_km2
+    group by station_part_id, file, line, stratum, swept_km2
 )
 
 select

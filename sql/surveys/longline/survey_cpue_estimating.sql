@@ -3,24 +3,12 @@
 -- for each: survey_cpue
 with sets as (
     select
-        c.survey,
-        c.design,
-        c.species,
-        c.year,
-        nullif(
-            array_to_string(
-                [concat(by_name, '=', field(s.fields, by_name)) for by_name in r.by_columns], ', '
-            ),
-            ''
-        ) as stratum,
-        c.hooks_assumed,
-        c.is_recorded and c.number is null as is_uncounted,
-        case when c.hooks_effective > 0 then c.number end as caught,
-        case when caught is not null then c.hooks_effective end as hooks
-    from survey_haul_catches as c
-    inner join survey_selections as r using (study, section, rule)
-    inner join survey_stations as s on c.part_id = s.part_id and c.line = s.line
-    where c.study = $study and c.section = 'survey_cpue' and c.rule = $rule
+        *,
+        is_recorded and number is null as is_uncounted,
+        case when hooks_effective > 0 then number end as caught,
+        case when caught is not null then hooks_effective end as usable_hooks
+    from survey_haul_catches
+    where study = $study and section = 'survey_cpue' and rule = $rule
 ),
 
 -- To drop only the sets whose catch was weighed and not counted would bias the rate down.
@@ -43,11 +31,11 @@ select
     count(*) - count(caught) as hauls_left_out,
     count(caught) filter (hooks_assumed) as hauls_with_assumed_hooks,
     sum(animals) as number,
-    sum(hooks) as hooks_effective,
-    avg(animals / hooks) as mean_per_hook,
-    sqrt(var_samp(animals / hooks) / count(animals)) as mean_se,
-    sum(animals) / sum(hooks) as ratio_per_hook,
-    sqrt(survey_ratio_variance(animals, hooks)) as ratio_se,
+    sum(usable_hooks) as hooks_effective,
+    avg(animals / usable_hooks) as mean_per_hook,
+    sqrt(var_samp(animals / usable_hooks) / count(animals)) as mean_se,
+    sum(animals) / sum(usable_hooks) as ratio_per_hook,
+    sqrt(survey_ratio_variance(animals, usable_hooks)) as ratio_se,
     case
         when is_void then 'Some catch was weighed but not counted.'
         when count(caught) = 0 then 'No set has both a count of the species and its hooks.'

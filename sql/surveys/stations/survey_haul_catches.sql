@@ -6,7 +6,7 @@
 create view survey_haul_catches as
 with caught as (
     select
-        station_part_id as part_id,
+        station_part_id,
         station_line as line,
         species,
         hooks_observed,
@@ -40,7 +40,7 @@ single_species_years as (
 
 filled as (
     select
-        h.* exclude (fields),
+        h.*,
         w.species,
         coalesce(h.hooks_observed / nullif(c.hooks_observed, 0), 1) as to_counted,
         coalesce(list_contains(y.downloaded, w.member), true) as was_sought,
@@ -51,7 +51,8 @@ filled as (
         on h.study = s.study and h.file = s.file and h.survey is not distinct from s.survey
     inner join survey_rule_species as w
         on h.study = w.study and h.section = w.section and h.rule = w.rule and s.species = w.member
-    left join caught as c on h.part_id = c.part_id and h.line = c.line and w.member = c.species
+    left join caught as c
+        on h.station_part_id = c.station_part_id and h.line = c.line and w.member = c.species
     left join single_species_years as y
         on h.study = y.study and h.survey is not distinct from y.survey and h.year = y.year
 )
@@ -81,6 +82,6 @@ select
     count(coalesce(row_animals, row_kg)) = count(*) as is_recorded,
     file,
     line,
-    part_id
+    station_part_id
 from filled
 group by all;
