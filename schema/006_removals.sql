@@ -93,7 +93,7 @@ create table stored_removal_inputs (
     part_id integer not null,
     position integer not null,
     fleet_number integer not null, -- [none] Place of the fleet in the rule, from 1.
-    gear varchar, -- [none] Fishing gear.
+    gear varchar, -- [none] Fishing gear; NULL if the source has none.
     species varchar not null,
     measure varchar not null, -- [none] number or weight_kg.
     year integer not null,
@@ -102,10 +102,10 @@ create table stored_removal_inputs (
     dead_variance double, -- [measure squared] Sampling variance of D.
     live_variance double, -- [measure squared] Sampling variance of L.
     covariance double, -- [measure squared] Sampling covariance of D and L.
-    dead_ci_low double, -- [as measure] Lower 95% limit of D.
-    dead_ci_high double, -- [as measure] Upper 95% limit of D.
-    live_ci_low double, -- [as measure] Lower 95% limit of L.
-    live_ci_high double, -- [as measure] Upper 95% limit of L.
+    dead_below double, -- [as measure] Distance from D down to its lower 95% limit.
+    dead_above double, -- [as measure] Distance from D up to its upper 95% limit.
+    live_below double, -- [as measure] Distance from L down to its lower 95% limit.
+    live_above double, -- [as measure] Distance from L up to its upper 95% limit.
     basis varchar, -- [none] How the source was estimated, such as observed or backcalculated.
     unobserved_share double, -- [proportion] Share of the fleet that the estimate leaves out.
     strata_without_variance integer, -- [strata] Strata that add to the estimate but not to its variance.
@@ -121,5 +121,45 @@ create table stored_removal_landings (
     year integer not null,
     landings double, -- [as measure] Landed catch.
     vintage varchar, -- [none] The extract of the catch history that it comes from.
+    partial_year boolean not null, -- [none] Whether they cover only part of the year.
+    reason varchar
+);
+
+-- Covariances between the gears of a fleet whose strata borrow from each other. One row is an ordered pair of gears and fates.
+create table stored_removal_gear_covariances (
+    part_id integer not null,
+    position integer not null,
+    fleet_number integer not null, -- [none] Place of the fleet in the rule, from 1.
+    species varchar not null,
+    measure varchar not null, -- [none] number or weight_kg.
+    year integer not null,
+    gear varchar, -- [none] Fishing gear.
+    fate varchar not null, -- [none] live or dead.
+    other_gear varchar, -- [none] The other gear.
+    other_fate varchar not null, -- [none] The fate in the other gear.
+    covariance double -- [measure squared] Sampling covariance of the two estimates.
+);
+
+-- Each fleet's inputs with the mean weights and rate that apply. One row is a fleet, gear, species, measure and year that the total needs.
+create table stored_removal_cells (
+    part_id integer not null,
+    position integer not null,
+    fleet_number integer not null, -- [none] Place of the fleet in the rule, from 1.
+    gear varchar, -- [none] Fishing gear; NULL if the source has none.
+    species varchar not null,
+    measure varchar not null, -- [none] number or weight_kg.
+    year integer not null,
+    source_measure varchar, -- [none] The measure that the source gave; NULL if it gave nothing.
+    dead_factor double, -- [ratio] What turns the source's dead discards into this measure.
+    live_factor double, -- [ratio] What turns the source's live discards into this measure.
+    rate_gear varchar, -- [none] The gear as the mortality rule spells it.
+    has_rate boolean not null, -- [none] Whether the mortality rule covers this species and gear.
+    low double, -- [proportion] Post-release mortality in the low scenario.
+    base double, -- [proportion] Post-release mortality in the base scenario.
+    high double, -- [proportion] Post-release mortality in the high scenario.
+    se double, -- [proportion] Standard error of the rate.
+    metric varchar, -- [none] What the rate's evidence measured.
+    error_group varchar, -- [none] Rates with the same error_group share their error.
+    rate_reason varchar, -- [none] Why the rate lacks a scenario or a standard error.
     reason varchar
 );

@@ -156,10 +156,10 @@ class RemovalInputs(SQLModel, table=True):
     dead_variance: float | None = Field(None, sa_column=sa.Column(sa.Double))
     live_variance: float | None = Field(None, sa_column=sa.Column(sa.Double))
     covariance: float | None = Field(None, sa_column=sa.Column(sa.Double))
-    dead_ci_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
-    dead_ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
-    live_ci_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
-    live_ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    dead_below: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    dead_above: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    live_below: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    live_above: float | None = Field(None, sa_column=sa.Column(sa.Double))
     basis: str | None = Field(None, sa_column=sa.Column(sa.String))
     unobserved_share: float | None = Field(None, sa_column=sa.Column(sa.Double))
     strata_without_variance: int | None = Field(None, sa_column=sa.Column(sa.Integer))
@@ -180,4 +180,54 @@ class RemovalLandings(SQLModel, table=True):
     year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
     landings: float | None = Field(None, sa_column=sa.Column(sa.Double))
     vintage: str | None = Field(None, sa_column=sa.Column(sa.String))
+    partial_year: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+
+
+class RemovalGearCovariances(SQLModel, table=True):
+    __tablename__ = "stored_removal_gear_covariances"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    fleet_number: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    species: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    measure: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    gear: str | None = Field(None, sa_column=sa.Column(sa.String))
+    fate: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    other_gear: str | None = Field(None, sa_column=sa.Column(sa.String))
+    other_fate: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    covariance: float | None = Field(None, sa_column=sa.Column(sa.Double))
+
+
+class RemovalCells(SQLModel, table=True):
+    __tablename__ = "stored_removal_cells"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    fleet_number: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    gear: str | None = Field(None, sa_column=sa.Column(sa.String))
+    species: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    measure: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    source_measure: str | None = Field(None, sa_column=sa.Column(sa.String))
+    dead_factor: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    live_factor: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    rate_gear: str | None = Field(None, sa_column=sa.Column(sa.String))
+    has_rate: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    low: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    base: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    high: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    se: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    metric: str | None = Field(None, sa_column=sa.Column(sa.String))
+    error_group: str | None = Field(None, sa_column=sa.Column(sa.String))
+    rate_reason: str | None = Field(None, sa_column=sa.Column(sa.String))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))

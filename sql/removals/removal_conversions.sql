@@ -1,0 +1,89 @@
+-- How each input reaches each measure: as it is, or through mean weights. Numbers become weights;
+-- weights become numbers only where the source has none. One row is an input and a measure.
+-- source_measure [none]: The measure that the source gave.
+-- dead_factor [ratio]: What turns the source's dead discards into this measure.
+-- live_factor [ratio]: What turns the source's live discards into this measure.
+create view removal_conversions as
+with weights as (
+    select
+        study,
+        rule,
+        fleet_number,
+        species,
+        mean_weight_kg
+    from removal_given_weights
+    union all by name
+    select
+        f.study,
+        f.rule,
+        f.fleet_number,
+        w.species,
+        w.year,
+        w.gear,
+        w.fate,
+        w.mean_weight_kg
+    from removal_fleets as f
+    inner join mean_weights as w on f.study = w.study
+    where f.weight_filters is not null and passes(w.fields, f.weight_filters)
+),
+
+-- The row that names the year wins, then the gear, then the fate.
+weighed as (
+    select
+        i.study,
+        i.rule,
+        i.fleet_number,
+        i.gear,
+        i.species,
+        i.measure,
+        i.year,
+        i.reason,
+        count(w.mean_weight_kg) > 0 as converts,
+        i.dead_discards = 0 and i.dead_above = 0 as has_no_dead,
+        i.live_discards = 0 and i.live_above = 0 as has_no_live,
+        arg_min(w.mean_weight_kg, [w.year is null, w.gear is null, w.fate is null]) filter (
+            where coalesce(w.year, i.year) = i.year and coalesce(w.fate, 'dead') = 'dead'
+        ) as dead_kg,
+        arg_min(w.mean_weight_kg, [w.year is null, w.gear is null, w.fate is null]) filter (
+            where coalesce(w.year, i.year) = i.year and coalesce(w.fate, 'live') = 'live'
+        ) as live_kg
+    from removal_inputs as i
+    left join weights as w
+        on
+            i.study = w.study and i.rule = w.rule and i.fleet_number = w.fleet_number
+            and coalesce(w.species, i.species) = i.species
+            and (w.gear is null or i.gear = w.gear)
+    group by all
+),
+
+kept as (
+    select *
+    from weighed
+    qualify
+        not converts
+        or measure = min(measure) over (partition by study, rule, fleet_number, gear, species, year)
+),
+
+converted as (
+    select
+        *,
+        if(measure = 'number', 1, -1) as power,
+        coalesce(pow(dead_kg, power), if(has_no_dead, 0, null)) as dead_factor,
+        coalesce(pow(live_kg, power), if(has_no_live, 0, null)) as live_factor
+    from kept
+    where converts
+)
+
+select
+    * exclude (converts, has_no_dead, has_no_live, dead_kg, live_kg),
+    measure as source_measure,
+    cast(1 as double) as dead_factor,
+    cast(1 as double) as live_factor
+from kept
+union all by name
+select
+    * exclude (converts, has_no_dead, has_no_live, dead_kg, live_kg, power, measure, reason),
+    if(measure = 'number', 'weight_kg', 'number') as measure,
+    measure as source_measure,
+    if(dead_factor + live_factor is null, 'It has no mean weight for this year.', reason) as reason
+from converted;

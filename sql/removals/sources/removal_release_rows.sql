@@ -1,0 +1,24 @@
+-- The rows of releases that each fleet counts. One row is a fleet and a row of releases.
+-- gear [none]: The fleet's gear if it has one, else the row's.
+create view removal_release_rows as
+select
+    f.study,
+    f.rule,
+    f.fleet_number,
+    f.fleet,
+    coalesce(f.gear, r.gear) as gear,
+    r.species,
+    r.year,
+    r.fate,
+    r.number,
+    r.weight_kg,
+    r.cv,
+    r.file,
+    r.line,
+    r.part_id
+from removal_fleets as f
+inner join releases as r on f.study = r.study
+where
+    f.source_kind = 'releases'
+    and passes(r.fields, f.filters)
+    and removal_fleet_covers(f, r.species, r.year);

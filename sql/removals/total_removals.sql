@@ -1,0 +1,85 @@
+-- All deaths from fishing: landings + D + mL. One row is a species, measure, year and scenario.
+-- It is NULL, with the reason, if any part is missing.
+-- landings [as measure]: Landed catch, taken as exact; 0 if the rule counts none.
+-- total [as measure]: Landings, dead discards and post-release deaths.
+-- variance [measure squared]: Variance of total.
+-- ci_low [as measure]: Lower 95% limit, from the errors of sampling, rates and mean weights.
+-- ci_high [as measure]: Upper 95% limit, from the errors of sampling, rates and mean weights.
+-- cv [ratio]: Coefficient of variation of total; NULL where it is 0.
+-- discard_mortality [proportion]: Share of all discards that die, (D + mL) / (D + L).
+-- sampling_share [proportion]: Share of the variance from sampling the discards.
+-- rate_share [proportion]: Share of the variance from the error of the rates.
+-- weight_share [proportion]: Share of the variance from the error of mean weights.
+create view total_removals as
+with fleets as materialized (
+    select * exclude (fleet, fleet_number) from removal_sums(false)
+),
+
+-- In a year with landings, every fleet may be outside the years that the rule gives it.
+idle as (
+    select
+        l.study,
+        l.rule,
+        l.species,
+        l.measure,
+        l.year,
+        unnest(['low', 'base', 'high']) as scenario,
+        unnest({
+            'dead_discards': 0, 'live_discards': 0, 'post_release_deaths': 0, 'discard_deaths': 0,
+            'variance_sampling': 0, 'variance_rate': 0, 'variance_weight': 0,
+            'below': 0, 'above': 0, 'strata_without_variance': 0
+        })
+    from removal_landings as l
+    semi join removal_cells using (study, rule, species, measure)
+    anti join removal_cells as c using (study, rule, species, measure, year)
+),
+
+summed as (
+    select
+        f.*,
+        case
+            when l.year is not null then l.landings
+            when not r.has_landings or r.absent_landings = 'zero' then 0
+        end as landed,
+        landed + f.discard_deaths as total,
+        case when total is not null then f.variance_sampling + f.variance_rate + f.variance_weight end
+            as variance,
+        case
+            when landed is null
+                then coalesce(
+                    l.reason, 'There is no row of landings; absent_landings = "zero" counts none.'
+                )
+        end as landings_reason
+    from (select * from fleets union all by name select * from idle) as f
+    inner join removal_rules as r using (study, rule)
+    left join removal_landings as l using (study, rule, species, measure, year)
+)
+
+select
+    study,
+    rule,
+    species,
+    measure,
+    year,
+    scenario,
+    landed as landings,
+    dead_discards,
+    live_discards,
+    post_release_deaths,
+    total,
+    variance,
+    if(below > discard_deaths, landed, total - below) as ci_low,
+    total + above as ci_high,
+    sqrt(variance) / nullif(total, 0) as cv,
+    discard_deaths,
+    discard_deaths / nullif(dead_discards + live_discards, 0) as discard_mortality,
+    variance_sampling,
+    variance_rate,
+    variance_weight,
+    variance_sampling / nullif(variance, 0) as sampling_share,
+    variance_rate / nullif(variance, 0) as rate_share,
+    variance_weight / nullif(variance, 0) as weight_share,
+    unobserved_share,
+    strata_without_variance,
+    nullif(concat_ws(' ', landings_reason, nullif(reason, '')), '') as reason
+from summed;
