@@ -1,5 +1,6 @@
 """The `sharkmort` program: its commands, and how a failure is shown."""
 
+import io
 import sys
 from typing import Annotated
 
@@ -49,6 +50,8 @@ def _program(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # a pipe on Windows would otherwise lose letters
     try:
         app(prog_name="sharkmort")
     except Exception as error:

@@ -4,6 +4,7 @@ import codecs
 import csv
 import gzip
 import io
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,6 +25,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+# An accent in UTF-8, or a run of letters beyond ASCII, as in a Cyrillic or Asian code page.
+_NOT_WESTERN = re.compile(rb"\xc3[\x80-\xbf]|([\x80-\xff])(?!\1)[\x80-\xff]{3}")
 
 
 @contextmanager
@@ -38,7 +41,7 @@ def unpacked(path: Path) -> Iterator[IO[bytes] | gzip.GzipFile]:
 
 
 def detect_encoding(path: Path, *, whole_file: bool) -> str:
-    """By the byte-order mark; else UTF-8 if the bytes allow it, and Windows-1252 if not."""
+    """By the byte-order mark; else UTF-8 if the bytes allow it, or Windows-1252 if they look so."""
     with unpacked(path) as file:
         chunk = file.read(CHUNK_BYTES)
         for mark, encoding in _MARKS.items():
@@ -48,16 +51,17 @@ def detect_encoding(path: Path, *, whole_file: bool) -> str:
             if zeros.count(0) > len(zeros) / 2:
                 return encoding
         decoder = codecs.getincrementaldecoder("utf-8")()
-        has_utf8_letters = False
+        is_utf8 = is_western = True
         while chunk:
-            try:
-                has_utf8_letters |= not decoder.decode(chunk).isascii()
-            except UnicodeDecodeError as error:
-                # A file that mixes the two is refused at the line that is not UTF-8.
-                mixed = has_utf8_letters or not error.object[: error.start].isascii()
-                return "utf-8" if mixed else "cp1252"
+            if not chunk.isascii():
+                is_western &= not _NOT_WESTERN.search(chunk)
+                try:
+                    decoder.decode(chunk)
+                except UnicodeDecodeError:
+                    is_utf8 = False
             chunk = file.read(CHUNK_BYTES) if whole_file else b""
-    return "utf-8"
+    # A file that is neither is refused at its first line that is not UTF-8.
+    return "cp1252" if is_western and not is_utf8 else "utf-8"
 
 
 def delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[NumberedRow]:

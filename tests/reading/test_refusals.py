@@ -91,3 +91,14 @@ def test_limits(read, tmp_path, monkeypatch):
     with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", " " * 20_000)
     assert "limit" in read.fault(tmp_path / "big.xlsx").message
+
+
+@pytest.mark.parametrize(("area", "encoding"), [("Охотское", "cp1251"), ("三陸沖海域", "cp932")])
+def test_another_code_page_is_not_taken_for_windows_1252(read, area, encoding):
+    content = f"year,area\n2015,{area}\n".encode(encoding)
+    assert "`encoding`" in read.fault(content).remedy
+    assert read(content, encoding=encoding)[0]["area"] == area
+
+
+def test_utf8_with_a_stray_byte(read):
+    assert read.fault(b"year,area\n2015,Ba\xeb\n2016,C\xc3\xb4te\n").line == 2
