@@ -5,12 +5,8 @@ create table declared_survival_rules (
     filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[], -- noqa: LT05
     by_column varchar, -- [none] The column whose levels get a curve and a fit each.
     merges map (varchar, varchar), -- [none] The merged level, under the key column=value.
-    missing_values varchar[], -- [none] Texts that mean that a covariate was not recorded.
-    natural_mortality varchar not null, -- [none] How M enters the mixture: none, free or by_cause.
-    likelihood varchar not null, -- [none] valid, or as_worded for the form of Bowlby et al. (2021).
-    gamma_max double not null, -- [none] Upper bound of the Weibull shape.
-    resamples integer not null, -- [resamples] Resamples of the recovery test, and runs of the simulation.
-    seed bigint not null -- [none] Seed of the random draws.
+    missing_values varchar[], -- [none] Texts that mean that a covariate was not recorded, in lower case.
+    natural_mortality varchar not null -- [none] How M enters the mixture: none, free or by_cause.
 );
 
 -- The Weibull mixture, fitted by maximum likelihood. One row is a rule and a level of its by.

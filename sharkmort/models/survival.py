@@ -35,10 +35,6 @@ class SurvivalRules(SQLModel, table=True):
     )
     missing_values: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     natural_mortality: str = Field(sa_column=sa.Column(sa.String, nullable=False))
-    likelihood: str = Field(sa_column=sa.Column(sa.String, nullable=False))
-    gamma_max: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
-    resamples: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
-    seed: int = Field(sa_column=sa.Column(sa.BigInteger, nullable=False))
 
 
 class SurvivalFits(SQLModel, table=True):

@@ -1,0 +1,2 @@
+-- The age in years that 1.5% of animals reach at natural mortality m per year; NULL unless m > 0.
+create macro longevity_from_m(m) as case when m > 0 then -ln(0.015) / m end;
