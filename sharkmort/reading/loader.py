@@ -13,6 +13,7 @@ from sharkmort.kinds.base import Kind
 from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.mapping import Mapping, Origin, expected_headers, map_columns, own_columns
+from sharkmort.reading.one_pass import PARSED, parse_stream
 from sharkmort.reading.text_tables import STAGED, Stream, open_table
 from sharkmort.reading.typed_rows import (
     NUMBER_TYPES,
@@ -127,15 +128,13 @@ class _Load:
         if conventions.decimal == "," or not (conventions.decimal or conventions.point_is_usual):
             return False
         rows = self._typed(self.kind, self.mapping.columns, conventions, plain=True)
-        checks = [rows.totals_check(), *rows.checks, *rows.row_checks()]
-        sound = " and ".join(f"({check.faulty_when}) is not true" for check in checks)
-        inserted = self._insert(rows, stream.query, f"{stream.is_regular} and {sound}")
-        if inserted != stream.expected_rows:
-            self.con.execute(
-                f"delete from {self.kind.table} where part_id = ?", [self.part.part_id]
-            )
-            self.part.row_count = 0
-        return inserted == stream.expected_rows
+        attributes = self._attributes(rows)
+        texts = {f"a{index}": text for index, text in enumerate(attributes.values())}
+        parsed = parse_stream(self.con, stream, rows, texts, self.ids.column)
+        if parsed:
+            self._insert(rows, parsed, dict(zip(attributes, texts, strict=True)))
+        self.con.execute(f"drop table {PARSED}")
+        return parsed is not None
 
     def _load_with_care(self) -> None:
         self.text.stage(self.con)
@@ -148,7 +147,7 @@ class _Load:
         faults = [fault for rows, wanted in batches for fault in self._faults(rows, cells, wanted)]
         raise_faults(sorted(faults, key=lambda fault: fault.line or 0))
         for rows, wanted in batches:
-            self._insert(rows, cells, wanted)
+            self._insert(rows, f"from ({rows.query(cells)}) where {wanted}", self._attributes(rows))
         self._declare_species()
         self.con.execute(f"drop table {STAGED}")
 
@@ -262,28 +261,25 @@ class _Load:
             for hit in filter(None, hits)
         ]
 
-    def _insert(self, rows: TypedRows, cells: str, condition: str) -> int:
+    def _insert(self, rows: TypedRows, typed: str, attributes: dict[str, str]) -> None:
         columns = ", ".join(map(quoted, rows.types))
-        # Attributes describe the unit, not the wide catch that it gave.
-        attributes = self.mapping.attributes if rows.kind is self.kind else {}
-        names = self.bindings.bind(list(attributes))
-        values = ", ".join(self._attribute(origin, rows) for origin in attributes.values())
-        inserted = self._value(
+        names, texts = self.bindings.bind(list(attributes)), ", ".join(attributes.values())
+        self.part.row_count += self._value(
             f"insert into {rows.kind.table} (part_id, line, {columns}, attributes)"
             f" select {self.part.part_id}, line, {columns},"
-            f" {f'map({names}, [{values}])' if attributes else 'map()'}"
-            f" from ({rows.query(cells)}) where {condition}"
+            f" {f'map({names}, [{texts}])' if attributes else 'map()'} from ({typed})"
         )
         if rows.kind.table not in self.part.table_names:
             self.part.table_names.append(rows.kind.table)
-        self.part.row_count += inserted
-        return int(inserted)
 
-    def _attribute(self, origin: Origin, rows: TypedRows) -> str:
-        text = cell_text(origin, self.bindings)
-        if rows.conventions.decimal == ",":
-            return f"regexp_replace({text}, '^(-?[0-9]+),([0-9]+)$', '\\1.\\2')"
-        return text
+    def _attributes(self, rows: TypedRows) -> dict[str, str]:
+        """SQL for each attribute. They describe the unit, not the wide catch that it gave."""
+        origins = self.mapping.attributes if rows.kind is self.kind else {}
+        texts = {name: cell_text(origin, self.bindings) for name, origin in origins.items()}
+        if rows.conventions.decimal != ",":
+            return texts
+        with_point = "regexp_replace({}, '^(-?[0-9]+),([0-9]+)$', '\\1.\\2')"
+        return {name: with_point.format(text) for name, text in texts.items()}
 
     def _declare_species(self) -> None:
         place = {"part_id": self.part.part_id, "line": self.text.header_line or 0}

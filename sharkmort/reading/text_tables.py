@@ -80,12 +80,13 @@ class Stream:
     def __init__(self, table: "_Delimited") -> None:
         self.sample = [cells for line, cells in table.opening if line > table.header[0]]
         lines, gzipped = _count_lines(table.path)
-        self.expected_rows = lines - table.header[0]
+        self.header_line = table.header[0]
+        self.expected_rows = lines - self.header_line
         width = len(table.headers)
         cells = ", ".join(f"nullif(trim(c{index}), '') as c{index}" for index in range(width))
         reader = _read_csv(table.path, [f"c{index}" for index in range(width)])
         self.query = f"""
-            select row_number() over () as ordinal, ordinal + {table.header[0]} as line, {cells}
+            select {cells}
             from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
                 compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)"""
         # Whatever layout.data_rows might take for a blank, ruled, comment or header row.
@@ -131,8 +132,12 @@ class _Delimited(TextTable):
 
     def stage(self, con: Connection) -> None:
         if stream := self.stream():
-            staging = f"create or replace temp table {STAGED} as from ({stream.query})"
-            staged = fetch_value(con, f"{staging} where {stream.is_regular}")
+            staged = fetch_value(
+                con,
+                f"create or replace temp table {STAGED} as select row_number() over () as ordinal,"
+                f" ordinal + {stream.header_line} as line, * from ({stream.query})"
+                f" where {stream.is_regular}",
+            )
             if staged == stream.expected_rows:
                 return
         encoding = self.block.encoding or detect_encoding(self.path, whole_file=True)

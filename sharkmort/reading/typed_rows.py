@@ -89,6 +89,10 @@ class TypedRows:
     def label(self, column: str) -> str:
         return self.origins[column].label if column in self.origins else column
 
+    def filled_columns(self) -> list[str]:
+        """The columns that may hold anything."""
+        return [name for name in self.types if name in self._parsed or name in self.fills]
+
     def query(self, cells: str) -> str:
         texts = [f"{cell_text(self.origins[n], self.bindings)} as t_{n}" for n in self._parsed]
         parsed = [f"{sql} as v_{name}" for name, sql in self._parsed.items()]

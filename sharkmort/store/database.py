@@ -31,6 +31,8 @@ PathLike: TypeAlias = str | os.PathLike[str]
 
 # With DuckDB's default format the file would not open in the older clients that users have.
 NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0"}
+# Beyond this, a build works on disk, and leaves a laptop usable.
+BUILD_MEMORY = "3GB"
 
 
 def database_path(db: PathLike | None) -> Path:
@@ -77,11 +79,13 @@ def writing(path: Path, *, create: bool = True) -> Iterator[Connection]:
     with explained(path):
         if path.exists() or not create:
             with closing(open_database(path, read_only=False, older=True)) as con:
+                _limit_memory(con)
                 yield con
             return
         with replacing(path) as partial:
             create_empty(partial)
             with closing(_connect(partial, read_only=False)) as con:
+                _limit_memory(con)
                 yield con
                 con.execute("checkpoint")
             if path.exists():
@@ -140,6 +144,14 @@ def _connect(path: Path, *, read_only: bool) -> Connection:
         raise SharkmortError(explanation(error, str(path)) or damaged(path)) from error
     con.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
     return con
+
+
+def _limit_memory(con: Connection) -> None:
+    limit = os.environ.get("SHARKMORT_MEMORY") or BUILD_MEMORY
+    try:
+        con.execute("set memory_limit = ?", [limit])
+    except duckdb.Error:
+        raise SharkmortError(f"SHARKMORT_MEMORY is {limit!r}: write it like 8GB.") from None
 
 
 def _refuse_foreign_or_newer(con: Connection, path: Path) -> None:

@@ -36,7 +36,7 @@ def explanation(error: BaseException, path: str) -> str | None:
         is_full = error.errno in (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
         return _disk_full(path) if is_full else None
     if isinstance(error, duckdb.OutOfMemoryException):
-        return "There is not enough memory, and nothing was changed: close other programs."
+        return "There is not enough memory, and nothing was changed: raise SHARKMORT_MEMORY."
     if isinstance(error, duckdb.ConnectionException) and "different configuration" in text:
         return f"{path} is open for reading in this Python session: close that connection first."
     if not isinstance(

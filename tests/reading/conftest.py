@@ -1,6 +1,6 @@
 """Reads a file straight into one open database, which is much quicker than a build."""
 
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pytest
@@ -17,8 +17,8 @@ class Reader:
     def __init__(self, con, folder):
         self.con, self.folder = con, folder
 
-    def __call__(self, content, kind="fleet_totals", *, lines=False, into=None, **keys):
-        """The rows as they are stored, with their attributes and without their empty cells."""
+    @contextmanager
+    def loaded(self, content, kind, **keys):
         if isinstance(content, str | bytes):
             path = self.folder / "data.csv"
             path.write_bytes(content.encode() if isinstance(content, str) else content)
@@ -28,9 +28,14 @@ class Reader:
         try:
             source = Source(DataBlock(kind=kind, file=label, **keys), label, content)
             add_sources(Draft(self.con, "test"), [source], "load")
-            rows = fetch_rows(self.con, f"from loaded_{into or kind} order by line")
+            yield self.con
         finally:
             self.con.rollback()
+
+    def __call__(self, content, kind="fleet_totals", *, lines=False, into=None, **keys):
+        """The rows as they are stored, with their attributes and without their empty cells."""
+        with self.loaded(content, kind, **keys) as con:
+            rows = fetch_rows(con, f"from loaded_{into or kind} order by line")
         hidden = ("part_id", "attributes") if lines else ("part_id", "attributes", "line")
         return [
             {

@@ -159,3 +159,15 @@ def test_wide_species_become_catch_of_their_row(read):
     assert read(text, "hauls", into="catch", **keys) == [
         {"haul": "2", "species": "SND", "fate": "dead", "weight_kg": 2.5}
     ]
+
+
+def test_a_file_read_by_several_threads_keeps_its_lines_and_numbers_its_rows(read, tmp_path):
+    path = tmp_path / "long.csv"
+    path.write_text("year,effort,note\n" + "".join(f"2015,{n},{n:090}\n" for n in range(400_000)))
+    with read.loaded(path, "trips") as con:
+        in_step = (
+            "line = effort + 2 and trip::int = effort + 1 and attributes['note']::int = effort"
+        )
+        assert con.execute(f"select count(*) from loaded_trips where {in_step}").fetchone() == (
+            400_000,
+        )
