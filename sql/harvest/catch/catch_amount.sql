@@ -1,2 +1,7 @@
--- A weight as a message shows it: to the kilogram, with no trailing zeros.
-create macro catch_amount(tonnes) as rtrim(rtrim(format('{:,.3f}', cast(tonnes as double)), '0'), '.');
+-- A weight as a message shows it: to the kilogram if it is small, with no trailing zeros.
+create macro catch_amount(tonnes) as
+regexp_replace(
+    format(case when tonnes < 10 then '{:,.3f}' else '{:,.1f}' end, cast(tonnes as double)),
+    '\.?0*$',
+    ''
+);

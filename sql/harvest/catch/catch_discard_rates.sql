@@ -10,7 +10,8 @@ with components as (
         year,
         species,
         component,
-        coalesce(sum(catch_t) filter (where fishery is null), sum(catch_t)) as catch_t
+        coalesce(sum(catch_t) filter (where fishery is null), sum(catch_t)) as catch_t,
+        bool_or(fishery is null) as is_whole
     from catch_rows
     where is_latest and component <> 'total'
     group by study, region, year, species, component
@@ -24,6 +25,7 @@ rates as (
         species,
         max(catch_t) filter (where component = 'landings') as landings_t,
         max(catch_t) filter (where component = 'discards') as discards_t,
+        bool_and(is_whole) as is_whole,
         'components' as basis
     from components
     group by study, region, year, species
@@ -43,15 +45,15 @@ completed as (
     select
         r.*,
         c.catch_t,
-        -- A total that exceeds the one component given implies the other.
-        coalesce(
-            r.discarded,
-            r.discards_t / nullif(r.landings_t + r.discards_t, 0),
-            case
-                when c.catch_t > coalesce(r.discards_t, r.landings_t)
-                    then coalesce(r.discards_t, c.catch_t - r.landings_t) / c.catch_t
-            end
-        ) as share_discarded
+        r.landings_t + r.discards_t as both_t,
+        case
+            when r.basis = 'supplied' then r.discarded
+            when not catch_sums_differ(both_t, c.catch_t, c.catch_t / 20)
+                then r.discards_t / nullif(both_t, 0)
+            -- A total that exceeds the one component given implies the other.
+            when both_t is null and r.is_whole and c.catch_t > coalesce(r.discards_t, r.landings_t)
+                then coalesce(r.discards_t, c.catch_t - r.landings_t) / c.catch_t
+        end as share_discarded
     from rates as r
     left join catch_by_species as c
         on r.study = c.study
@@ -73,6 +75,6 @@ select
     case
         when share_discarded is not null then null
         when catch_t = 0 then 'There was no catch'
-        else 'Only one of landings and discards was reported'
+        else 'Landings and discards are not both known, or miss the catch by over 5%'
     end as reason
 from completed;

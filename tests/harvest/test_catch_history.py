@@ -1,0 +1,221 @@
+import pytest
+
+from tests.helpers import build_study, column, one, query, refusal
+
+DATA = '[[data]]\nkind = "catch_history"\nfile = "{}.csv"\n'
+
+# Each region shows one thing.
+CATCH = """
+    region,vintage,year,species,fishery,component,catch_t,number
+    vintages,2021-06-01,2020,dogfish,,,100,
+    vintages,2021-06-01,2021,dogfish,,,40,
+    vintages,2021-06-01,2020,sleeper,,,0,
+    vintages,2021-06-01,2021,sleeper,,,10,
+    vintages,2021-12-31,2020,dogfish,,,110,
+    vintages,2021-12-31,2021,dogfish,,,90,
+    vintages,2021-12-31,2020,sleeper,,,10,
+    vintages,2021-12-31,2021,sleeper,,,30,
+    parts,,2020,whole,,total,100,
+    parts,,2020,whole,cod,total,75,
+    parts,,2020,whole,pollock,total,25,
+    parts,,2020,whole,cod,Retained,15,
+    parts,,2020,whole,cod,Discarded,60,
+    parts,,2020,whole,pollock,landings,5,
+    parts,,2020,whole,pollock,discards,20,
+    parts,,2020,fisheries,cod,total,7,
+    parts,,2020,fisheries,cod,landings,2,
+    parts,,2020,fisheries,pollock,discards,4,
+    parts,,2020,mixed,,landings,3,
+    parts,,2020,mixed,cod,discards,8,
+    parts,,2020,mixed,pollock,discards,9,
+    parts,,2020,blank_total,,total,,
+    parts,,2020,blank_total,cod,total,6,
+    parts,,2020,landed,,total,50,
+    parts,,2020,landed,,landings,10,
+    parts,,2020,counted,,total,,12
+"""
+GROUP = """
+    region,vintage,year,catch_t
+    vintages,,2020,1000
+    vintages,2021-12-31,2020,600
+"""
+LIMITS = """
+    region,year,species,management_group,ofl_t,abc_t,tac_t
+    vintages,2020,,,160,115,100
+    vintages,2020,dogfish,,100,75,
+    vintages,2020,,Other,,,700
+    vintages,2022,,,160,115,100
+"""
+RESEARCH = """
+    region,year,survey,species,catch_t,number
+    vintages,2020,trawl,,3,
+    vintages,2020,trawl,dogfish,2,
+    vintages,2020,slope,dogfish,3,
+    vintages,2020,longline,,,40
+"""
+
+
+@pytest.fixture(scope="module")
+def db(tmp_path_factory):
+    kinds = {"group": "group_catch", "limits": "adopted_limits", "research": "research_catches"}
+    others = "".join(f'[[data]]\nkind = "{k}"\nfile = "{name}.csv"\n' for name, k in kinds.items())
+    return build_study(
+        tmp_path_factory.mktemp("catch"),
+        DATA.format("catch") + others,
+        catch=CATCH,
+        group=GROUP,
+        limits=LIMITS,
+        research=RESEARCH,
+    )
+
+
+def pairs(db, sql):
+    return {tuple(row.values())[0]: tuple(row.values())[1] for row in query(db, sql)}
+
+
+def test_only_the_latest_vintage_is_added_up(db):
+    assert column(db, "select sum(catch_t) from catch_latest where region = 'vintages'") == [240]
+
+
+def test_a_total_is_never_added_to_its_parts(db):
+    found = pairs(db, "select species, catch_t from catch_by_species where region = 'parts'")
+    assert found == {
+        "whole": 100,
+        "fisheries": 11,
+        "mixed": 20,
+        "blank_total": 6,
+        "landed": 50,
+        "counted": None,
+    }
+    assert one(db, "from catch_totals where region = 'parts'")["species_missing"] == 1
+
+
+def test_a_filter_reaches_the_parts(db):
+    found = pairs(
+        db,
+        """select species, sum(catch_t)
+        from catch_selected('test', catch_where('component', ['landings'])) group by species""",
+    )
+    assert found == {"whole": 20, "fisheries": 2, "mixed": 3, "landed": 10}
+
+
+def test_a_year_that_had_not_ended_is_a_part_year(db):
+    sql = "select (vintage, year)::varchar from catch_totals where partial_year"
+    assert column(db, sql) == ["(2021-06-01, 2021)"]
+
+
+def test_shares(db):
+    sql = "select species, share from catch_species_shares where region = 'vintages' and is_latest"
+    assert pairs(db, sql) == pytest.approx({"dogfish": 200 / 240, "sleeper": 40 / 240})
+    sql = "select fishery, share from catch_fishery_shares where species = 'whole'"
+    assert pairs(db, sql) == {"cod": 0.75, "pollock": 0.25}
+    sql = "select is_latest, share_of_group from catch_totals where group_catch_t > 0"
+    assert pairs(db, sql) == {False: 0.1, True: 0.2}
+
+
+def test_discard_rates_come_from_the_components(db):
+    found = pairs(db, "select species, discarded from catch_discard_rates")
+    assert found == pytest.approx({"whole": 0.8, "mixed": 0.85, "landed": 0.8, "fisheries": None})
+
+
+def test_a_change_from_zero_has_no_percentage(db):
+    dogfish, sleeper = query(db, "from catch_vintage_changes where year = 2020 order by species")
+    assert (dogfish["change_t"], dogfish["change"]) == pytest.approx((10, 0.1))
+    assert (sleeper["change_t"], sleeper["change"]) == (10, None)
+    assert "zero" in sleeper["reason"]
+
+
+def test_each_limit_meets_its_own_catch(db):
+    found = query(db, "from catch_against_limits order by year, species, management_group")
+    assert [(row["catch_t"], row["exceeded"]) for row in found] == [
+        (110, "OFL"),
+        (600, "none"),
+        (120, "ABC"),
+        (None, None),
+    ]
+
+
+def test_research_catches_keep_weights_and_numbers_apart(db):
+    found = one(db, "from research_catch_totals")
+    assert (found["catch_t"], found["number"], found["ratio_to_fishery"]) == (6, 40, 0.05)
+
+
+def test_sound_data_raise_no_warning(db):
+    assert column(db, "select message from warnings") == []
+
+
+FAULTY = """
+    region,vintage,year,species,fishery,component,catch_t,extract
+    copied,,2018,a,,,12,
+    copied,,2019,a,,,30,
+    copied,,2020,a,,,21,
+    copied,,2018,b,,,12,
+    copied,,2019,b,,,30,
+    copied,,2020,b,,,21,
+    steady,,2018,a,,,1,
+    steady,,2019,a,,,1,
+    steady,,2020,a,,,2,
+    steady,,2018,b,,,1,
+    steady,,2019,b,,,1,
+    steady,,2020,b,,,2,
+    short,,2020,a,,total,100,
+    short,,2020,a,,landings,20,
+    short,,2020,a,,discards,70,
+    rounded,,2020,a,,total,100,
+    rounded,,2020,a,cod,total,20,
+    rounded,,2020,a,pollock,total,79,
+    complex,,2020,a,,,120,
+    complex,,2020,b,,,31,
+    complex,,2020,All sharks,,,151,
+    twice,,2020,a,,,5,
+    twice,,2020,a,,,6,
+    extracts,,2020,a,,,5,May
+    extracts,,2020,a,,,6,June
+    dropped,2021-01-01,2020,a,,,5,
+    dropped,2021-01-01,2020,b,,,6,
+    dropped,2022-01-01,2020,a,,,7,
+    undated,,2020,a,,,5,
+    undated,2022-01-01,2020,a,,,7,
+"""
+
+
+def test_errata_are_warned_of(tmp_path):
+    db = build_study(
+        tmp_path,
+        DATA.format("catch")
+        + DATA.format("wide")
+        + 'wide = { catch_t = ["a", "b"] }\nset = { region = "wide" }\n'
+        + '[[data]]\nkind = "group_catch"\nfile = "group.csv"',
+        catch=FAULTY,
+        wide="Year,a,b,Total\n2019,10,20,31\n2020,11,25,46\n",
+        group="region,year,catch_t\nelsewhere,2020,5\n",
+    )
+    found = query(db, "from warnings where code like 'catch%' order by code, message")
+    expected = [
+        ("catch_above_group", "in elsewhere matches no catch history"),
+        ("catch_parts_do_not_sum", "in short do not add up to the total: 90 against 100 t in 2020"),
+        ("catch_repeated_series", "a in copied repeats that of b from 2018 to 2020"),
+        ("catch_row_does_not_sum", "2020 add up to 36 t, but the line gives a total of 46 t"),
+        ("catch_rows_added", "in extracts in 2020"),
+        ("catch_rows_added", "in twice in 2020"),
+        ("catch_superseded", "no vintage are passed over for the dated catch history in undated"),
+        ("catch_superseded", "in dropped (vintage 2022-01-01) lacks what an earlier one has: b"),
+        ("catch_total_as_species", "All sharks in complex"),
+    ]
+    assert [row["code"] for row in found] == [code for code, _ in expected]
+    for row, (_, words) in zip(found, expected, strict=True):
+        assert words in row["message"]
+    assert (found[3]["file"], found[3]["line"]) == ("wide.csv", 3)
+
+
+def test_two_undated_extracts_and_contradictory_limits_are_refused(tmp_path):
+    said = refusal(
+        tmp_path,
+        DATA.format("extract*") + '[[data]]\nkind = "adopted_limits"\nfile = "limits.csv"',
+        extract_may="year,species,catch_t\n2020,a,5\n",
+        extract_oct="year,species,catch_t\n2020,a,6\n",
+        limits="year,abc_t\n2020,5\n2020,6\n",
+    )
+    assert "The catch of a in 2020 is given twice" in said
+    assert "give each its `vintage`" in said
+    assert "The ABC of the complex in 2020 is given twice" in said

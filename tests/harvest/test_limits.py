@@ -1,0 +1,250 @@
+"""The manual's worked example, and the rules that are refused or warned of."""
+
+import numpy as np
+import pytest
+
+from sharkmort import InputError
+from sharkmort.study.study_file import read_study
+from tests.helpers import build_study, one, query, refusal, write_study
+
+CATCH = """
+    region,vintage,year,species,fishery,catch_t
+    north,2021-06-01,2017,dogfish,,10
+    north,2021-06-01,2018,dogfish,,20
+    north,2021-06-01,2019,dogfish,,30
+    north,2021-06-01,2020,dogfish,,60
+    north,2021-06-01,2021,dogfish,,5
+    north,2021-06-01,2017,sleeper,,8
+    north,2021-06-01,2018,sleeper,,2
+    north,2021-06-01,2019,sleeper,,4
+    north,2021-06-01,2020,sleeper,,2
+    north,2021-06-01,2021,sleeper,,1
+    north,2021-06-01,2020,dogfish,cod,45
+    north,2021-06-01,2020,dogfish,halibut,15
+    north,2021-01-15,2017,dogfish,,10
+    north,2021-01-15,2018,dogfish,,20
+    north,2021-01-15,2019,dogfish,,30
+    north,2021-01-15,2020,dogfish,,40
+    north,2021-01-15,2017,sleeper,,8
+    north,2021-01-15,2018,sleeper,,2
+    north,2021-01-15,2019,sleeper,,4
+    north,2021-01-15,2020,sleeper,,2
+    north,2019-01-15,2018,dogfish,,20
+    south,,2020,dogfish,,7
+"""
+# Surveys that agree are smoothed to what they say.
+SURVEY = """
+    year,species,biomass_t,cv
+    2016,Dogfish,1000,0.2
+    2018,Dogfish,1000,0.2
+    2020,Dogfish,1000,0.2
+    2016,salmon,0,
+    2018,salmon,0,
+    2020,salmon,0,
+"""
+DATA = """
+    [[data]]
+    kind = "catch_history"
+    file = "catch.csv"
+    [[data]]
+    kind = "survey_biomass"
+    file = "survey.csv"
+    [[data]]
+    kind = "life_history"
+    file = "biology.csv"
+    [[biomass]]
+    name = "trawl"
+    [[natural_mortality]]
+    name = "longevity"
+    methods = ["hewitt_hoenig"]
+"""
+FILES = {"catch": CATCH, "survey": SURVEY, "biology": "species,max_age_years\ndogfish,42.2\n"}
+NORTH = 'tier = 6; where = { region = "north" }; years = { from = 2017, to = 2020 }'
+DOGFISH = 'tier = 5; biomass = "trawl"; where = { species = "Dogfish" }'
+IN_2020 = "tier = 6; years = { from = 2020, to = 2020 }"
+
+
+def harvest(**rules):
+    return "".join(
+        f'[[harvest]]\nname = "{name}"\n{keys.replace("; ", chr(10))}\n'
+        for name, keys in rules.items()
+    )
+
+
+RULES = harvest(
+    mean=NORTH,
+    median='based_on = "mean"; statistic = "median"',
+    max='based_on = "mean"; statistic = "max"',
+    max_of_complex='based_on = "max"; of = "complex"',
+    p75='based_on = "mean"; statistic = 75',
+    scaled='based_on = "mean"; scalar = 2; abc_fraction = 0.5',
+    january='based_on = "mean"; where = { region = "north", vintage = 2021-01-15 }',
+    sleeper='based_on = "mean"; where = { region = "north", species = "sleeper" }',
+    not_halibut=f'{IN_2020}; where = {{ region = "north", fishery = {{ not = "halibut" }} }}',
+    part_year='based_on = "mean"; years = { from = 2018, to = 2021 }',
+    two_regions=IN_2020,
+    by_m=f"{DOGFISH}; m = 0.1",
+    by_f=f"{DOGFISH}; m = 0.1; f = 0.04; catchability = {{ dogfish = 0.5 }}",
+    by_longevity=f'{DOGFISH}; natural_mortality = "longevity"',
+    never_caught='tier = 5; biomass = "trawl"; f = 0.04',
+    mixed='members = ["by_f", "sleeper"]',
+    stair='stair_step = { from = "mean", to = "mixed", steps = 4 }',
+    stair_of_complex='stair_step = { from = "max_of_complex", to = "mixed", steps = 2, step = 1 }',
+)
+
+
+@pytest.fixture(scope="module")
+def db(tmp_path_factory):
+    return build_study(tmp_path_factory.mktemp("limits"), DATA + RULES, **FILES)
+
+
+@pytest.fixture(scope="module")
+def specs(db):
+    found = {}
+    for row in query(db, "from harvest_specs"):
+        found.setdefault(row["rule"], {})[row["species"] and row["species"].lower()] = row
+    return found
+
+
+@pytest.fixture(scope="module")
+def totals(db):
+    return {row["rule"]: row for row in query(db, "from harvest_totals")}
+
+
+@pytest.mark.parametrize(
+    ("rule", "ofl_t"),
+    [
+        ("mean", {"dogfish": 30, "sleeper": 4}),
+        ("median", {"dogfish": 25, "sleeper": 3}),
+        ("max", {"dogfish": 60, "sleeper": 8}),
+        ("max_of_complex", {None: 62}),
+        ("p75", {"dogfish": 37.5, "sleeper": 5}),
+        ("january", {"dogfish": 25, "sleeper": 4}),
+        ("not_halibut", {"dogfish": 45}),
+        ("two_regions", {"dogfish": 67, "sleeper": 2}),
+        ("by_m", {"dogfish": 100}),
+        ("by_f", {"dogfish": 80}),
+        ("by_longevity", {"dogfish": 100}),
+        ("mixed", {"dogfish": 80, "sleeper": 4}),
+        ("stair", {"dogfish": 42.5, "sleeper": 4}),
+        ("stair_of_complex", {None: 73}),
+    ],
+)
+def test_worked_example(specs, totals, rule, ofl_t):
+    assert {name: row["ofl_t"] for name, row in specs[rule].items()} == pytest.approx(ofl_t)
+    assert totals[rule]["ofl_t"] == pytest.approx(sum(ofl_t.values()))
+    assert totals[rule]["abc_t"] == pytest.approx(0.75 * sum(ofl_t.values()))
+
+
+def test_scalar_and_abc_fraction(totals):
+    assert (totals["scaled"]["ofl_t"], totals["scaled"]["abc_t"]) == (68, 34)
+
+
+def test_a_complex_keeps_each_species_tier(specs):
+    assert {name: row["tier"] for name, row in specs["mixed"].items()} == {
+        "dogfish": 5,
+        "sleeper": 6,
+    }
+
+
+def test_every_step_of_the_stair(db):
+    steps = query(db, "from harvest_stair_steps where rule = 'stair' order by step")
+    assert [row["ofl_t"] for row in steps] == pytest.approx([34, 46.5, 59, 71.5, 84])
+    assert [row["step"] for row in steps if row["is_taken"]] == [1]
+
+
+def test_percentiles_are_those_of_numpy(db):
+    random = np.random.default_rng(6)
+    lists = [sorted(random.lognormal(3, 2, size).tolist()) for size in (1, 2, 7, 13, 40)]
+    found = query(
+        db,
+        """select amounts, p, harvest_percentile(amounts, p) as ours
+        from unnest(?::double[][]) as a (amounts), unnest([1, 33.3, 50, 95, 100]) as b (p)""",
+        lists,
+    )
+    assert len(found) == 25
+    for row in found:
+        assert row["ours"] == pytest.approx(np.percentile(row["amounts"], float(row["p"])))
+
+
+def test_a_species_without_biomass_leaves_no_total(specs, totals):
+    assert specs["never_caught"]["salmon"]["ofl_t"] is None
+    assert totals["never_caught"]["ofl_t"] is None
+    assert totals["never_caught"]["reason"].startswith("salmon: ")
+
+
+def test_limits_are_compared_between_vintages(db):
+    incomplete, found = query(
+        db,
+        """from harvest_vintage_changes
+        where rule = 'january' and species is null and is_consecutive order by old_vintage""",
+    )
+    assert (found["old_ofl_t"], found["new_ofl_t"]) == (29, 34)
+    assert found["change"] == pytest.approx(5 / 29)
+    assert incomplete["old_ofl_t"] is None
+    assert "missing" in incomplete["reason"]
+
+
+def test_the_year_that_sets_a_maximum_is_not_above_it(db):
+    found = one(db, "from harvest_against_catch where rule = 'max_of_complex' and year = 2020")
+    assert (found["catch_t"], found["above_abc"], found["above_ofl"]) == (62, True, False)
+
+
+def test_warnings(db):
+    found = query(db, "from warnings where code like 'harvest%' order by rule")
+    assert [row["rule"] for row in found] == ["never_caught", "part_year", "two_regions"]
+    for row, words in zip(found, ["salmon", "part year, 2021", "north, south"], strict=True):
+        assert words in row["message"]
+
+
+def test_rules_that_would_miscount_are_refused(tmp_path):
+    rules = harvest(
+        mean=NORTH,
+        gap='based_on = "mean"; years = { from = 2015, to = 2020 }',
+        nothing='based_on = "mean"; where = { region = "North" }',
+        dogfish=f"{DOGFISH}; f = 0.04",
+        twice='members = ["mean", "dogfish"]',
+        lopsided='stair_step = { from = "mean", to = "dogfish", steps = 3 }',
+        circle='members = ["circle"]',
+    )
+    said = refusal(tmp_path, DATA + rules, **FILES)
+    for words in [
+        "lacks the catch of dogfish in north (vintage 2021-06-01) in 2015, 2016",
+        "selects no rows of catch_history",
+        "'dogfish' and 'mean' both limit Dogfish",
+        "Only the `from` end of the stair-step limits sleeper",
+        "'circle' has `members`",
+    ]:
+        assert words in said
+
+
+def test_a_species_without_an_f_is_refused(tmp_path):
+    said = refusal(tmp_path, DATA + harvest(rule=f"{DOGFISH}; f = {{ dogfsh = 0.04 }}"), **FILES)
+    assert "does not give Dogfish exactly one F or M" in said
+    assert "`f` names dogfsh" in said
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ("scalar = 2", "`tier` (5 or 6)"),
+        ("tier = 6", "needs a base period"),
+        (f"{NORTH}; f = 0.04", "Remove `f`, which Tier 6"),
+        (f"{NORTH}; statistic = 0.95", "percentile from 1 to 100"),
+        (f'{NORTH}; scenario = "high"', "name one in `removals`"),
+        (f"{NORTH}; abc_fraction = 75", "abc_fraction"),
+        ("tier = 6; years = { from = 97, to = 2008 }", "four digits"),
+        (DOGFISH, "needs `f`, `m`"),
+        (f"{DOGFISH}; f = 4", "0.04, not 4%"),
+        (f"{DOGFISH}; f = 0.04; catchability = 0", "above 0"),
+        (f'{DOGFISH}; m = 0.1; natural_mortality = "longevity"', "keep one"),
+        ('tier = 5; biomass = "trawl"; f = 0.1; where = { area = 1 }', "only choose species"),
+        ('tier = 5; biomass = "trawls"; f = 0.1', "no [[biomass]] rule 'trawls'"),
+        ('members = ["a", "a"]', "twice"),
+        ('stair_step = { from = "a", to = "b", steps = 2, step = 3 }', "beyond the last"),
+    ],
+)
+def test_keys_that_do_not_fit_are_refused(tmp_path, keys, words):
+    with pytest.raises(InputError) as caught:
+        read_study(write_study(tmp_path, DATA + harvest(rule=keys)))
+    assert words in str(caught.value)
