@@ -7,6 +7,7 @@ from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.version import __version__
 
 if TYPE_CHECKING:
+    from sharkmort.exports.exporting import export
     from sharkmort.functions.connect import connect
     from sharkmort.pipeline.actions import build, load, unload
     from sharkmort.pipeline.revising import migrate
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "build": "sharkmort.pipeline.actions",
     "connect": "sharkmort.functions.connect",
+    "export": "sharkmort.exports.exporting",
     "load": "sharkmort.pipeline.actions",
     "migrate": "sharkmort.pipeline.revising",
     "report": "sharkmort.reports.render",
@@ -31,6 +33,7 @@ __all__ = [
     "__version__",
     "build",
     "connect",
+    "export",
     "load",
     "migrate",
     "report",

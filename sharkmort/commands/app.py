@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from sharkmort.commands import building, querying, reporting, tracing
+from sharkmort.commands import building, exporting, querying, reporting, tracing
 from sharkmort.commands.failures import ending
 from sharkmort.commands.options import say
 from sharkmort.version import __version__
@@ -17,6 +17,7 @@ COMMANDS = (
     building.unload,
     querying.sql,
     reporting.report,
+    exporting.export,
     tracing.check,
     tracing.history,
     tracing.diff,

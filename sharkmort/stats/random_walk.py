@@ -1,7 +1,7 @@
 """Smooths survey biomass: its logarithm is a random walk, observed with known error.
 
 The smoother is exact. It is written as kriging on the surveyed years, with an unknown level for
-the flat prior on the first state, so that it stays well conditioned as the process variance nears 0.
+the flat prior on the first state, so it stays well conditioned as the process variance nears 0.
 """
 
 from collections.abc import Sequence

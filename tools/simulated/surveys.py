@@ -33,7 +33,7 @@ Row = dict[str, object]
 
 
 def trawl_hauls(random: np.random.Generator) -> Iterator[Row]:
-    """A random walk in biomass, a net that caught half as much until 2011, and no survey in 2016."""
+    """A random walk in biomass, a net half as good until 2011, and no survey in 2016."""
     level = np.exp(np.cumsum(random.normal(0.02, 0.2, size=12)))
     for (index, year), (stratum, (_, _, density)) in product(
         enumerate(range(2008, 2020)), STRATA.items()
@@ -52,7 +52,7 @@ def trawl_hauls(random: np.random.Generator) -> Iterator[Row]:
 
 
 def longline_sets(random: np.random.Generator) -> Iterator[Row]:
-    """Bycatch is counted on a quarter of the hooks, and is scarcer where the target is plentiful."""
+    """Bycatch is counted on a quarter of the hooks, and is scarcer where the target abounds."""
     for year, ((area, depth_m), (dogfish, hammerheads, target)) in product(
         LONGLINE_YEARS, GROUNDS.items()
     ):

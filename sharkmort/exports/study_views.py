@@ -1,0 +1,86 @@
+"""The rows of one study that an export may write."""
+
+from dataclasses import dataclass
+
+from sharkmort.confidential.public import public_study
+from sharkmort.store.definitions import dependencies
+from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted
+from sharkmort.version import __version__
+
+# These describe the file's other revisions and its bookkeeping.
+_OF_THE_FILE = ("current_parts", "edited_parts", "history", "stale_results")
+_WITHHELD = "Whether values in this row are withheld as confidential, and so are NULL."
+
+
+@dataclass(frozen=True)
+class StudyViews:
+    con: Connection
+    study: str
+    revision: int
+    is_public: bool
+    # Each view that may be written, as a query on `con`.
+    queries: dict[str, str]
+    # What whoever receives the export must be told.
+    statement: list[str]
+
+    @property
+    def heading(self) -> str:
+        return (
+            f"Exported by sharkmort {__version__} from the study {self.study},"
+            f" revision {self.revision}."
+        )
+
+    def rows(self, view: str, **equal: object) -> list[Row]:
+        """The view's rows that have these values; none if it may not be written."""
+        if view not in self.queries:
+            return []
+        tests = "".join(f" and {quoted(name)} is not distinct from ${name}" for name in equal)
+        return fetch_rows(self.con, f"from ({self.queries[view]}) where true{tests}", equal)
+
+    def dictionary(self, queries: dict[str, str]) -> str:
+        """A query for the description and unit of each column that these queries give."""
+        columns = ", ".join(
+            f"({literal(view)}, {literal(name)}, {position})"
+            for view, query in queries.items()
+            for position, name in enumerate(self.con.sql(query).columns, start=1)
+        )
+        return f"""with described as materialized (from data_dictionary)
+            select c.relation,
+                max(d.relation_description) over (partition by c.relation) as relation_description,
+                c.column_name, c.position, coalesce(d.data_type, 'BOOLEAN') as data_type,
+                coalesce(d.unit, 'none') as unit,
+                if(c.column_name = 'withheld', {literal(_WITHHELD)}, d.description) as description
+            from (values {columns}) as c (relation, column_name, position)
+            left join described as d using (relation, column_name)
+            order by c.relation, c.position"""
+
+
+def study_views(con: Connection, study: str, at: int | None, *, public: bool) -> StudyViews:
+    revision = fetch_value(
+        con,
+        "select max(revision) from revisions where study = ? and revision <= coalesce(?, revision)",
+        [study, at],
+    )
+    statement = []
+    if fetch_value(con, "select simulated from studies where study = ?", [study]):
+        statement.append("The data are simulated.")
+    if fetch_value(con, "select count(*) from stale_results where study = ?", [study]):
+        statement.append("Rows were edited after the last build, so some results are stale.")
+    if public:
+        shown = public_study(con, study)
+        return StudyViews(con, study, revision, True, shown.relations, statement + shown.statement)
+    return StudyViews(con, study, revision, False, _own_queries(con, study), statement)
+
+
+def _own_queries(con: Connection, study: str) -> dict[str, str]:
+    views = con.execute(
+        "select relation, list(column_name order by position) from data_dictionary"
+        " where form = 'view' group by relation having bool_or(column_name = 'study') order by 1"
+    ).fetchall()
+    # `fields` only repeats a row's other columns.
+    return {
+        view: f"select {', '.join(quoted(name) for name in columns if name != 'fields')}"
+        f" from {quoted(view)} where study = {literal(study)}"
+        for view, columns in views
+        if view in dependencies() and view not in _OF_THE_FILE
+    }
