@@ -67,8 +67,8 @@ cells as (
             when i.source_measure is not null then i.reason
             when bool_or(i.source_measure is not null)
                 over (partition by n.fleet_number, n.species, n.year)
-                then 'It has no estimate in this measure; give it a mean weight.'
-            else 'It has no estimate for this year; give it `years` if it did not fish.'
+                then 'It has no estimate in this measure.'
+            else 'It has no estimate for this year.'
         end as reason
     from needed as n
     inner join fleets as f on n.fleet_number = f.fleet_number

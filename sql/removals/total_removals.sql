@@ -45,10 +45,7 @@ summed as (
         case when total is not null then f.variance_sampling + f.variance_rate + f.variance_weight end
             as variance,
         case
-            when landed is null
-                then coalesce(
-                    l.reason, 'There is no row of landings; absent_landings = "zero" counts none.'
-                )
+            when landed is null then coalesce(l.reason, 'No landings are on record.')
         end as landings_reason
     from (select * from fleets union all by name select * from idle) as f
     inner join removal_rules as r using (study, rule)

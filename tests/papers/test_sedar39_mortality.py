@@ -34,25 +34,25 @@ def assert_printed(proportions, printed):
     ("rule", "gear", "printed"),
     [
         # Table 3F and the first summary table, from the printed rates and from the animals
-        *((rule, "longline", "8 27 36") for rule in ("main", "from_counts")),
-        *((rule, "hook_and_line", "5 10 15") for rule in ("main", "from_counts")),
-        *((rule, "gillnet", "27 31 36") for rule in ("main", "from_counts")),
-        *((rule, "trawl", "19 27 36") for rule in ("main", "from_counts")),
+        *((rule, "longline", "8 27 36") for rule in ("main", "from counts")),
+        *((rule, "hook_and_line", "5 10 15") for rule in ("main", "from counts")),
+        *((rule, "gillnet", "27 31 36") for rule in ("main", "from counts")),
+        *((rule, "trawl", "19 27 36") for rule in ("main", "from counts")),
         # Table 3G and 3H, and the second summary table
-        ("mean_and_se", "longline", "NA 8.3 NA"),
-        ("mean_and_se", "hook_and_line", "NA 24 NA"),
-        *((rule, "gillnet", "13 27 40") for rule in ("mean_and_se", "alternative")),
-        *((rule, "trawl", "0 19 37") for rule in ("mean_and_se", "alternative")),
+        ("mean and SE", "longline", "NA 8.3 NA"),
+        ("mean and SE", "hook_and_line", "NA 24 NA"),
+        *((rule, "gillnet", "13 27 40") for rule in ("mean and SE", "alternative")),
+        *((rule, "trawl", "0 19 37") for rule in ("mean and SE", "alternative")),
         *((rule, "longline", "8 13.5 19") for rule in ("range", "alternative")),
         *((rule, "hook_and_line", "10 17 24") for rule in ("range", "alternative")),
         # Section 4; the sandbar's is printed as 3.25 (erratum 5)
-        ("sedar21_blacknose_trawl", "trawl", "67 67 67"),
-        ("sedar21_sandbar_hooks", "hook_and_line", "3.24 3.24 3.24"),
-        ("sedar21_blacknose_hooks", "hook_and_line", "6.6 6.6 6.6"),
-        ("sedar29_blacktip_high", "longline", "73 73 73"),
-        ("sedar34_sharpnose", "gillnet", "35 58.5 82"),
-        ("sedar34_sharpnose", "hook_and_line", "5 10 15"),
-        ("sedar34_bonnethead", "gillnet", "40 65.5 91"),
+        ("SEDAR 21 blacknose trawl", "trawl", "67 67 67"),
+        ("SEDAR 21 sandbar hooks", "hook_and_line", "3.24 3.24 3.24"),
+        ("SEDAR 21 blacknose hooks", "hook_and_line", "6.6 6.6 6.6"),
+        ("SEDAR 29 blacktip high", "longline", "73 73 73"),
+        ("SEDAR 34 sharpnose", "gillnet", "35 58.5 82"),
+        ("SEDAR 34 sharpnose", "hook_and_line", "5 10 15"),
+        ("SEDAR 34 bonnethead", "gillnet", "40 65.5 91"),
     ],
 )
 def test_scenarios(rates, rule, gear, printed):
@@ -66,10 +66,10 @@ def test_panels_a_to_d(db):
 
     assert_printed(listed("main", "rate"), "36.2 31.0 6.5 33.2 24 8.3 26.9 29 0.0")
     assert_printed(listed("main", "reference_at_vessel"), "20 3 17.5 0.0 7.5")
-    assert_printed(sorted(listed("australian_at_vessel", "at_vessel")), "53 57 60")
+    assert_printed(sorted(listed("Australian rates", "at_vessel")), "53 57 60")
     assert_printed(listed("main", "at_vessel"), "18.2")
     # Erratum 2: 30.7 is entered as 31.0.
-    assert_printed(listed("from_counts", "rate"), "36.2 30.7 6.5 33.2 24 8.3 26.9 29 0.0")
+    assert_printed(listed("from counts", "rate"), "36.2 30.7 6.5 33.2 24 8.3 26.9 29 0.0")
 
 
 def test_panels_e_and_g(db):
@@ -89,21 +89,21 @@ def test_ratios_and_the_offset(db):
     terms = {row["rule"]: row for row in query(db, "from mortality_arithmetic")}
     for rule, digits, printed in [
         ("main", 2, 1.35),
-        ("australian_at_vessel", 1, 4.2),
-        ("sedar34_sharpnose", 2, 2.35),
-        ("sedar34_bonnethead", 2, 2.28),
-        ("sedar29_blacktip_high", 1, 2.4),
+        ("Australian rates", 1, 4.2),
+        ("SEDAR 34 sharpnose", 2, 2.35),
+        ("SEDAR 34 bonnethead", 2, 2.28),
+        ("SEDAR 29 blacktip high", 1, 2.4),
     ]:
         assert round(terms[rule]["ratio"], digits) == printed
-    assert_printed([terms["australian_at_vessel"]["at_vessel"]], "56.7")
-    assert_printed([terms["sedar21_blacknose_trawl"]["added"]], "6")
+    assert_printed([terms["Australian rates"]["at_vessel"]], "56.7")
+    assert_printed([terms["SEDAR 21 blacknose trawl"]["added"]], "6")
 
 
 def test_the_australian_rates_are_capped_with_the_only_warning(db, rates):
-    assert rates["australian_at_vessel", "gillnet"]["high"] == 1
-    assert [rule for (rule, _), row in rates.items() if row["capped"]] == ["australian_at_vessel"]
+    assert rates["Australian rates", "gillnet"]["high"] == 1
+    assert [rule for (rule, _), row in rates.items() if row["capped"]] == ["Australian rates"]
     warning = one(db, "from warnings")
-    assert warning["rule"] == "australian_at_vessel"
+    assert warning["rule"] == "Australian rates"
     assert "112.2%" in warning["message"]
 
 

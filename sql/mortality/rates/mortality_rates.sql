@@ -76,7 +76,7 @@ select
     s.from_rule,
     coalesce(
         s.reason,
-        case when s.se is null then 'The estimates give no standard error; set `se` in the rule.' end
+        case when s.se is null then 'The estimates give no standard error.' end
     ) as reason
 from by_species as s
 left join metrics as m on s.study = m.study and s.from_rule = m.rule;

@@ -67,7 +67,7 @@ select
     'supplied' as basis,
     case
         when dead[1] + live[1] is null then 'Its releases are not all given.'
-        when dead[2] + live[2] is null then 'Its releases have no cv; give 0 if they are exact.'
+        when dead[2] + live[2] is null then 'Its releases have no cv.'
     end as reason
 from paired
 order by all;
