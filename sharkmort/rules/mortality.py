@@ -124,9 +124,18 @@ class Mortality(Rule):
         if self.method == "at_vessel_plus" and given & {"reference_delayed", "reference_at_vessel"}:
             self._either("added", "reference_delayed", "reference_at_vessel")
         for key in _METRIC_OF:
-            if "discards" in self._filter(key) and _METRIC_OF[key] != "at_vessel":
-                raise ValueError(f"observers see only at-vessel deaths, so `{key}` cannot use them")
+            self._check_observers(key)
         return self
+
+    def _check_observers(self, key: str) -> None:
+        named = self._filter(key).keys()
+        if "discards" in named and _METRIC_OF[key] != "at_vessel":
+            raise ValueError(f"observers see only at-vessel deaths, so `{key}` cannot use them")
+        if "discards" in named and named - {"discards", "species", "gear"}:
+            raise ValueError(
+                f"beside `discards`, `{key}` takes only species and gear;"
+                " put other filters in that [[discards]] rule"
+            )
 
     def _either(self, number: str, *terms: str) -> None:
         given = self.model_fields_set & {number, *terms}

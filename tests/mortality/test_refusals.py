@@ -11,9 +11,9 @@ DATA = '[[data]]\nkind = "literature"\nfile = "rates.csv"\n'
         ("rates = { trawl = 27 }", "such as 0.27 for 27%"),
         ("rates = { trawl = { low = 0.3, base = 0.2 } }", "rising order"),
         ("rates = { trawl = { base = 0.2, hihg = 0.3 } }", "Did you mean 'high'?"),
-        ('method = "fixed"', "give `rates`"),
+        ('method = "fixed"', "Give `rates`"),
         ('method = "sedar"\nmodel = "dl"', '`model` does not apply to method = "sedar"'),
-        ('method = "scaled"\nratio = 2\nat_vessel = 0.1', "give either `ratio`, or both"),
+        ('method = "scaled"\nratio = 2\nat_vessel = 0.1', "Give either `ratio`, or both"),
         ('method = "sedar"\ndelayed = { discards = "x" }', "only at-vessel deaths"),
         ('method = "sedar"\ndelayed = { source = [] }', "give a value, a list of values"),
         ('method = "tags"\nsurvival = "mako"', "There is no [[survival]] rule 'mako'"),
@@ -37,7 +37,6 @@ def test_rules_that_give_no_rate_or_two(tmp_path):
         mortality = [
             { name = "empty", method = "range", where = { gear = "seine" } },
             { name = "mixed", method = "mean_se" },
-            { name = "unsized", method = "meta", where = { metric = "delayed" } },
             { name = "no_gear", method = "range", where = { metric = "delayed" }, gear = "pot" },
             { name = "no_fit", method = "tags" },
             { name = "one", rates = { trawl = 0.1 } },
@@ -51,13 +50,17 @@ def test_rules_that_give_no_rate_or_two(tmp_path):
     for expected in [
         "'empty': `where` selects no estimate",
         "'mixed': The estimates mix the metrics at_vessel, delayed",
-        "'unsized': No estimate has n or both limits",
         "'no_gear': This rule gives no rate for the gear pot",
         "'no_fit': This rule gives no rate",
         "'twice': This rule gives several rates for the gear trawl",
         "'nested': `rules` names twice",
     ]:
         assert expected in message
+
+
+def test_meta_needs_sample_sizes(tmp_path):
+    rule = 'mortality = [{ name = "m", method = "meta" }]\n'
+    assert "No estimate has n or both limits" in refusal(tmp_path, rule + DATA, rates="rate\n0.1\n")
 
 
 def test_a_study_adds_to_the_bundled_literature(tmp_path):
