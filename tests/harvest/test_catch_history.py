@@ -70,7 +70,7 @@ def db(tmp_path_factory):
 
 
 def pairs(db, sql):
-    return {tuple(row.values())[0]: tuple(row.values())[1] for row in query(db, sql)}
+    return dict(row.values() for row in query(db, sql))
 
 
 def test_only_the_latest_vintage_is_added_up(db):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sharkmort import InputError
+from sharkmort import InputError, report
 from sharkmort.study.study_file import read_study
 from tests.helpers import build_study, one, query, refusal, write_study
 
@@ -197,6 +197,20 @@ def test_warnings(db):
         assert words in row["message"]
 
 
+def test_the_paper_states_each_form_of_rule(db, tmp_path):
+    report("test", tmp_path / "paper.md", db=db)
+    paper = " ".join((tmp_path / "paper.md").read_text(encoding="utf-8").split())
+    for words in [
+        "(OFL) of 34 t",
+        "takes the maximum of the complex",
+        "takes 2 times the mean",
+        "a catchability of 0.5 for dogfish, and an F of 0.04",
+        "adds up the limits of",
+        "step 1 of 4 equal steps",
+    ]:
+        assert words in paper
+
+
 def test_rules_that_would_miscount_are_refused(tmp_path):
     rules = harvest(
         mean=NORTH,
@@ -211,6 +225,7 @@ def test_rules_that_would_miscount_are_refused(tmp_path):
     for words in [
         "lacks the catch of dogfish in north (vintage 2021-06-01) in 2015, 2016",
         "selects no rows of catch_history",
+        "north vintage 2021-06-01, south",
         "'dogfish' and 'mean' both limit Dogfish",
         "Only the `from` end of the stair-step limits sleeper",
         "'circle' has `members`",

@@ -62,8 +62,7 @@ def extract(con, region, vintage):
         from catch_by_species where region = $1 and vintage = $2
         union all select 'Percent', [species], [100 * share]
         from catch_species_shares where region = $1 and vintage = $2
-        union all select label, [{STOCK}, coalesce(species, 'os') || if(species is null, '', ' os')],
-            [t, os]
+        union all select label, [{STOCK}, concat(species || ' ', 'os')], [t, os]
         from ({PERIODS}) where region = $1 and vintage = $2""",
         region,
         vintage,

@@ -52,5 +52,5 @@ left join group_catch as g
         and a.year = g.year
         and coalesce(g.vintage, a.vintage) is not distinct from a.vintage
 qualify row_number() over (
-    partition by a.study, a.region, a.vintage, a.year order by g.vintage nulls last
-) = 1;
+        partition by a.study, a.region, a.vintage, a.year order by g.vintage nulls last
+    ) = 1;

@@ -20,9 +20,9 @@ select distinct
     'Give it the region and vintage of the catch history' as remedy
 from group_catch as g
 where g.study = $study and not exists (
-    select 1 from catch_history as c
-    where c.study = g.study
-        and c.region is not distinct from g.region
-        and c.vintage is not distinct from coalesce(g.vintage, c.vintage)
-)
+        select 1 from catch_history as c
+        where c.study = g.study
+            and c.region is not distinct from g.region
+            and c.vintage is not distinct from coalesce(g.vintage, c.vintage)
+    )
 order by message;

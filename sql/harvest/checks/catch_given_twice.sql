@@ -5,7 +5,11 @@ with given as (
     select
         format('The catch of {} in {}{}', species, year, catch_place(region, vintage)) as subject,
         concat_ws(
-            '|', 'fishery=' || fishery, component, catch_t is null, list_sort(map_entries(attributes))
+            '|',
+            'fishery=' || fishery,
+            component,
+            catch_t is null,
+            list_sort(map_entries(attributes))
         ) as detail,
         -- Within one file such rows may be finer cells, and are only warned of.
         cast(part_id as varchar) as source,

@@ -38,7 +38,10 @@ inner join harvest_rules as r on c.study = r.study and c.rule = r.rule
 inner join harvest_rules as m on c.study = m.study and c.member = m.rule
 where r.method = 'members'
     and m.method = 'tier_5'
-    and exists (select 1 from catch_history where study = $study)
+    and exists (
+        select 1 from catch_history
+        where study = $study
+    )
     and coalesce(harvest_species_key(c.species), '') not in (
         select harvest_species_key(species) from catch_history
         where study = $study
@@ -56,5 +59,8 @@ from (
     from harvest_rules
     where study = $study and coalesce(biomass_rule, removals_rule) is not null
 ) as w
-where not exists (select 1 from covered as c where c.rule = w.rule and c.species = w.listed)
+where not exists (
+        select 1 from covered as c
+        where c.rule = w.rule and c.species = w.listed
+    )
 order by rule, message;

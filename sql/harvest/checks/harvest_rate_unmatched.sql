@@ -18,9 +18,9 @@ select
     'Spell it as the survey does, or remove it' as remedy
 from harvest_parameters as p
 where p.study = $study and p.species is not null and not exists (
-    select 1 from harvest_stocks as s
-    where s.study = p.study
-        and s.rule = p.rule
-        and coalesce(harvest_species_key(s.species) = harvest_species_key(p.species), true)
-)
+        select 1 from harvest_stocks as s
+        where s.study = p.study
+            and s.rule = p.rule
+            and coalesce(harvest_species_key(s.species) = harvest_species_key(p.species), true)
+    )
 order by rule, message;

@@ -4,6 +4,14 @@
 with settings as (
     select * from harvest_rules
     where study = $study
+),
+
+extracts as (
+    select array_to_string(list_sort(list(distinct place)), ', ') as listed
+    from (
+        select concat_ws(' ', region, 'vintage ' || vintage) as place from catch_history
+        where study = $study and (region is not null or vintage is not null)
+    ) as places
 )
 
 select
@@ -16,18 +24,15 @@ select
     'Load the data, and check the values of `where` against their spelling'
     || case
         when r.method = 'tier_6' and r.removals_rule is null
-            then concat('. The catch history has: ' || (
-                select
-                    string_agg(distinct concat_ws(' ', region, 'vintage ' || vintage), ', '
-                        order by concat_ws(' ', region, 'vintage ' || vintage))
-                from catch_history
-                where study = $study and (region is not null or vintage is not null)
-            ))
+            then concat('. The catch history has: ' || nullif((select listed from extracts), ''))
         else ''
     end as remedy
 from settings as r
 where r.method in ('tier_5', 'tier_6')
-    and r.rule not in (select member from harvest_coverage where study = $study)
+    and r.rule not in (
+        select member from harvest_coverage
+        where study = $study
+    )
 union all
 select
     r.rule,

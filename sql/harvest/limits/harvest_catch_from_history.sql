@@ -17,12 +17,15 @@ chosen as (
         s.is_own,
         list(distinct c.region) filter (where s.is_own) over () as own_regions
     from selections as s
-    cross join lateral (
-        select * from catch_marked(
-            $study,
-            list_filter(s.filters, lambda wanted: s.is_own or wanted['column_name'] <> 'vintage')
-        )
-    ) as c
+    cross join
+        lateral (
+            select * from catch_marked(
+                    $study,
+                    list_filter(
+                        s.filters, lambda wanted: s.is_own or wanted['column_name'] <> 'vintage'
+                    )
+                )
+        ) as c
     where c.is_counted and (c.is_latest or not s.is_own)
 )
 

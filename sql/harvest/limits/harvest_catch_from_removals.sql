@@ -8,7 +8,7 @@ select
     max(t.total) filter (where t.measure = 'weight_kg') / 1000 as catch_t,
     false as partial_year,
     max('the discards of strata that were not observed')
-        filter (where t.measure = 'weight_kg' and t.unobserved_share > 0) as shortfall,
+    filter (where t.measure = 'weight_kg' and t.unobserved_share > 0) as shortfall,
     case
         when not bool_or(t.measure = 'weight_kg')
             then 'Its removals are only in numbers: give weights or mean weights'

@@ -28,7 +28,7 @@ terms as (
     select
         m.study,
         m.rule,
-        case when m.side is distinct from 'from' then s.tier end as tier,
+        case when coalesce(m.side, 'to') = 'to' then s.tier end as tier,
         m.weight * s.ofl_t as ofl_t,
         m.weight * s.abc_t as abc_t,
         s.reason,

@@ -45,9 +45,9 @@ matched as (
         s.reason,
         list(o.amount) filter (where o.quantity = 'catchability') as catchabilities,
         list({ 'source': o.source, 'amount': o.amount, 'reason': o.reason })
-            filter (where o.quantity = 'm') as ms,
+        filter (where o.quantity = 'm') as ms,
         list({ 'source': o.source, 'amount': o.amount, 'reason': o.reason })
-            filter (where o.quantity = 'f') as fs,
+        filter (where o.quantity = 'f') as fs,
         coalesce(fs, ms) as rates
     from stocks as s
     -- A rate without a species is for all, and a series without one takes the only rate.
