@@ -1,7 +1,9 @@
 """Writes the working paper of a study."""
 
+import json
 import tempfile
 from contextlib import closing
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -59,10 +61,10 @@ def report(
         shown = public_study(con, name) if public else None
         allowed = shown.for_paper if shown else None
         with closing(StudyData(con, name, Path(scratch), allowed)) as data:
-            [stored] = _rules(data, "report") or [None]
-            settings = stored if isinstance(stored, ReportSettings) else ReportSettings(name=name)
+            rules = cache(partial(_rules, data, _rule_order(con, name)))
+            settings = ReportSettings.model_validate((rules("report") or [{"name": name}])[0])
             exhibits = Exhibits(DisplayUnits(weight_unit or settings.weight_unit))
-            names = _names(data, settings, _revision(con, name, at), shown)
+            names = _names(data, settings, _revision(con, name, at), shown) | {"rules": rules}
             markdown = render(own, exhibits, names)
         document = assemble(
             markdown,
@@ -108,7 +110,6 @@ def _names(
         "rows": data.rows,
         "row": data.row,
         "value": data.value,
-        "rules": lambda section: _rules(data, section),
         "study": heading,
         "settings": settings,
         "revision": revision,
@@ -121,9 +122,21 @@ def _names(
     }
 
 
-def _rules(data: StudyData, section: str) -> list[Rule]:
-    found = data.rows("select definition from rules where kind = ? order by part_id", section)
-    return [all_rules()[section].model_validate_json(row["definition"]) for row in found]
+def _rules(data: StudyData, order: list[tuple[str, str]], section: str) -> list[Rule]:
+    if section not in all_rules():
+        raise ValueError(f"There is no section {section!r}. {suggest(section, all_rules())}")
+    found = data.rows("select rule, definition from rules where kind = ?", section)
+    found.sort(key=lambda row: order.index((section, row["rule"])))
+    return [all_rules()[section].model_validate(json.loads(row["definition"])) for row in found]
+
+
+def _rule_order(con: Connection, study: str) -> list[tuple[str, str]]:
+    """As first declared, so that editing the base case does not make it the last."""
+    return con.execute(
+        "select kind, name from parts where study = ? and role = 'rule'"
+        " group by all order by min(part_id)",
+        [study],
+    ).fetchall()
 
 
 def _revision(con: Connection, study: str, at: int | None) -> Row:

@@ -116,6 +116,11 @@ def _spread(
     for row in rows:
         key = tuple(repr(_field(row, source)) for column in plain for source in column.sources)
         lines.setdefault(key, []).append(row)
+    if plain and plain[0].form == "year":
+        # A year that the first level lacks would otherwise come last.
+        [year] = plain[0].sources
+        if all(is_number(row[year]) for row in rows):
+            lines = dict(sorted(lines.items(), key=lambda line: line[1][0][year]))
     for entry in declared:
         if isinstance(entry, Column):
             yield entry, [line[0] for line in lines.values()]

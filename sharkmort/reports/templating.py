@@ -37,7 +37,7 @@ _LINE_OF_TAGS = re.compile(rf"^[ \t]*((?:(?:{_TAG})[ \t]*)+)\n", re.MULTILINE | 
 
 
 class _Loader(FileSystemLoader):
-    """Drops lines that hold only tags. Jinja's trim_blocks would also join words to a line's end."""
+    """Drops lines that hold only tags. Jinja's trim_blocks would also run words together."""
 
     def __init__(self, path: Path, *, indented: bool) -> None:
         super().__init__(path, encoding="utf-8-sig")

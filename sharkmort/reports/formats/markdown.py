@@ -1,5 +1,6 @@
 """Markdown as GitHub shows it, with the figures in a folder beside it."""
 
+import re
 from pathlib import Path
 
 from sharkmort.reports.document import TITLE_PARTS, Document
@@ -7,9 +8,11 @@ from sharkmort.reports.elements import image_element, labelled, note_paragraphs,
 from sharkmort.reports.exhibits import Drawing, Exhibit
 from sharkmort.reports.fitting import fit
 from sharkmort.reports.formats.side_files import FigureFolder
-from sharkmort.reports.pandoc import Node, attributes, inlines, node, rewritten
+from sharkmort.reports.pandoc import Node, attributes, inlines, node, raw_inline, rewritten
 
 WRITER = "gfm+tex_math_dollars-tex_math_gfm"
+# What pandoc leaves for a reader to take as an entity, an escape or an emoji.
+_OVERLOOKED = re.compile(r"&#?\w+;|\\|:[a-z_]+:")
 
 
 def write(document: Document, out: Path) -> None:
@@ -27,6 +30,8 @@ def write(document: Document, out: Path) -> None:
         """Markdown has no anchors or styled blocks, and its title is the only first heading."""
         if element["t"] == "Link" and element["c"][2][0].startswith("#"):
             return list(element["c"][1])
+        if element["t"] == "Str" and _OVERLOOKED.search(element["c"]):
+            return [raw_inline("gfm", re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", element["c"]))]
         if element["t"] == "Div":
             return list(rewritten(element["c"][1], simplified))
         if element["t"] == "Header" and document.front:

@@ -1,6 +1,7 @@
 """A tagged PDF that meets PDF/UA-1, set by Typst."""
 
 import json
+import re
 import shutil
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,18 +21,20 @@ from sharkmort.reports.elements import (
 )
 from sharkmort.reports.exhibits import Drawing, Exhibit
 from sharkmort.reports.fitting import fit, text_width_pt
-from sharkmort.reports.pandoc import Node, node, raw_block, raw_inline, rewritten, words_of
+from sharkmort.reports.pandoc import Node, raw_block, raw_inline, rewritten, words_of
 from sharkmort.resources import folder
 
 PAPERS = {"letter": "us-letter", "a4": "a4"}
+# What pandoc leaves for Typst to read as a dash, a quote, an ellipsis, a field or a list.
+_SHORTHAND = re.compile(r"""-[-?\d]|["']|[.]{3}|^[.;]|^\d+[.]$""")
 
 
 def write(document: Document, out: Path) -> None:
     blocks = document.with_exhibits(lambda *found: _lay_out(document, *found))
-    blocks = rewritten(blocks, lambda element: _adapted(document, element))
+    blocks = with_breaks(blocks, raw_inline("typst", "#h(0pt);"))
     source = document.scratch / "paper.typ"
     text = document.convert(
-        with_breaks(blocks, node("Str", "\N{ZERO WIDTH SPACE}")),
+        rewritten(blocks, lambda element: _adapted(document, element)),
         "typst-smart",
         f"--template={folder('templates') / 'formats' / 'paper.typ'}",
         "--wrap=none",
@@ -98,6 +101,8 @@ def _adapted(document: Document, element: Node) -> list[Node] | None:
     if element["t"] == "Math":
         opening = f"#[#set math.equation(alt: {_string(element['c'][1])});"
         return [raw_inline("typst", opening), element, raw_inline("typst", "];")]
+    if element["t"] == "Str" and _SHORTHAND.search(element["c"]):
+        return [raw_inline("typst", f"#{_string(element['c'])};")]
     if element["t"] == "Header" and "new-page" in element["c"][1][1]:
         return [raw_block("typst", "#pagebreak(weak: true)"), element]
     if element["t"] == "Div" and "references" in element["c"][0][1]:
