@@ -160,6 +160,16 @@ class _Estimates:
         block = np.ix_(estimated, estimated)
         self.covariance = np.zeros_like(peak.hessian)
         self.covariance[block] = np.linalg.inv(-peak.hessian[block])
+        self.covariance[0, 0] += self._variance_of_the_mix()
+
+    def _variance_of_the_mix(self) -> float:
+        """The animals' covariates are a sample too. Their effect on mean π, as one on its logit."""
+        records = self.likelihood.records
+        each = expit(self.peak.theta[:SCALE] @ records.x)
+        mean = np.average(each, weights=records.weights)
+        variance = np.average((each - mean) ** 2, weights=records.weights)
+        slope = np.average(each * (1 - each), weights=records.weights)
+        return float(variance / records.weights.sum() / slope**2)
 
     def fill(self, fit: MixtureFit) -> None:
         search, likelihood, theta = self.search, self.likelihood, self.peak.theta

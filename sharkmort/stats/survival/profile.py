@@ -27,7 +27,7 @@ def profile_limits(
     `jumps` gives other starts for a point at a limit, in case a second ridge reaches further.
     """
     sides = np.repeat(np.arange(2 * len(ranges)), len(peaks))
-    index = np.repeat([parameter for parameter, _, _ in ranges], 2)
+    index = np.repeat([parameter % len(free) for parameter, _, _ in ranges], 2)
     end = np.array([[least, greatest] for _, least, greatest in ranges]).ravel()
     outward = np.tile([-1.0, 1.0], len(ranges))
     others = free & (np.arange(len(free)) != index[:, None])

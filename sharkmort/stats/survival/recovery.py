@@ -7,6 +7,7 @@ import numpy as np
 from sharkmort.stats.survival.common import Floats
 
 MAX_DRAWS = 1_000_000_000
+_SMALLEST_GROUP = 5
 _DRAWS_AT_ONCE = 2_000_000
 
 
@@ -40,8 +41,9 @@ def resample_difference(
         return MeanDifference(n, reason="A group has no recovery times")
     group, baseline = np.sort(group), np.sort(baseline)
     difference = float(group.mean() - baseline.mean())
-    if min(len(group), len(baseline)) < 2:
-        return MeanDifference(n, difference, reason="A group of one cannot be resampled")
+    if min(len(group), len(baseline)) < _SMALLEST_GROUP:
+        reason = f"Resampling a group of under {_SMALLEST_GROUP} would overstate the evidence"
+        return MeanDifference(n, difference, reason=reason)
     if np.ptp(group) == np.ptp(baseline) == 0:
         return MeanDifference(n, difference, reason="Recovery time does not vary within groups")
     random = np.random.default_rng(seed)
