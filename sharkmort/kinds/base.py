@@ -1,6 +1,6 @@
 """Declares how a kind of data is read. Its columns and their types are those of its table."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -41,6 +41,8 @@ class Kind:
     derived: Mapping[str, str] = field(default_factory=dict)
     # The value of a column that the file does not have at all.
     when_absent: Mapping[str, str] = field(default_factory=dict)
+    # Whether `when_absent` holds for a file that has these columns.
+    fills_absent: Callable[[Collection[str]], bool] = lambda _: True
     row_rules: tuple[RowRule, ...] = ()
     # Text columns in which `Total` is a value, and not the mark of a totals row.
     totals_allowed: tuple[str, ...] = ()

@@ -90,8 +90,12 @@ class _Load:
         names = [*self.mapping.columns, *self.mapping.wide_columns, *self.mapping.attributes]
         names += [measure for measures in wide.values() for measure in ("species", *measures)]
         names += [name for name in self.kind.derived if _is_derivable(self.kind, name, names)]
-        names += [*self.kind.when_absent] if not wide else []
+        names += self._absent_values()
         self.part.column_names = list(dict.fromkeys(filter(None, [*names, self.ids.column])))
+
+    def _absent_values(self) -> dict[str, str]:
+        fills = not self.mapping.wide and self.kind.fills_absent(self.mapping.columns)
+        return dict(self.kind.when_absent) if fills else {}
 
     def _missing_columns(self) -> Iterator[Fault]:
         mapping = self.mapping
@@ -177,9 +181,8 @@ class _Load:
         *,
         plain: bool = False,
     ) -> TypedRows:
-        if not self.mapping.wide:
-            absent = {name: Origin(name, constant=text) for name, text in kind.when_absent.items()}
-            origins = absent | origins
+        absent = {name: Origin(name, constant=text) for name, text in self._absent_values().items()}
+        origins = absent | origins
         rows = TypedRows(
             kind, self.types[kind.name], origins, conventions, self.bindings, plain=plain
         )

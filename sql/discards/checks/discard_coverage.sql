@@ -1,0 +1,79 @@
+-- Strata whose estimate is missing or rests on an assumption. Each kind is one warning for a rule,
+-- which names the first few strata.
+-- check: warns
+-- needs: discards
+with outcomes as (
+    select
+        rule,
+        year,
+        stratum,
+        bool_or(basis = 'unobserved') as is_unobserved,
+        bool_or(basis = 'unobserved' and reason like '%recorded') as is_unrecorded,
+        bool_or(pool_denominator = 0) as has_no_denominator,
+        bool_or(estimate is not null and not adds_variance and basis <> 'backcalculated')
+            as lacks_variance,
+        min(pool_units) as pool_units
+    from discard_strata
+    where study = $study
+    group by rule, year, stratum
+),
+
+findings as (
+    select
+        d.rule,
+        d.year || if(d.stratum = 'all', '', ' ' || d.stratum) as place,
+        unnest([
+            if(d.denominator_fleet is null, [
+                'Observed strata have no fleet total, so their discards are not estimated',
+                'Add them to the fleet totals, and check that both files spell them alike'
+            ], null),
+            if(d.units_observed > d.units_fleet, [
+                'More ' || r.unit || 's were observed than the fleet made,'
+                || ' so the finite-population factor is dropped',
+                'Check the fleet totals, which may be incomplete'
+            ], null),
+            if(d.denominator_observed > d.denominator_fleet * (1 + 1e-9) and r.per <> r.unit || 's', [
+                'Observers saw more ' || r.per || ' than the fleet has in all',
+                'Check that both are in the same units, and that the fleet totals are complete'
+            ], null),
+            if(o.is_unobserved and d.denominator_fleet > 0, [
+                if(
+                    o.is_unrecorded and d.units_observed > 0,
+                    'A species was not yet recorded, so it has no estimate in these strata',
+                    'Unobserved strata have no estimate, and are left out of their years'
+                ),
+                'See unobserved_share; `pool` or `backcalculate` can fill them'
+            ], null),
+            if(o.has_no_denominator and d.denominator_fleet > 0, [
+                'The observed ' || r.per || ' is 0, so these strata are left out of their years',
+                'See unobserved_share; `pool` or another denominator can fill them'
+            ], null),
+            if(o.lacks_variance, [
+                'Strata with an estimate have no variance, so their years'' is too low or unknown',
+                'See `reason` in discard_strata; `pool` or wider strata can give them one'
+            ], null),
+            if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [
+                'Pools have fewer than ' || r.pool_min_units || ' units after the last step',
+                'Add a step to `pool`'
+            ], null),
+            if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0, [
+                'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as the fleet''s '
+                || r.per || ' over the observed mean',
+                'Give `' || r.unit || 's` in the fleet totals'
+            ], null)
+        ]) as finding
+    from discard_designs as d
+    inner join discard_rules as r using (study, rule)
+    left join outcomes as o using (rule, year, stratum)
+    where d.study = $study
+)
+
+select
+    rule,
+    finding[1] || ': ' || array_to_string(min(place, 5), '; ')
+    || if(count(*) > 5, '; and ' || (count(*) - 5) || ' more', '') as message,
+    finding[2] as remedy
+from findings
+where finding is not null
+group by rule, finding
+order by rule, finding;

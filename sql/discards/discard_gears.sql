@@ -1,0 +1,18 @@
+-- Each year's discards by gear, where gear is a stratum column. One row is a rule, species,
+-- measure, fate, year and gear.
+-- estimate [measure]: The fleet's discards with this gear, in the strata that have an estimate.
+create view discard_gears as
+select
+    s.study,
+    s.rule,
+    s.species,
+    s.measure,
+    s.fate,
+    s.year,
+    s.gear,
+    case when y.estimate is not null then sum(s.estimate) end as estimate
+from discard_strata as s
+inner join discard_years as y
+    on s.study = y.study and s.rule = y.rule and s.species = y.species
+        and s.measure = y.measure and s.fate = y.fate and s.year = y.year
+group by s.study, s.rule, s.species, s.measure, s.fate, s.year, s.gear, y.estimate;

@@ -1,0 +1,56 @@
+-- What the record rules dropped or filled in among the discards. One row is a rule, species, year
+-- and effect. A record can have several effects, but a dropped one has only that.
+-- species [none]: Species, as given; NULL for unwatched fishing, which concerns all.
+-- effect [none]: unwatched_effort; dropped_ and the rule that did it; unknown_as_live or
+--   unknown_as_dead; weight_from_ and its source; number_from_mean_weight; raised_for_sampling;
+--   number_missing or weight_missing, where it could not be filled in.
+-- records [rows]: Rows of catch; for unwatched_effort, hauls or trips.
+-- number [animals]: Animals in those rows, where known.
+-- weight_kg [kg]: Their round weight, where known.
+create view discard_record_effects as
+with effects as (
+    select
+        c.study,
+        c.rule,
+        c.species,
+        c.year,
+        c.number,
+        c.weight_kg,
+        unnest(
+            case
+                when c.dropped_by is not null then ['dropped_' || c.dropped_by]
+                else [
+                    if(c.fate_given = 'unknown', 'unknown_as_' || c.fate, null),
+                    'weight_from_' || c.weight_filled_by,
+                    if(c.is_number_filled, 'number_from_mean_weight', null),
+                    if(c.sampled_fraction < 1, 'raised_for_sampling', null),
+                    if(c.number is null and 'number' in s.measures, 'number_missing', null),
+                    if(c.weight_kg is null and 'weight_kg' in s.measures, 'weight_missing', null)
+                ]
+            end
+        ) as effect
+    from discard_records as c
+    inner join discard_species as s on c.study = s.study and c.rule = s.rule and c.species = s.species
+    where c.fate <> 'kept'
+    union all by name
+    select
+        study,
+        rule,
+        year,
+        'unwatched_effort' as effect
+    from discard_efforts
+    where sampled_fraction = 0
+)
+
+select
+    study,
+    rule,
+    species,
+    year,
+    effect,
+    count(*) as records,
+    sum(number) as number,
+    sum(weight_kg) as weight_kg
+from effects
+where effect is not null
+group by study, rule, species, year, effect;
