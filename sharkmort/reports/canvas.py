@@ -110,16 +110,22 @@ class Canvas:
 
     def amount_axis(self, axes: "Axes") -> None:
         """A vertical axis that starts at zero, with the paper's own way of writing numbers."""
+        from matplotlib.ticker import Formatter
 
-        def tick(value: float, _position: int) -> str:
-            ticks = [round(float(at), 9) for at in axes.get_yticks()]
-            return format_number(round(value, 9), decimals_for(ticks))
+        class Amounts(Formatter):
+            def __call__(self, x: float, pos: int | None = None) -> str:
+                return format_number(x)
+
+            def format_ticks(self, values: list[float]) -> list[str]:
+                ticks = [round(float(value), 9) for value in values]
+                digits = decimals_for(ticks)
+                return [format_number(tick, digits) for tick in ticks]
 
         if axes.get_yscale() == "linear":
             axes.set_ylim(bottom=0)
-            axes.yaxis.set_major_formatter(tick)
+            axes.yaxis.set_major_formatter(Amounts())
         else:
-            axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
+            axes.yaxis.set_major_formatter(lambda value, _: format_number(float(value)))
             axes.yaxis.set_minor_formatter("")
         axes.grid(axis="y")
 
@@ -164,6 +170,10 @@ def draw(
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         figure = Figure(figsize=(WIDTH_IN, 2.8), layout="constrained")
         drawing_functions()[name](Canvas(figure, units), list(rows), **options)
+        # Laid out here and not by savefig, which would draw everything twice.
+        if engine := figure.get_layout_engine():
+            engine.execute(figure)
+        figure.set_layout_engine(None)
         figure.savefig(image, format=form, dpi=DOTS_PER_INCH, metadata=_NO_DATE[form])
     return image.getvalue()
 

@@ -9,6 +9,7 @@ from typing import Any
 import duckdb
 from jinja2 import (
     BaseLoader,
+    BytecodeCache,
     ChoiceLoader,
     Environment,
     FileSystemLoader,
@@ -20,6 +21,7 @@ from jinja2 import (
     TemplateSyntaxError,
     Undefined,
 )
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from sharkmort.errors import Fault, InputError, SharkmortError
@@ -52,6 +54,22 @@ class _Loader(FileSystemLoader):
         return _LINE_OF_TAGS.sub(_without_line_end, source), file, is_current
 
 
+class _Compiled(BytecodeCache):
+    """A program that writes several papers compiles each template once."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
 def _without_line_end(line: re.Match[str]) -> str:
     """The line break moves into a comment, so that errors still name the right line."""
     tags = line[1].rstrip()
@@ -82,7 +100,10 @@ def _environment(
     loaders: list[BaseLoader], exhibits: Exhibits, names: dict[str, Any]
 ) -> Environment:
     environment = MarkdownEnvironment(
-        loader=ChoiceLoader(loaders), undefined=StrictUndefined, extensions=["jinja2.ext.do"]
+        loader=ChoiceLoader(loaders),
+        undefined=StrictUndefined,
+        extensions=["jinja2.ext.do"],
+        bytecode_cache=_COMPILED,
     )
     units = exhibits.units
 

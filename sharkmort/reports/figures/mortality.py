@@ -22,7 +22,8 @@ def mortality_forest(canvas: Canvas, rows: list[Row], fit: Row) -> None:
     axes = _lines(canvas, [*labels, "", "Pooled", *(["Prediction"] if predicts else [])])
     places = range(len(rows))
     rate, low, high, without = (
-        100 * canvas.values(rows, column) for column in ("rate", "ci_low", "ci_high", "rate_without")
+        100 * canvas.values(rows, column)
+        for column in ("rate", "ci_low", "ci_high", "rate_without")
     )
     axes.axvline(100 * fit["rate"], color="#777777", linestyle=":", linewidth=0.8)
     axes.hlines(places, low, high, color=COLOURS[0], linewidth=1)
