@@ -63,6 +63,8 @@ def examine(
     whole = merged(readings, extremes)
     release = released if released is not None else float(whole.time[0]) if len(whole) else None
     record = _while_attached(whole, release, popped)
+    if released is None and not len(record):
+        release = None  # every reading is from after the pop-up
     ending = find_ending(record, limits, pop_up)
     event, died = EVENTS.get(ending.pattern, ("unclear", None))
     start = release or 0.0
@@ -177,7 +179,8 @@ def _doubts(
         return
     if EVENTS.get(ending.pattern, ("", None))[1] is False:
         last_day = record.between(ending.last_submerged - DAY, ending.last_submerged - 2 * HOUR)
-        if len(last_day) > 1 and last_day.time[-1] - last_day.time[0] > DAY / 2:
+        seen = last_day.time[-1] - last_day.time[0] if len(last_day) else 0
+        if seen > max(DAY / 2, limits.flat_hours * HOUR):
             low, high = float(last_day.least.min()), float(last_day.greatest.max())
             if low >= limits.bottom_m and high - low <= 3 * limits.tolerance(low):
                 yield f"It kept to between {low:,.0f} and {high:,.0f} m on its last day."

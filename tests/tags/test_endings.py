@@ -1,0 +1,185 @@
+"""Traces whose true story is known, because it was written into them."""
+
+from dataclasses import fields
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from sharkmort.rules.fates import Fates
+from sharkmort.stats.depth_record import DAY, HOUR, Thresholds, from_extremes, from_readings
+from sharkmort.stats.dive_recovery import dive_days, last_day_of_recovery
+from sharkmort.stats.tag_findings import examine
+from tests.tags.traces import floating, gap, joined, level, moving, swimming
+
+NOTHING = np.empty(0)
+SWIM = swimming(240)
+RISE = (moving(0.5, 400, 1), floating(48))
+
+
+def find(*pieces, days=(), settings=None, **reported):
+    """`days` are (day, least, greatest) extremes."""
+    keys = Fates(name="test", **settings or {}).model_dump()
+    limits = Thresholds(*(keys[field.name] for field in fields(Thresholds)))
+    readings, _ = from_readings(*joined(NOTHING, *pieces))
+    day, least, greatest = np.array(days, float).reshape(-1, 3).T
+    return examine(readings, from_extremes(day * DAY, least, greatest, 0 * day), limits, **reported)
+
+
+def tide(hours, depth):
+    return depth + 2.5 * np.sin(np.arange(hours * 12) / 12 * 2 * np.pi / 12.4)
+
+
+def spiked(depths, every, value):
+    depths = depths.copy()
+    depths[every::every] = value
+    return depths
+
+
+STORIES = {
+    "swims to the end": ([SWIM], "end_of_record", 240),
+    "floats": ([SWIM, floating(72)], "shed", 240),
+    "floats, with a wild reading": ([SWIM, spiked(floating(72), 500, 700)], "shed", 240),
+    "basks and dives again": ([SWIM, floating(48), SWIM], "end_of_record", 528),
+    "lies on the bottom": ([SWIM, level(24, 400), *RISE], "bottom", 240),
+    "lies there to the end": ([SWIM, level(24, 400)], "bottom", 240),
+    "lies in a tide": ([SWIM, tide(72, 30)], "bottom", 240),
+    "has wild readings there": ([SWIM, spiked(level(24, 400), 60, 90), *RISE], "bottom", 240),
+    "slides down a slope": ([SWIM, level(12, 400), level(12, 450), *RISE], "bottom", 240),
+    "lies through gaps": ([SWIM, *[level(1, 400), gap(2)] * 5, *RISE], "bottom", 240),
+    "sinks at release": ([moving(2, 1, 1700), moving(1, 1700, 1), floating(48)], "sinking", 0),
+    "sinks at release, and no more": ([moving(2, 1, 1700)], "sinking", 0),
+    "sinks to the bottom at release": ([moving(0.5, 1, 400), level(48, 400)], "bottom", 0.5),
+    "sinks later": ([SWIM, level(1, 20), moving(3, 20, 1400), *RISE], "sinking", 241),
+    "dives deep and lives": (
+        [SWIM, moving(1, 10, 1800), moving(1, 1800, 10), swimming(6), floating(24)],
+        "shed",
+        248,
+    ),
+    "stays deep for a time": ([SWIM, level(3, 1200), swimming(24)], "end_of_record", 267),
+    "has a long gap": ([SWIM, gap(200), SWIM], "end_of_record", 680),
+    "has one depth either side of a gap": (
+        [SWIM, level(1, 150), gap(100), level(1, 150)],
+        "end_of_record",
+        342,
+    ),
+    "floats after a gap": ([SWIM, gap(30), floating(24)], "shed", 240),
+    "rests and swims on": ([SWIM, level(30, 80), SWIM], "end_of_record", 510),
+    "is still too briefly": ([SWIM, level(6, 400), *RISE], "unclear", 240),
+    "is still just below the surface": ([SWIM, level(48, 7)], "unclear", 240),
+    "plunges short of the release depth": ([SWIM, moving(2, 8, 800), *RISE], "unclear", 240),
+}
+
+
+@pytest.mark.parametrize("story", STORIES)
+def test_event_and_its_time(story):
+    pieces, event, hour = STORIES[story]
+    found = find(*pieces)
+    assert found.event == event
+    assert found.ending.time / HOUR == approx(hour, abs=0.25)
+    assert found.died == {"bottom": True, "sinking": True, "unclear": None}.get(event, False)
+
+
+def test_a_tag_that_never_dived_has_no_fate():
+    assert (find(floating(100)).died, find().died) == (None, None)
+
+
+def test_a_rest_is_a_doubt_until_the_settings_allow_for_it():
+    pieces = (SWIM, level(30, 80), SWIM, level(30, 80))
+    assert find(*pieces).died
+    assert "and then moved again" in find(*pieces).doubt
+    resting = find(*pieces, settings={"flat_hours": 72})
+    assert (resting.died, resting.doubt) == (False, None)
+
+
+def test_a_death_before_the_first_reading_is_left_censored():
+    assert find(gap(48), level(24, 400), released=0).left_censored
+    assert not find(SWIM, gap(48), level(24, 400), released=0).left_censored
+
+
+def test_readings_on_deck_are_left_out():
+    assert "before release" in find(floating(48), SWIM).doubt
+    found = find(floating(48), SWIM, released=48 * HOUR)
+    assert (found.doubt, found.recovery.days, found.readings) == (None, 0, len(SWIM))
+
+
+@pytest.mark.parametrize(
+    ("release_type", "event"),
+    [
+        ("Interval", "pop_up"),
+        ("Too Deep", "sinking"),
+        ("Pin Broke", "shed"),
+        ("Premature", "unclear"),
+    ],
+)
+def test_what_the_tag_reports_of_its_release(release_type, event):
+    found = find(SWIM, floating(48), popped=239.95 * HOUR, release_type=release_type)
+    assert (found.event, found.ending.time / HOUR) == (event, approx(240, abs=0.1))
+
+
+DIVING_DAYS = [(day, 0, 200 + 30 * (day % 4)) for day in range(10)]
+AFLOAT = [(day, 0, 1) for day in range(14, 17)]
+
+
+@pytest.mark.parametrize(
+    ("days", "event", "day"),
+    [
+        ([(10, 0, 150), (11, 148, 150), (12, 148, 150), (13, 0, 150), *AFLOAT], "bottom", 11),
+        ([(13, 0, 1700), *AFLOAT], "sinking", 13),
+        ([(12, 0, 1700), (13, 0, 250), *AFLOAT], "shed", 14),
+        ([(12, 0, 656), (13, 0, 648), *AFLOAT], "unclear", 12),
+        ([(10, 148, 150), (11, 0, 300), (12, 0, 200), (13, 0, 100), *AFLOAT], "shed", 14),
+    ],
+)
+def test_daily_extremes_give_a_fate_and_no_recovery(days, event, day):
+    found = find(days=DIVING_DAYS + days)
+    assert (found.event, found.ending.time / DAY, found.recovery.days) == (event, day, None)
+
+
+def test_extremes_carry_on_where_the_series_stops():
+    assert find(swimming(48), days=DIVING_DAYS).ending.time == 9 * DAY
+
+
+def test_row_order_and_repeated_rows_change_nothing():
+    time, depth = joined(SWIM, level(24, 400), *RISE)
+    order = np.random.default_rng(1).permutation(np.r_[: len(time), :500])
+    record, conflicts = from_readings(time[order], depth[order])
+    assert (record.time.tolist(), record.least.tolist(), conflicts) == ([*time], [*depth], 0)
+
+
+def test_the_worked_dive_variance():
+    # Bins of 8 hours with the amplitudes 10, 20 and 60: mean 30, variance (400 + 100 + 900)/2.
+    hours = np.array([0, 4, 8, 12, 16, 20, 50.0])
+    readings, _ = from_readings(hours * HOUR, np.array([5, 15, 10, 30, 0, 60, 7.0]))
+    days = dive_days(readings, 0, 8)
+    assert days.day.tolist() == [1, 3]
+    assert days.variance == approx([700, np.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize("separation", ["likelihood", "difference"])
+def test_the_worked_recovery_day(separation):
+    day, variance = np.array([1, 2, 3, 5, 6, 7.0]), np.array([10, 30, 20, 900, 700, 800.0])
+    assert last_day_of_recovery(day, variance, separation) == 3
+    assert last_day_of_recovery(day, variance[::-1].clip(max=700), separation) is None
+
+
+SUPPRESSED = swimming(5 * 24, deepest=30)
+DEATH = (level(24, 400), *RISE)
+
+
+@pytest.mark.parametrize(
+    ("pieces", "recovery", "cause"),
+    [
+        ((SUPPRESSED, SWIM), 5, None),
+        ((SWIM,), 0, None),
+        ((moving(2, 1, 1700),), None, "catch"),
+        ((SUPPRESSED, *DEATH), None, "catch"),
+        ((SUPPRESSED, swimming(72), *DEATH), 5, "unknown"),
+        ((SUPPRESSED, SWIM, *DEATH), 5, "natural"),
+        ((SWIM, swimming(48, deepest=30), *DEATH), 0, "unknown"),
+        ((SWIM, gap(72), *DEATH), 0, "unknown"),
+    ],
+)
+def test_recovery_and_cause(pieces, recovery, cause):
+    found = find(*pieces)
+    assert (found.recovery.days, found.cause) == (recovery, cause)
