@@ -54,6 +54,7 @@ class _Table:
     sheet: str
     headers: list[str]
     rows: list[list[str]]
+    is_first_row: bool
 
     @property
     def names(self) -> list[str]:
@@ -121,7 +122,7 @@ def _tables(path: Path, block: DataBlock) -> list[_Table]:
         wanted = str(block.sheet).casefold()
         sheets = {name: rows for name, rows in sheets.items() if name.casefold() == wanted}
     return [
-        _Table(name, sheets[name][start], sheets[name][start + 1 :])
+        _Table(name, sheets[name][start], sheets[name][start + 1 :], start == 0)
         for name in sorted(sheets, key=lambda name: _plain(name) != "pressdata")
         for start in range(min(len(sheets[name]), _OPENING_ROWS + (block.header_line or 0)))
     ]
@@ -218,6 +219,8 @@ def _trace_block(path: Path, table: _Table, found: Columns, block: DataBlock) ->
         keys["set"] = block.set | {"tag": _tag_in_name(path, is_xtag=is_xtag)}
         # An empty id column would otherwise be kept as an attribute.
         keys["ignore"] = [*block.ignore, *table.find(["tag"])]
+    if table.is_first_row and not table.sheet:  # spares the reader its search, file after file
+        keys["header_line"] = block.header_line or 1
     if is_xtag and block.sheet is None:
         keys["sheet"] = table.sheet
     if is_xtag or is_wildlife or is_lotek:

@@ -60,7 +60,7 @@ def _refuse_oversized(path: Path) -> None:
                 if extent and _column_number(extent[1]) * int(extent[2]) > MAX_SHEET_CELLS:
                     message = f"A sheet spans more than the limit of {MAX_SHEET_CELLS:,} cells"
                     raise InputError(Fault(message, "Delete stray cells, or save it as CSV"))
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError):
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError):
         raise InputError(_DAMAGED) from None
 
 
