@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint generate
+.PHONY: demo test lint generate benchmark
 
 demo: $(VENV)/installed
 	$(BIN)/sharkmort demo
@@ -19,6 +19,9 @@ lint: $(VENV)/installed-dev
 generate: $(VENV)/installed-dev
 	$(BIN)/python -m tools.generate
 
+benchmark: $(VENV)/installed $(VENV)/peers
+	LIFELINES_PYTHON=$(VENV)/peers/bin/python $(BIN)/python -m tools.benchmark $(WORKS)
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
@@ -33,3 +36,8 @@ $(VENV)/installed-dev: pyproject.toml | $(BIN)/python
 # The oldest client that must be able to read our files.
 $(VENV)/old-client: | $(BIN)/python
 	$(BIN)/pip install -q --no-deps --target $@ "duckdb==1.1.3"
+
+# lifelines pins libraries that we also use, so it gets an environment of its own.
+$(VENV)/peers:
+	$(PYTHON) -m venv $@
+	$@/bin/pip install -q lifelines

@@ -1,0 +1,1 @@
+"""Times sharkmort and its peers on the same data: python -m tools.benchmark."""
