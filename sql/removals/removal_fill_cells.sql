@@ -71,8 +71,8 @@ cells as (
             else 'It has no estimate for this year.'
         end as reason
     from needed as n
-    inner join fleets as f on n.fleet_number = f.fleet_number
     left join inputs as i using (fleet_number, species, measure, year)
+    inner join fleets as f on n.fleet_number = f.fleet_number
 )
 
 select
