@@ -134,6 +134,10 @@ class Removals(Rule):
         return any(fleet.source_kind == "discards" for fleet in self.fleets)
 
     @property
+    def has_several_discards(self) -> bool:
+        return len({fleet.discards for fleet in self.fleets} - {None}) > 1
+
+    @property
     def splits_discards(self) -> bool:
         return any(fleet.source_kind == "discards" and not fleet.gear for fleet in self.fleets)
 

@@ -3,6 +3,7 @@ import pytest
 from tests.helpers import build_study, one, refusal
 
 DATA = '[[data]]\nkind = "literature"\nfile = "rates.csv"\n'
+RATES = "gear,metric,rate\ntrawl,delayed,0.1\ntrawl,at_vessel,0.2\n"
 
 
 @pytest.mark.parametrize(
@@ -32,11 +33,23 @@ def test_rows_are_refused_by_line(tmp_path):
         assert any(f"line {line}," in fault and words in fault for fault in message), words
 
 
-def test_rules_that_give_no_rate_or_two(tmp_path):
+def test_estimates_that_cannot_be_averaged(tmp_path):
     rules = """
         mortality = [
             { name = "empty", method = "range", where = { gear = "seine" } },
             { name = "mixed", method = "mean_se" },
+            { name = "unsized", method = "meta", where = { metric = "delayed" } },
+        ]
+    """
+    message = refusal(tmp_path, rules + DATA, rates=RATES)
+    assert "'empty': `where` selects no estimate" in message
+    assert "'mixed': The estimates mix the metrics at_vessel, delayed" in message
+    assert "'unsized': No estimate has n or both limits" in message
+
+
+def test_rules_that_give_no_rate_or_two(tmp_path):
+    rules = """
+        mortality = [
             { name = "no_gear", method = "range", where = { metric = "delayed" }, gear = "pot" },
             { name = "no_fit", method = "tags" },
             { name = "one", rates = { trawl = 0.1 } },
@@ -45,22 +58,11 @@ def test_rules_that_give_no_rate_or_two(tmp_path):
             { name = "nested", method = "combined", rules = ["twice", "one"] },
         ]
     """
-    rates = "gear,metric,rate\ntrawl,delayed,0.1\ntrawl,at_vessel,0.2\n"
-    message = refusal(tmp_path, rules + DATA, rates=rates)
-    for expected in [
-        "'empty': `where` selects no estimate",
-        "'mixed': The estimates mix the metrics at_vessel, delayed",
-        "'no_gear': This rule gives no rate for the gear pot",
-        "'no_fit': This rule gives no rate",
-        "'twice': This rule gives several rates for the gear trawl",
-        "'nested': `rules` names twice",
-    ]:
-        assert expected in message
-
-
-def test_meta_needs_sample_sizes(tmp_path):
-    rule = 'mortality = [{ name = "m", method = "meta" }]\n'
-    assert "No estimate has n or both limits" in refusal(tmp_path, rule + DATA, rates="rate\n0.1\n")
+    message = refusal(tmp_path, rules + DATA, rates=RATES)
+    assert "'no_gear': This rule gives no rate for the gear pot" in message
+    assert "'no_fit': This rule gives no rate" in message
+    assert "'twice': This rule gives several rates for the gear trawl" in message
+    assert "'nested': `rules` names twice" in message
 
 
 def test_a_study_adds_to_the_bundled_literature(tmp_path):

@@ -138,7 +138,5 @@ def test_means_of_trials_and_scores(db):
 def test_the_catalogue_and_the_decisions_are_whole(db):
     assert column(db, "select count(*) from literature_sources") == [46]
     assert column(db, "select count(*) from panel_decisions") == [43]
-    decision = one(
-        db, "from panel_decisions where species = 'Sphyrna tiburo' and gear = 'gillnet'"
-    )
+    decision = one(db, "from panel_decisions where species = 'Sphyrna tiburo' and gear = 'gillnet'")
     assert_printed([decision[scenario] for scenario in SCENARIOS], "40 65.5 91")

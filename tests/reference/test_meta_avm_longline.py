@@ -39,7 +39,9 @@ def assert_as_metafor(ours, theirs):
 
 def test_logits_and_their_variances():
     rows = expected("expected_effects.csv")
-    deaths, n, yi, vi = np.array([[float(r[c]) for c in ("deaths", "n", "yi", "vi")] for r in rows]).T
+    deaths, n, yi, vi = np.array(
+        [[float(r[c]) for c in ("deaths", "n", "yi", "vi")] for r in rows]
+    ).T
     np.testing.assert_allclose(logit_effects(deaths, n), (yi, vi), atol=1e-9, rtol=0)
 
 

@@ -181,7 +181,9 @@ def test_gears_come_from_the_strata(total):
 def test_gears_that_share_a_pool_covary(db, total):
     discards = one(db, "from discard_totals where rule = 'pooled' and year = 2020")
     assert_has(total("pooled"), total=discards["estimate"], variance=discards["variance"])
-    shared = "select min(gear_covariance) from removals_by_fleet where rule = 'pooled' and year = 2020"
+    shared = (
+        "select min(gear_covariance) from removals_by_fleet where rule = 'pooled' and year = 2020"
+    )
     assert column(db, shared)[0] > 0
 
 
@@ -205,6 +207,11 @@ def test_counting_records_twice_is_warned_of(db):
         ("twice", "The fleets gillnet 1 and gillnet 2"),
         ("twice", "The fleets gillnet 2 and by_gear"),
     ]
+
+
+def test_one_rate_on_several_gears_is_warned_of(db):
+    warning = one(db, "from warnings where code = 'removal_gear_overridden'")
+    assert warning["message"].endswith("to all its gears: gillnet, trawl")
 
 
 def test_at_vessel_mortality_feeds_a_rate(db):

@@ -1,0 +1,65 @@
+-- The discard estimates that each fleet takes: the year's, or each gear's share of it. The year's
+-- variance, which may be resampled, and its limits are shared out by the gears' variances.
+-- One row is a fleet, gear, species, measure, year and fate.
+-- gear [none]: The fleet's gear if it has one, else that of the strata.
+-- is_split [none]: Whether the year is split between gears.
+-- error_scale [ratio]: The year's standard error over that by formula; 1 unless it was resampled.
+-- below [as measure]: Distance to the lower 95% limit.
+-- above [as measure]: Distance to the upper 95% limit.
+create view removal_discard_parts as
+with gear_variances as (
+    select
+        study,
+        rule,
+        species,
+        measure,
+        year,
+        fate_a as fate,
+        gear_a as gear,
+        max(covariance) filter (where gear_a is not distinct from gear_b) as own,
+        sum(covariance) as with_all_gears
+    from discard_covariances
+    where fate_a = fate_b
+    group by all
+),
+
+gears as (
+    select
+        g.*,
+        v.own,
+        count(*) over same_year as gear_count,
+        coalesce(v.own / nullif(sum(v.own) over same_year, 0), 1 / gear_count) as share,
+        sum(v.with_all_gears) over same_year as formula_variance
+    from discard_gears as g
+    left join gear_variances as v
+        on
+            g.study = v.study and g.rule = v.rule and g.species = v.species
+            and g.measure = v.measure and g.year = v.year and g.fate = v.fate
+            and g.gear is not distinct from v.gear
+    window same_year as (partition by g.study, g.rule, g.species, g.measure, g.year, g.fate)
+)
+
+select
+    f.study,
+    f.rule,
+    f.fleet_number,
+    f.source_rule,
+    coalesce(f.gear, g.gear) as gear,
+    e.species,
+    e.measure,
+    e.year,
+    e.fate,
+    coalesce(g.gear_count > 1, false) as is_split,
+    if(g.formula_variance > 0, sqrt(e.variance / g.formula_variance), 1) as error_scale,
+    if(is_split, g.estimate, e.estimate) as estimate,
+    if(is_split, g.own * pow(error_scale, 2), e.variance) as variance,
+    (e.estimate - e.ci_low) * sqrt(coalesce(g.share, 1)) as below,
+    (e.ci_high - e.estimate) * sqrt(coalesce(g.share, 1)) as above,
+    e.reason
+from removal_fleets as f
+inner join discard_estimates as e on f.study = e.study and f.source_rule = e.rule
+left join gears as g
+    on
+        f.gear is null and e.study = g.study and e.rule = g.rule and e.species = g.species
+        and e.measure = g.measure and e.year = g.year and e.fate = g.fate
+where f.source_kind = 'discards' and removal_fleet_covers(f, e.species, e.year);
