@@ -1,53 +1,9 @@
--- Every cell that a total needs, whether or not the fleet's source has it, with its rate.
+-- Every cell that a total needs, with its mean weights and the most specific rate that fits.
 -- stores: stored_removal_cells
 -- for each: removals
 with fleets as (
     select * from removal_fleets
     where study = $study and rule = $rule
-),
-
-inputs as materialized (
-    select * from removal_conversions
-    where study = $study and rule = $rule
-),
-
-named_years as (
-    select
-        species,
-        year
-    from inputs
-    union
-    select
-        species,
-        year
-    from removal_landings
-    where study = $study and rule = $rule
-    union
-    select
-        i.species,
-        unnest(generate_series(
-            coalesce(r.first_year, f.first_year), coalesce(r.last_year, f.last_year)
-        )) as year
-    from (select distinct fleet_number, species from inputs) as i
-    inner join fleets as f on i.fleet_number = f.fleet_number
-    inner join removal_rules as r on f.study = r.study and f.rule = r.rule
-),
-
-needed as (
-    select
-        f.fleet_number,
-        f.gear,
-        m.species,
-        m.measure,
-        y.year
-    from (select distinct fleet_number, species from inputs) as i
-    inner join (select distinct species, measure from inputs) as m on i.species = m.species
-    inner join named_years as y on i.species = y.species
-    inner join fleets as f on i.fleet_number = f.fleet_number
-    inner join removal_rules as r on f.study = r.study and f.rule = r.rule
-    where
-        removal_fleet_covers(f, i.species, y.year)
-        and y.year between coalesce(r.first_year, y.year) and coalesce(r.last_year, y.year)
 ),
 
 rates as materialized (
@@ -57,22 +13,25 @@ rates as materialized (
 
 cells as (
     select
-        n.* replace (coalesce(i.gear, n.gear) as gear),
+        n.* exclude (study, rule, has_year),
         i.source_measure,
         i.dead_factor,
         i.live_factor,
         f.mortality_rule,
-        coalesce(f.rate_gears[list_position(f.data_gears, i.gear)], i.gear, n.gear) as rate_gear,
+        coalesce(f.rate_gears[list_position(f.data_gears, n.gear)], n.gear) as rate_gear,
         case
             when i.source_measure is not null then i.reason
-            when bool_or(i.source_measure is not null)
-                over (partition by n.fleet_number, n.species, n.year)
-                then 'It has no estimate in this measure.'
+            when n.has_year then 'It has no estimate in this measure, and no mean weight.'
             else 'It has no estimate for this year.'
         end as reason
-    from needed as n
-    left join inputs as i using (fleet_number, species, measure, year)
+    from removal_needs as n
     inner join fleets as f on n.fleet_number = f.fleet_number
+    left join removal_conversions as i
+        on
+            n.study = i.study and n.rule = i.rule and n.fleet_number = i.fleet_number
+            and n.gear is not distinct from i.gear and n.species = i.species
+            and n.measure = i.measure and n.year = i.year
+    where n.study = $study and n.rule = $rule
 )
 
 select

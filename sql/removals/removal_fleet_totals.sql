@@ -23,5 +23,5 @@ select
     sqrt(variance) / nullif(discard_deaths, 0) as cv,
     if(below > discard_deaths, 0, discard_deaths - below) as ci_low,
     discard_deaths + above as ci_high,
-    nullif(reason, '') as reason
+    reason
 from removal_sums(true);

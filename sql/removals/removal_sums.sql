@@ -11,7 +11,8 @@ with cells as (
         *,
         if(by_fleet, fleet_number, 0) as summed_in,
         mortality_se * live_discards as rate_error,
-        sqrt(variance_weight) as weight_error
+        sqrt(variance_weight) as weight_error,
+        'Fleet ' || fleet || ': ' || lower(reason[1]) || rtrim(reason[2:], '.') || '.' as fleet_reason
     from removals_by_fleet
 ),
 
@@ -52,7 +53,6 @@ select
         as above,
     max(unobserved_share) as unobserved_share,
     cast(coalesce(sum(strata_without_variance), 0) as integer) as strata_without_variance,
-    array_to_string(list_sort(list_distinct(list('Fleet ' || fleet || ': ' || reason))), ' ')
-        as reason
+    string_agg(distinct fleet_reason, ' ' order by fleet_reason) as reason
 from shared
 group by study, rule, summed_in, species, measure, year, scenario;

@@ -78,5 +78,5 @@ select
     variance_weight / nullif(variance, 0) as weight_share,
     unobserved_share,
     strata_without_variance,
-    nullif(concat_ws(' ', landings_reason, nullif(reason, '')), '') as reason
+    nullif(concat_ws(' ', landings_reason, reason), '') as reason
 from summed;

@@ -4,6 +4,8 @@
 -- only if: has_landings
 with landed as (
     select
+        r.absent_landings,
+        c.region,
         c.species,
         c.year,
         c.vintage,
@@ -23,19 +25,29 @@ with landed as (
     where
         r.study = $study and r.rule = $rule
         and c.year between coalesce(r.first_year, c.year) and coalesce(r.last_year, c.year)
+),
+
+regions as (
+    select
+        *,
+        absent_landings = 'unknown'
+        and count(distinct region) over (partition by species, year)
+        < count(distinct region) over (partition by species) as lacks_region
+    from landed
 )
 
 select
     species,
     measure,
     year,
-    complete_sum(amount) as landings,
+    if(lacks_region, null, complete_sum(amount)) as landings,
     cast(max(vintage) as varchar) as vintage,
     coalesce(bool_or(partial_year), false) as partial_year,
     case
+        when lacks_region then 'No landings are on record for one of the regions.'
         when count(amount) < count(*)
-            then concat('The landings are not all given by ', if(measure = 'number', measure, 'weight'), '.')
+            then concat('The landings are not all given by ', replace(measure, '_kg', ''), '.')
     end as reason
-from landed
-group by species, measure, year
+from regions
+group by species, measure, year, lacks_region
 order by species, measure, year;
