@@ -158,7 +158,6 @@ def stratum_sums(draws: list[Draw]) -> StratumSums:
                 fleet, unobserved = units[:, 1].sum(), 1 - n / len(units)
                 raising, residuals = fleet / k.sum(), d - k * d.sum() / k.sum()
                 spread = (residuals**2).sum() * n / (n - 1) if n > 1 else np.nan
-                excess = np.maximum(residuals, 0)
                 rows.append(
                     {
                         "total": index,
@@ -170,8 +169,7 @@ def stratum_sums(draws: list[Draw]) -> StratumSums:
                         "observed": d.sum(),
                         "estimate": raising * d.sum(),
                         "variance": raising**2 * unobserved * spread,
-                        "excess_squares": (excess**2).sum(),
-                        "excess_cubes": (excess**3).sum(),
+                        "largest_excess": d.max() - d.mean(),
                     }
                 )
     return StratumSums(**{name: np.array([row[name] for row in rows]) for name in rows[0]})
@@ -206,7 +204,7 @@ def bootstrap_limits(draws: list[Draw]) -> Limits:
             {i: Stratum(own, 1 - len(own) / len(all_)) for i, (all_, own) in seen.items()}
         )
         terms = [Term(all_[:, 1].sum(), {i: 1}) for i, (all_, _) in seen.items()]
-        [[spread, _]] = sample.bootstrap([terms], RESAMPLES, seed)
+        [spread, _] = sample.bootstrap(terms, RESAMPLES, seed)
         limits.append(spread.limits(sample.estimate(terms)[0]))
     low, high = np.array(limits).T
     return low, high

@@ -26,7 +26,7 @@ def bootstrap(
     sample, terms = _sample(estimator, discards, denominators), [Term(1, {"": 1})]
     if isinstance(sample, dict):
         return sample
-    [[spread, _]] = sample.bootstrap([terms], resamples, seed, rescaled=False)
+    [spread, _] = sample.bootstrap(terms, resamples, seed, rescaled=False)
     return _with_spread(float(sample.estimate(terms)[0]), spread)
 
 
@@ -37,13 +37,15 @@ def bootstrap_mean(values: Numbers, resamples: int, seed: int) -> Result:
 def bootstrap_median(values: Numbers, resamples: int, seed: int) -> Result:
     import numpy as np
 
-    from sharkmort.stats.resampling import median_deviations, spreads
+    from sharkmort.stats.resampled_sums import in_fixed_order
+    from sharkmort.stats.resampling import spreads, year_deviations
 
     _check_settings(resamples, seed)
-    rates = _array(values)
+    rates = in_fixed_order(_array(values)[:, None])
     if len(rates) < 2:
-        return _too_few(float(rates[0]) if len(rates) else None)
-    [spread, _] = spreads(median_deviations(rates[:, None], resamples, seed))
+        return _too_few(float(rates[0, 0]) if len(rates) else None)
+    deviations = year_deviations(rates, np.ones_like(rates), resamples, seed, by_median=True)
+    [spread] = spreads(deviations)
     return _with_spread(float(np.median(rates)), spread)
 
 

@@ -13,9 +13,9 @@ Limits: TypeAlias = tuple[Floats, Floats]
 TAIL = 0.025
 Z = float(ndtri(1 - TAIL))
 # The constants of the allowance were set by simulation; tools/interval_coverage.py tests them.
-MOST_CATCHES_ALLOWED_FOR = 4.0
+CATCHES_ALLOWED_FOR = 4.0
 FEW_CATCHES = 1.5
-MANY_CATCHES = 25.0
+MANY_CATCHES = 15.0
 FEWEST_ANIMALS_ALLOWED_FOR = 1.5
 FEWEST_DEGREES_OF_FREEDOM = 2.0
 
@@ -33,8 +33,7 @@ class StratumSums:
     observed: Floats  # discards seen, of those that are part of the total
     estimate: Floats
     variance: Floats  # NaN where there is none
-    excess_squares: Floats  # sum of (d - rk)² over units that caught more than expected
-    excess_cubes: Floats
+    largest_excess: Floats  # the largest catch of one unit, less the mean
 
 
 def normal_limits(estimate: Floats, variance: Floats) -> Limits:
@@ -53,7 +52,7 @@ def calibrated_limits(
 ) -> tuple[Floats, Floats, Floats]:
     """Gamma limits on the part of each total that was not seen, and the allowance in the upper.
 
-    `one_animal` is 1 by number, and the smallest catch by weight. `mean_catch` is the mean of
+    `one_animal` is 1 by number, and the weight of a small one. `mean_catch` is the mean of
     the units that had any. Both may come from all years, and so are known where none was seen.
     """
 
@@ -73,10 +72,9 @@ def calibrated_limits(
     t = stdtrit(np.maximum(freedom, FEWEST_DEGREES_OF_FREEDOM), 1 - TAIL)
 
     # Room for large catches like those seen.
-    spread = strata.raising**2 * strata.unobserved * strata.excess_squares
-    large = mean(strata.raising * _ratio(strata.excess_cubes, strata.excess_squares), spread)
+    large = mean(strata.raising * strata.largest_excess, variances)
     like_seen = large * _catches_allowed_for(_ratio(estimate, large))
-    like_seen_share = mean(strata.unobserved, spread)
+    like_seen_share = mean(strata.unobserved, variances)
 
     # Room for catches where few or none were seen, were animals spread like the fleet.
     chance = strata.exposure * strata.raising * strata.unobserved
@@ -87,8 +85,7 @@ def calibrated_limits(
 
     allowance = np.maximum(like_seen * like_seen_share, unseen * unseen_share)
     its_variance = np.maximum(like_seen**2 * like_seen_share, unseen**2 * unseen_share)
-    observed = per_total(strata.observed)
-    seen = np.minimum(observed, estimate)
+    seen = np.minimum(per_total(strata.observed), estimate)
     rest = estimate - seen
     low = seen + _gamma_quantile(rest, variance * (t / Z) ** 2, TAIL)
     high = seen + _gamma_quantile(rest + allowance, variance + its_variance, 1 - TAIL)
@@ -100,9 +97,9 @@ def calibrated_limits(
 
 
 def _catches_allowed_for(catches_seen: Floats) -> Floats:
-    """About 1.5 for one catch seen, 2.8 for eight, and towards 1 for very many."""
-    most = 1 + (MOST_CATCHES_ALLOWED_FOR - 1) * MANY_CATCHES / (MANY_CATCHES + catches_seen)
-    return most * catches_seen / (catches_seen + FEW_CATCHES)
+    """1.5 for one catch seen, 2.3 for five, and towards 0 for very many."""
+    rising = catches_seen / (catches_seen + FEW_CATCHES)
+    return CATCHES_ALLOWED_FOR * rising * MANY_CATCHES / (MANY_CATCHES + catches_seen)
 
 
 def _gamma_quantile(mean: Floats, variance: Floats, probability: float) -> Floats:

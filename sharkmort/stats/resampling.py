@@ -4,8 +4,8 @@ Each estimator is a sum of terms, a fleet total times a rate, and each rate foll
 over the units of some strata. So a replicate needs only those sums.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -14,7 +14,8 @@ from scipy.special import hyp0f1
 from sharkmort.stats.discard_intervals import TAIL, Floats
 from sharkmort.stats.resampled_sums import generator, in_fixed_order, resampled_sums
 
-STRATA_KEPT_IN_MEMORY = 32
+STRATA_KEPT_IN_MEMORY = 16
+VALUES_PER_BATCH = 1 << 20
 # A difference this small, relative to its terms, is a 0.
 ROUNDING = 1e-10
 
@@ -25,6 +26,8 @@ class Stratum:
 
     rows: Floats
     unobserved: float = 1.0
+    # A lone row has no spread in its own stratum, but has in a pool.
+    is_pooled: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,47 +91,52 @@ class Sample:
     def __init__(self, strata: Mapping[str, Stratum], estimator: Estimator = RATIO) -> None:
         self.estimator = estimator
         self.strata = {
-            label: Stratum(in_fixed_order(stratum.rows), stratum.unobserved)
+            label: replace(stratum, rows=in_fixed_order(stratum.rows))
             for label, stratum in strata.items()
         }
         self.sums = {label: stratum.rows.sum(axis=0) for label, stratum in self.strata.items()}
 
     def estimate(self, terms: Sequence[Term]) -> Floats:
-        return _with_total(sum(term.fleet * self._rates(term) for term in terms))
+        return with_total(sum(term.fleet * self._rates(term) for term in terms))
 
     def bootstrap(
-        self, totals: Iterable[Sequence[Term]], resamples: int, seed: int, *, rescaled: bool = True
-    ) -> list[list[Spread]]:
+        self, terms: Sequence[Term], resamples: int, seed: int, *, rescaled: bool = True
+    ) -> list[Spread]:
         """Resample within strata. `rescaled` is Rao and Wu's form, whose variance is unbiased."""
 
         @lru_cache(STRATA_KEPT_IN_MEMORY)
         def change(label: str) -> Floats:
             stratum = self.strata[label]
-            n = len(stratum.rows)
-            rescale = rescaled and self.estimator.is_linear and n > 1
-            size = n - 1 if rescale else n
-            sums = resampled_sums(stratum.rows, size, resamples, generator(seed, label))
+            n, rng = len(stratum.rows), generator(seed, label)
+            rescale = rescaled and self.estimator.is_linear
             shrink = np.sqrt(stratum.unobserved) if rescale else 1.0
+            if n == 1:  # in a pool, left out or counted twice
+                signs = rng.choice([-1, 1], (resamples, 1)) * stratum.is_pooled
+                return np.asarray(shrink * signs * self.sums[label])
+            size = n - 1 if rescale else n
+            sums = resampled_sums(stratum.rows, size, resamples, rng)
             return np.asarray(shrink * (sums * (n / size) - self.sums[label]))
 
         def deviations(term: Term) -> Floats:
             changes = sum(weight * change(label) for label, weight in sorted(term.weights.items()))
             return self._deviations(term, np.asarray(changes))
 
-        return [spreads(_with_total(sum(map(deviations, terms)))) for terms in totals]
+        return spreads(with_total(sum(map(deviations, terms))))
 
     def jackknife_variances(self, terms: Sequence[Term]) -> Floats:
-        """Leave out one row at a time. A stratum of one row adds nothing."""
+        """Leave out one row at a time."""
         variances = np.zeros_like(self.estimate(terms))
         for label in sorted({label for term in terms for label in term.weights}):
             stratum = self.strata[label]
-            if (n := len(stratum.rows)) < 2:
-                continue
-            raised = n / (n - 1) if self.estimator.is_linear else 1.0
+            n = len(stratum.rows)
+            raised = n / (n - 1) if self.estimator.is_linear and n > 1 else 1.0
             change = (self.sums[label] - stratum.rows) * raised - self.sums[label]
             using = [term for term in terms if label in term.weights]
             moved = sum(self._deviations(term, term.weights[label] * change) for term in using)
-            variances += stratum.unobserved * (n - 1) * _with_total(moved).var(axis=0)
+            if n > 1:
+                variances += stratum.unobserved * (n - 1) * with_total(moved).var(axis=0)
+            elif stratum.is_pooled:
+                variances += stratum.unobserved * with_total(moved)[0] ** 2
         return variances
 
     def _term_sums(self, term: Term) -> Floats:
@@ -145,16 +153,32 @@ class Sample:
         return term.fleet * np.nan_to_num(self.estimator.rates(changed) - self._rates(term))
 
 
-def median_deviations(rates: Floats, resamples: int, seed: int) -> Floats:
-    """How far the median of resampled years (rows) is from that of all, for each column."""
-    rates = in_fixed_order(rates)
+def year_deviations(
+    tops: Floats, bottoms: Floats, resamples: int, seed: int, *, by_median: bool
+) -> Floats:
+    """How far the rate of resampled years (rows) is from that of all, for each column.
+
+    The rate is the ratio of sums, or the median of the years' ratios. A year whose bottom is 0
+    has no rate, and a resample of only such years keeps that of all.
+    """
+
+    def rate(years: Floats) -> Floats:
+        top, bottom = np.split(years, 2, axis=-1)
+        if not by_median:
+            top, bottom = top.sum(axis=1, keepdims=True), bottom.sum(axis=1, keepdims=True)
+        rates = np.sort(top / np.where(bottom > 0, bottom, np.nan), axis=1)
+        known = (bottom > 0).sum(axis=1, keepdims=True)
+        middle = np.concatenate([(known - 1) // 2, known // 2], axis=1)
+        return np.asarray(np.take_along_axis(rates, middle, axis=1).mean(axis=1))
+
+    years = in_fixed_order(np.column_stack([tops, bottoms]))
     rng = generator(seed, "years")
-    per_batch = max(1, (1 << 20) // rates.size)
-    medians = [
-        np.median(rates[rng.integers(len(rates), size=(min(per_batch, left), len(rates)))], axis=1)
+    per_batch = max(1, VALUES_PER_BATCH // years.size)
+    rates = [
+        rate(years[rng.integers(len(years), size=(min(per_batch, left), len(years)))])
         for left in range(resamples, 0, -per_batch)
     ]
-    return _with_total(np.concatenate(medians) - np.median(rates, axis=0))
+    return np.asarray(np.nan_to_num(np.concatenate(rates) - rate(years[None])))
 
 
 def spreads(deviations: Floats) -> list[Spread]:
@@ -165,6 +189,6 @@ def spreads(deviations: Floats) -> list[Spread]:
     return [Spread(*spread) for spread in found]
 
 
-def _with_total(by_fate: Floats | float) -> Floats:
+def with_total(by_fate: Floats | float) -> Floats:
     values = np.asarray(by_fate)
     return np.concatenate([values, values.sum(axis=-1, keepdims=True)], axis=-1)
