@@ -37,7 +37,9 @@ def settled(flag: str, given: str | None, available: Iterable[str]) -> str:
     if given is None and len(names) == 1:
         return names[0]
     if given is None:
-        raise SharkmortError(f"The study leaves this open: settle it with {flag}. {suggest('', names)}")
+        raise SharkmortError(
+            f"The study leaves this open: settle it with {flag}. {suggest('', names)}"
+        )
     if given not in names:
         raise SharkmortError(f"{flag} {given!r} is not in this study. {suggest(given, names)}")
     return given

@@ -80,7 +80,18 @@ from sharkmort.models.removals import (
     RemovalRules,
 )
 from sharkmort.models.reports import ReportSettings
-from sharkmort.models.sampling import DiscardIntervals, RowLabels
+from sharkmort.models.sampling import (
+    DiscardIntervals,
+    LengthRules,
+    LengthSummaries,
+    PermitRules,
+    Permits,
+    PermitStatuses,
+    PlanningRules,
+    TargetRules,
+    TripLandings,
+    TripTargets,
+)
 from sharkmort.models.store import (
     InstalledDefinitions,
     Parts,
@@ -180,6 +191,8 @@ __all__ = [
     "Hauls",
     "InstalledDefinitions",
     "LengthLength",
+    "LengthRules",
+    "LengthSummaries",
     "LengthWeight",
     "LifeHistory",
     "LifeTables",
@@ -199,6 +212,10 @@ __all__ = [
     "PanelDecisions",
     "PartSpans",
     "Parts",
+    "PermitRules",
+    "PermitStatuses",
+    "Permits",
+    "PlanningRules",
     "PopulationMatrices",
     "PublishedDemography",
     "Releases",
@@ -212,7 +229,6 @@ __all__ = [
     "ReportSettings",
     "ResearchCatches",
     "Revisions",
-    "RowLabels",
     "SchemaMigrations",
     "SpeciesBiology",
     "Studies",
@@ -244,6 +260,9 @@ __all__ = [
     "TagFindings",
     "Tags",
     "TankTrials",
+    "TargetRules",
+    "TripLandings",
+    "TripTargets",
     "Trips",
     "UnmatchedCatch",
     "VitalRates",

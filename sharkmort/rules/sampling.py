@@ -18,7 +18,10 @@ class Lengths(Rule):
     bin_cm: float = Field(default=5, ge=0.1)
 
     def columns_used(self) -> Iterable[ColumnUse]:
-        return [*super().columns_used(), *(ColumnUse("by", c, self.filtered_kinds) for c in self.by)]
+        return [
+            *super().columns_used(),
+            *(ColumnUse("by", c, self.filtered_kinds) for c in self.by),
+        ]
 
     def rows(self) -> Rows:
         by = [name for name in map(column_name, self.by) if name not in ("species", "year")]

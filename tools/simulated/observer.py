@@ -26,6 +26,7 @@ TRIPS_PER_YEAR = 240
 COVERAGE = 0.15
 HAMMERHEAD_RECORDED_FROM = 2014
 MISIDENTIFIED_YEAR = 2015
+USUAL_RELEASES = (900, 1500, 60)
 # Shares of the landed weight, for trips that seek sharks, anything, or bony fish.
 LANDED = ("Smooth dogfish", "Blacktip shark", "Spanish mackerel", "Bluefish")
 LANDING_MIXES = ((8, 4, 0.6, 0.6), (3, 2, 3, 2), (0.4, 0.2, 6, 4))
@@ -160,6 +161,14 @@ def misidentified(trip: Row, rng: Rng) -> Iterator[Row]:
         }
 
 
+def recreational_releases(rng: Rng) -> Iterator[Row]:
+    for species, usual in zip(SPECIES, USUAL_RELEASES, strict=True):
+        for year in FLEET_YEARS:
+            cv = round(rng.uniform(0.15, 0.35), 2)
+            number = round(usual * rng.lognormal(0, cv))
+            yield {"year": year, "species": species.name, "number": number, "cv": cv}
+
+
 def simulate() -> dict[str, list[Row]]:
     """The rows of each file."""
     rng = np.random.RandomState(SEED)
@@ -187,6 +196,11 @@ def simulate() -> dict[str, list[Row]]:
         | {fate: truth[species.name, year, fate] for fate in ("live", "dead")}
         for species in SPECIES
         for year in FLEET_YEARS
+    ]
+    files["releases"] = list(recreational_releases(rng))
+    files["length_weight"] = [
+        {"species": species.name, "a": f"{species.kg_per_cubic_metre / 100**3:.3g}", "b": 3}
+        for species in SPECIES
     ]
     return files
 

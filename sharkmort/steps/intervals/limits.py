@@ -9,7 +9,13 @@ from sharkmort.rules.discards import Discards
 from sharkmort.stats import discard_intervals as intervals
 from sharkmort.stats.discard_intervals import Floats, StratumSums
 from sharkmort.stats.resampling import Spread
-from sharkmort.steps.intervals.resampled import Key, key_of, resampled_units, resampled_years, resamples_years
+from sharkmort.steps.intervals.resampled import (
+    Key,
+    key_of,
+    resampled_units,
+    resampled_years,
+    resamples_years,
+)
 from sharkmort.store.queries import Connection, Row, fetch_rows
 
 ASSUMED_WEIGHT_KG = 1.0
@@ -94,7 +100,11 @@ def _method(rule: Discards, year: Row, spread: Spread | None) -> tuple[str, str 
             return "none", f"{FROM_TOTALS}, and " + (
                 "none was seen" if year["estimate"] == 0 else "no variance was supplied"
             )
-        note = None if method in ("normal", "lognormal") and rule.variance == "formula" else FROM_TOTALS
+        note = (
+            None
+            if method in ("normal", "lognormal") and rule.variance == "formula"
+            else FROM_TOTALS
+        )
         method = "normal" if method == "normal" else "lognormal"
     elif year["variance"] is None and (year["estimate"] > 0 or method != "calibrated"):
         return "none", year["reason"]

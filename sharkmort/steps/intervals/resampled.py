@@ -31,10 +31,14 @@ def key_of(row: Row) -> Key:
 def resamples_years(rule: Discards) -> bool:
     """The median of years has its own bootstrap; the other rates have it on request."""
     asked = rule.interval == "bootstrap" or rule.variance != "formula"
-    return rule.backcalculate is not None and (asked or rule.backcalculate.rate == "median_of_years")
+    return rule.backcalculate is not None and (
+        asked or rule.backcalculate.rate == "median_of_years"
+    )
 
 
-def resampled_units(con: Connection, study: str, rule: Discards, years: list[Row]) -> dict[Key, Spread]:
+def resampled_units(
+    con: Connection, study: str, rule: Discards, years: list[Row]
+) -> dict[Key, Spread]:
     """For each estimate from records that has a variance by formula."""
     wanted = {
         key_of(year)
@@ -57,16 +61,16 @@ def resampled_units(con: Connection, study: str, rule: Discards, years: list[Row
     return spreads
 
 
-def resampled_years(con: Connection, study: str, rule: Discards, years: list[Row]) -> dict[Key, Spread]:
+def resampled_years(
+    con: Connection, study: str, rule: Discards, years: list[Row]
+) -> dict[Key, Spread]:
     """For each year that is wholly back-calculated. Both fates and all groups share a resample."""
     if not (rule.backcalculate and resamples_years(rule)):
         return {}
     wanted = {key_of(y) for y in years if y["estimate"] is not None and not y["units_observed"]}
     ours = [study, rule.name]
     rates = fetch_rows(con, "from sampling_past_years where study = ? and rule = ?", ours)
-    fleets = _grouped(
-        fetch_rows(con, _PAST_FLEETS, ours), "species", "measure"
-    )
+    fleets = _grouped(fetch_rows(con, _PAST_FLEETS, ours), "species", "measure")
     spreads = {}
     for series, own in _grouped(rates, "species", "measure").items():
         groups = sorted({row["rate_group"] for row in own})
@@ -163,7 +167,9 @@ class _Units:
     def sample(self, species: str, measure: str, donors: list[Row]) -> Sample:
         return Sample(dict(self._strata(species, measure, donors)), self.estimator)
 
-    def _strata(self, species: str, measure: str, donors: list[Row]) -> Iterator[tuple[str, Stratum]]:
+    def _strata(
+        self, species: str, measure: str, donors: list[Row]
+    ) -> Iterator[tuple[str, Stratum]]:
         for uses in _grouped(donors, "donor_year", "donor_stratum").values():
             label = _label(uses[0])
             ids, denominators = self.units[label]
@@ -172,10 +178,13 @@ class _Units:
                 if caught := self.catches.get((species, measure, fate, label)):
                     where, amounts = zip(*caught, strict=True)
                     np.add.at(discards[:, column], np.searchsorted(ids, where), amounts)
-            yield label, Stratum(
-                self.estimator.rows(discards, denominators),
-                max(use["unobserved"] for use in uses) if self.counts_coverage else 1.0,
-                any(use["is_pooled"] for use in uses),
+            yield (
+                label,
+                Stratum(
+                    self.estimator.rows(discards, denominators),
+                    max(use["unobserved"] for use in uses) if self.counts_coverage else 1.0,
+                    any(use["is_pooled"] for use in uses),
+                ),
             )
 
 
