@@ -64,6 +64,7 @@ create table declared_studies (
     description varchar, -- [none] What the study is about.
     authors varchar[], -- [none] Authors of the working paper.
     citations varchar[], -- [none] Works that the data come from.
+    rule_order varchar[], -- [none] Each rule as section.name, in the order of the study file.
     simulated boolean not null -- [none] Whether the data are simulated.
 );
 

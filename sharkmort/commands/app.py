@@ -6,12 +6,14 @@ from typing import Annotated
 
 import typer
 
-from sharkmort.commands import building, exporting, querying, reporting, tracing
+from sharkmort.commands import building, exporting, querying, reporting, starting, tracing
 from sharkmort.commands.failures import ending
 from sharkmort.commands.options import say
 from sharkmort.version import __version__
 
 COMMANDS = (
+    starting.demo,
+    starting.init,
     building.build,
     building.load,
     building.unload,
@@ -19,6 +21,7 @@ COMMANDS = (
     reporting.report,
     exporting.export,
     tracing.check,
+    tracing.explain,
     tracing.history,
     tracing.diff,
     building.undo,

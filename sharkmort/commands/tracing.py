@@ -2,7 +2,7 @@
 
 from contextlib import closing
 from dataclasses import astuple, fields
-from typing import Annotated
+from typing import Annotated, TypeAlias
 
 import typer
 
@@ -10,6 +10,8 @@ from sharkmort import progress
 from sharkmort.commands.options import At, Db, StudyName, say
 from sharkmort.commands.printing import Format, FormatOption, print_rows
 from sharkmort.errors import Fault
+
+Key: TypeAlias = Annotated[str | None, typer.Option(help="Only rows with this value.")]
 
 _WARNINGS = """
     from (
@@ -55,6 +57,47 @@ def check(
     for name, rule, code, message, remedy, *place in rows:
         print(f"{name} [{code}] {Fault(message, remedy or '', *place, rule=rule)}")  # type: ignore[misc]
     say(f"Warnings: {len(rows)}.")
+
+
+def explain(
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[RESULT] [KEY=VALUE]...", help="Such as: total_removals year=2019"),
+    ] = None,
+    study: StudyName = None,
+    rule: Key = None,
+    species: Key = None,
+    year: Key = None,
+    measure: Key = None,
+    fate: Key = None,
+    scenario: Key = None,
+    every_row: Annotated[bool, typer.Option("--all", help="Every row that matches.")] = False,
+    every_line: Annotated[bool, typer.Option("--lines", help="Every source line.")] = False,
+    at: At = None,
+    db: Db = None,
+) -> None:
+    """Take a result down through its formula, strata and rules to the files and lines behind it."""
+    from sharkmort.store.database import open_database
+    from sharkmort.tracing.explanations import explanation, matching
+    from sharkmort.tracing.results import RESULTS
+
+    views = [word for word in words or () if "=" not in word]
+    if len(views) > 1:
+        raise typer.BadParameter(f"name one result, then KEY=VALUE; {views[1]!r} is neither")
+    flags = {"study": study, "rule": rule, "species": species, "year": year}
+    flags |= {"measure": measure, "fate": fate, "scenario": scenario}
+    wanted = {key: value for key, value in flags.items() if value is not None}
+    wanted |= dict(word.split("=", 1) for word in words or () if "=" in word)
+    with closing(open_database(db, at=at)) as con:
+        view, rows = matching(con, views[0] if views else None, wanted)
+        for row in rows if every_row else rows[:1]:
+            with progress.shown():
+                tree = explanation(con, view, row, every_line=every_line)
+            print("\n".join(tree.lines()))
+    if len(rows) > 1 and not every_row:
+        keys = ("study", "rule", *RESULTS[view].keys)
+        differing = ", ".join(f"{key}=" for key in keys if len({row[key] for row in rows}) > 1)
+        say(f"This is the first of {len(rows)} rows. Choose by {differing} or give --all.")
 
 
 def history(

@@ -102,6 +102,7 @@ class Studies(SQLModel, table=True):
     description: str | None = Field(None, sa_column=sa.Column(sa.String))
     authors: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     citations: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    rule_order: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     simulated: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
 
 

@@ -13,9 +13,11 @@ class StudyHeading(Rule):
     authors: list[str] = Field(default_factory=list)
     citations: list[str] = Field(default_factory=list)
     simulated: bool = False
+    # Not a key. It stands here so that moving a rule in the file does not refit it.
+    rule_order: list[str] = Field(default_factory=list)
 
     def rows(self) -> Rows:
-        heading = self.model_dump(include={"description", "authors", "citations", "simulated"})
+        heading = self.model_dump(exclude={"name", "title", "where"})
         return {"declared_studies": [{"title": self.title or self.name, **heading}]}
 
 

@@ -59,16 +59,18 @@ class _Reader:
 
     def study(self) -> Study:
         sections = {name: rule for name, rule in all_rules().items() if rule is not StudyHeading}
-        top_keys = [key for key in StudyHeading.model_fields if key != "where"]
+        top_keys = [key for key in StudyHeading.model_fields if key not in ("where", "rule_order")]
         known = [*top_keys, *sections, "data", "include"]
         for key in self.document.keys() - set(known):
             self._fault(Fault(f"Unknown key `{key}`", suggest(key, known)), "", 0, key)
         top = {key: self.document[key] for key in top_keys if key in self.document}
-        heading = self._validate(StudyHeading, top, "", 0)
-        rules: list[Rule] = [heading] if heading else []
+        rules: list[Rule] = []
         for section, model in sections.items():
             if section in self.document:
                 rules += self._rules(section, model)
+        top["rule_order"] = [f"{rule.section}.{rule.name}" for rule in rules]
+        heading = self._validate(StudyHeading, top, "", 0)
+        rules = [heading, *rules] if heading else rules
         if not self.faults:
             self._check_references(rules)
         return Study(heading.name if heading else "", self._included() + self.data(), rules)

@@ -81,6 +81,7 @@ def _rules(gone: list[Row], new: list[Row]) -> Iterator[Change]:
     files = {(p["study"], p["kind"], p["name"]) for p in gone + new if p["role"] == "source"}
     for (study, kind, name), change, before, after in _paired(defined(gone), defined(new)):
         if change == "changed":
+            before["rule_order"] = after["rule_order"] = None
             for key, how, old, now in _paired(_flat(before), _flat(after)):
                 yield Change("rule", how, study, kind, f"{name}: {key}", old, now)
         elif (study, kind, name) not in files:

@@ -1,0 +1,64 @@
+"""The commands that give a newcomer something to start from."""
+
+import shutil
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import sharkmort
+from sharkmort.commands.options import say
+from sharkmort.commands.printing import Format, print_rows
+from sharkmort.errors import SharkmortError
+from sharkmort.resources import folder
+
+PAPER_FORMATS = ("html", "docx")
+
+
+def demo(
+    directory: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("sharkmort-demo"),
+    db: Annotated[Path | None, typer.Option(help="Default: DIR/sharkmort.duckdb.")] = None,
+) -> None:
+    """Copy the bundled studies to DIR, build them, and write their working papers."""
+    from sharkmort.store.database import open_database
+    from sharkmort.tracing.headlines import headlines
+
+    db = db or directory / "sharkmort.duckdb"
+    for bundled in sorted(folder("data").glob("*/study.toml")):
+        study_folder = directory / bundled.parent.name
+        for changed in _copy_what_is_missing(bundled.parent, study_folder):
+            say(f"Keeping {changed}, which differs from the bundled one.")
+        name = sharkmort.build(study_folder / bundled.name, db).study
+        for suffix in PAPER_FORMATS:
+            sharkmort.report(name, directory / f"{name}.{suffix}", db)
+        say(f"Built {name}, and wrote {directory / name}.{' and .'.join(PAPER_FORMATS)}")
+    with closing(open_database(db)) as con:
+        print_rows(["study", "result", "value"], headlines(con), Format.table)
+    say(f'Now try: sharkmort sql --db "{db}" "select study, title from studies"')
+
+
+def init(
+    directory: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write.")],
+    db: Annotated[Path | None, typer.Option(help="Only shown in the next step.")] = None,
+) -> None:
+    """Write a small commented study that builds as it stands."""
+    starter = folder("templates") / "starter"
+    for file in sorted(starter.iterdir()):
+        if (directory / file.name).exists():
+            raise SharkmortError(f"{directory / file.name} exists already: name another folder.")
+    _copy_what_is_missing(starter, directory)
+    say(f'Now run: sharkmort build "{directory / "study.toml"}"' + (f' --db "{db}"' if db else ""))
+
+
+def _copy_what_is_missing(source: Path, target: Path) -> list[Path]:
+    """Returns the files that were there already with other content. They may be a user's work."""
+    changed = []
+    for file in sorted(path for path in source.rglob("*") if path.is_file()):
+        copy = target / file.relative_to(source)
+        if not copy.exists():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(file, copy)
+        elif copy.read_bytes() != file.read_bytes():
+            changed.append(copy)
+    return changed
