@@ -23,8 +23,10 @@ _MAX_HALVINGS = 12
 _CONVERGED = 1e-9
 # Once the likelihood has levelled off, only a coefficient on its way to infinity still moves.
 _STILL_MOVING = 1e-2
+_NO_INFORMATION = 1e6
 
 _NO_DEATHS = "No animal that has these covariates died"
+_LEFT_UNSETTLED = "Another coefficient is infinite, which leaves no death to settle this one"
 _NOT_ESTIMABLE = "It does not vary among the animals at risk, or repeats the other covariates"
 
 
@@ -122,6 +124,8 @@ def fit_cox(
             if infinite[place]:
                 reason = _why_infinite(term, step[place], covariates, used, died)
                 effects[term] = CoxEffect(term, status="infinite", reason=reason)
+            elif infinite.any() and covariance[place, place] > _NO_INFORMATION:
+                effects[term] = CoxEffect(term, status="not_estimable", reason=_LEFT_UNSETTLED)
             else:
                 se = float(np.sqrt(covariance[place, place]) / scale)
                 effects[term] = CoxEffect(term, log_ratio(float(coefs[place] / scale), se))

@@ -26,7 +26,7 @@ class HazardsTest:
 def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
     if not fit.df:
         return []
-    owners = np.array([e.term.covariate for e in fit.effects if e.status != "not_estimable"])
+    owners = np.array([e.term.covariate for e in fit.effects if e.status in ("ok", "infinite")])
     tested = {str(name): owners == name for name in dict.fromkeys(owners)}
     groups = [*tested.items(), (None, np.ones(len(owners), bool))]
     point = fit.maximum
