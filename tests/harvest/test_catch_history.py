@@ -185,7 +185,9 @@ def test_errata_are_warned_of(tmp_path):
         DATA.format("catch")
         + DATA.format("wide")
         + 'wide = { catch_t = ["a", "b"] }\nset = { region = "wide" }\n'
-        + '[[data]]\nkind = "group_catch"\nfile = "group.csv"',
+        + '[[data]]\nkind = "group_catch"\nfile = "group.csv"\n'
+        + '[[data]]\nkind = "adopted_limits"\nfile = "limits.csv"',
+        limits="year,quota\n2020,5\n",
         catch=FAULTY,
         wide="Year,a,b,Total\n2019,10,20,31\n2020,11,25,46\n",
         group="region,year,catch_t\nelsewhere,2020,5\n",
@@ -193,6 +195,7 @@ def test_errata_are_warned_of(tmp_path):
     found = query(db, "from warnings where code like 'catch%' order by code, message")
     expected = [
         ("catch_above_group", "in elsewhere matches no catch history"),
+        ("catch_file_without_amounts", "gives ofl_t, abc_t or tac_t"),
         ("catch_parts_do_not_sum", "in short do not add up to the total: 90 against 100 t in 2020"),
         ("catch_repeated_series", "a in copied repeats that of b from 2018 to 2020"),
         ("catch_row_does_not_sum", "2020 add up to 36 t, but the line gives a total of 46 t"),
@@ -205,7 +208,7 @@ def test_errata_are_warned_of(tmp_path):
     assert [row["code"] for row in found] == [code for code, _ in expected]
     for row, (_, words) in zip(found, expected, strict=True):
         assert words in row["message"]
-    assert (found[3]["file"], found[3]["line"]) == ("wide.csv", 3)
+    assert (found[4]["file"], found[4]["line"]) == ("wide.csv", 3)
 
 
 def test_two_undated_extracts_and_contradictory_limits_are_refused(tmp_path):
