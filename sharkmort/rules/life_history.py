@@ -46,7 +46,7 @@ class NaturalMortality(Rule):
         return self
 
     def rows(self) -> Rows:
-        row = {
+        row: dict[str, Any] = {
             "methods": self.methods or (["tags"] if self.survival else None),
             "survival_rule": self.survival,
             "combine": self.combine,

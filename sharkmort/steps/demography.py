@@ -34,7 +34,7 @@ def model_population(con: Connection, study: str, rule: Rule) -> Rows:
     table = life_tables({key: np.array([rate["base"]], float) for key, rate in rates.items()})
     ranges = {
         key: VitalRate(
-            *(r.get(end, r["base"]) for end in ("base", "low", "high")), r["distribution"]
+            r["base"], r.get("low", r["base"]), r.get("high", r["base"]), r["distribution"]
         )
         for key, r in rates.items()
     }

@@ -46,7 +46,8 @@ def find_fates(con: Connection, study: str, _: Rule) -> Rows:
     roster = fetch_rows(con, _ROSTER, [study])
     raise_faults(_selected_twice(roster))
     limits = _thresholds(con, study)
-    findings, dives = [], []
+    findings: list[Row] = []
+    dives: list[Row] = []
     for batch in _batches(roster):
         series = _by_tag(con, _READINGS, study, batch, 2, "depth_rows")
         ranges = _by_tag(con, _EXTREMES, study, batch, 4, "extreme_rows")
@@ -70,7 +71,7 @@ def _rule(tag: Row) -> str | None:
 
 def _selected_twice(roster: list[Row]) -> Iterator[Fault]:
     for tag in roster:
-        if len(rules := tag["fate_rules"] or ()) > 1:
+        if len(rules := tag["fate_rules"] or []) > 1:
             message = (
                 f"The fates rules {' and '.join(map(repr, rules))} each select tag {tag['tag']}"
             )

@@ -87,7 +87,7 @@ def _from_rows(rows: list[Row], key: str, rule: Demography) -> Row:
 
 def _check_ages(rates: dict[str, Row], rule: Demography) -> None:
     def end(key: str, which: str) -> float:
-        return float(rates[key].get(which, rates[key]["base"])) if key in rates else 0.0
+        return float(rates[key].get(which) or rates[key]["base"]) if key in rates else 0.0
 
     first_birth = end("age_at_maturity_years", "high") + end("gestation_years", "high")
     max_age = end("max_age_years", "low")

@@ -9,5 +9,5 @@ select
         else 'Its survival rule must estimate M: see natural_mortality and status in survival_fits'
     end as remedy
 from natural_mortality_rules as r
-anti join natural_mortality_choices as c using (study, rule)
+anti join natural_mortality_choices as c on r.study = c.study and r.rule = c.rule
 where r.study = $study and r.rule = $rule;

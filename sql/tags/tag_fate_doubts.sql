@@ -10,28 +10,28 @@ with judged as (
         case
             when o.died is null
                 then [
-                    'has no fate, and is left out of survival estimates. '
-                    || concat_ws(' ', coalesce(f.evidence, 'It has no depths.'), f.doubt),
-                    'Enter its `died` and `days` in a file of tags'
-                ]
+                        'has no fate, and is left out of survival estimates. '
+                        || concat_ws(' ', coalesce(f.evidence, 'It has no depths.'), f.doubt),
+                        'Enter its `died` and `days` in a file of tags'
+                    ]
             when o.days is null
                 then [
-                    'has no time, and is left out of survival estimates',
-                    'Enter its `days`, or `released_at` and `ended_at`'
-                ]
+                        'has no time, and is left out of survival estimates',
+                        'Enter its `days`, or `released_at` and `ended_at`'
+                    ]
             when abs(o.days - tag_days(o.released_at, o.ended_at)) > 1
                 then ['has days that do not fit its dates; the days are used', 'Mend one']
             when o.fate_from = 'tag' and o.days_from = 'analyst'
                 and abs(tag_days(f.ended_at, o.ended_at)) > 1
                 then [
-                    'takes its fate from its depths, but its entered time is over a day from theirs',
-                    'Remove its `days` or `ended_at`, or enter `died` too'
-                ]
+                        'takes its fate from its depths, which give another time than yours',
+                        'Remove its `days` or `ended_at`, or enter `died` too'
+                    ]
             when o.fate_from = 'tag' and f.doubt is not null
                 then [
-                    'has a doubtful fate. ' || f.doubt,
-                    'Look at its depth plot, and enter `died` to settle it'
-                ]
+                        'has a doubtful fate. ' || f.doubt,
+                        'Look at its depth plot, and enter `died` to settle it'
+                    ]
         end as said
     from tag_outcomes as o
     left join tag_findings as f using (study, tag)

@@ -8,7 +8,7 @@ select
     null as file,
     cast(null as integer) as line
 from fate_rules as r
-anti join fate_settings as s using (study, rule)
+anti join fate_settings as s on r.study = s.study and r.rule = s.rule
 where r.study = $study
 union all
 select
@@ -19,12 +19,13 @@ select
     f.file,
     f.line
 from tag_findings as f
-anti join tags as t using (study, tag)
-where f.study = $study and exists (
-    select 1 from tags as e
-    anti join tag_findings as g using (study, tag)
-    where e.study = $study
-)
+anti join tags as t on f.study = t.study and f.tag = t.tag
+where f.study = $study
+    and exists (
+        select 1 from tags as e
+        anti join tag_findings as g on e.study = g.study and e.tag = g.tag
+        where e.study = $study
+    )
 union all
 select
     null as rule,
@@ -34,7 +35,7 @@ select
     min(o.file) as file,
     min(o.line) as line
 from tag_outcomes as o
-anti join maturity_lengths as m using (study, species)
+anti join maturity_lengths as m on o.study = m.study and o.species = m.species
 where o.study = $study
     and o.fork_length_cm is not null
     and o.life_stage is null

@@ -99,7 +99,8 @@ def test_growth_curves(db):
     assert column(db, length, "a", 8) == approx([200 * (1 - 1 / e)])
     assert column(db, length, "c", 3) == approx([100 / e])
     assert column(db, "select max(age) from growth_curves where species = 'a'") == [20]
-    macros = """select von_bertalanffy_age(100, 200, 0.1, -2), von_bertalanffy_age(200, 200, 0.1, 0),
+    macros = """select von_bertalanffy_age(100, 200, 0.1, -2),
+        von_bertalanffy_age(200, 200, 0.1, 0),
         von_bertalanffy_t0(100, 200, 0.1), logistic_length(3, 100, 0.2, 3)"""
     assert list(one(db, macros).values()) == [
         approx(10 * log(2) - 2),
@@ -107,6 +108,40 @@ def test_growth_curves(db):
         approx(-10 * log(2)),
         50,
     ]
+
+
+def test_m_from_tags_stands_beside_the_formulas_and_reaches_a_catch_limit(tmp_path):
+    # With every cause known, M is natural deaths over animal-years: 2 in 3,650 days.
+    fates = [(1, "catch"), (2, "catch"), (3, "catch"), (4, "catch"), (300, "natural")]
+    fates += [(340, "natural"), *[(300, "")] * 10]
+    tags = "species,days,died,cause\n" + "".join(f"a,{d},{bool(c)},{c}\n" for d, c in fates)
+    study = f"""{DATA}
+        [[data]]
+        kind = "tags"
+        file = "tags.csv"
+        [[data]]
+        kind = "survey_biomass"
+        file = "survey.csv"
+        set = {{ survey = "trawl", species = "a", cv = 0.2 }}
+        [[survival]]
+        name = "fit"
+        natural_mortality = "by_cause"
+        [[natural_mortality]]
+        name = "tagged"
+        survival = "fit"
+        [[biomass]]
+        name = "stock"
+        [[harvest]]
+        name = "limit"
+        tier = 5
+        biomass = "stock"
+        natural_mortality = "tagged"
+    """
+    survey = "year,biomass_t\n2020,1000\n2021,1000\n2022,1000"
+    db = build_study(tmp_path, study, rates=RATES, tags=tags, survey=survey)
+    found = one(db, "from natural_mortality_estimates where method = 'tags'")
+    assert found["ci_low"] < found["m"] == approx(0.2, rel=1e-4)
+    assert one(db, "from harvest_specs")["ofl_t"] == approx(200, rel=1e-4)
 
 
 def test_impossible_parameters_are_refused_by_line(tmp_path):

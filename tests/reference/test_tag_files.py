@@ -2,10 +2,14 @@
 
 from datetime import datetime
 
+import numpy as np
 import pytest
 from pytest import approx
 
+from sharkmort.stats.depth_record import from_readings
+from sharkmort.stats.tag_findings import examine
 from tests.helpers import build_study, column, one, query, refusal, shared
+from tests.tags.traces import thresholds
 
 BIN_HOURS = (4, 6, 8, 12)
 VARIANTS = ("104659-Series.csv", "104659-Series_date_format2.csv", "104659_PSAT_Dive_Log.csv")
@@ -73,3 +77,19 @@ def test_every_xtag_text_file_is_refused(tmp_path):
     lines = refusal(tmp_path, block("tag_mt_xtag_raw")).splitlines()
     assert len(lines) == 10
     assert all("sensor counts, not metres" in line for line in lines)
+
+
+@pytest.mark.parametrize("name", ["196385-Series.csv", "141259-Series.csv", VARIANTS[0]])
+def test_no_live_record_shows_a_death_wherever_it_is_cut(db, name):
+    alive = """select epoch(time), depth_m from depths
+        where ends_with(file, ?) and depth_m is not null and not starts_with(tag, 'blue')
+            and time < '2020-01-30 03:00' order by time"""
+    time, depth = np.array([list(row.values()) for row in query(db, alive, name)]).T
+    fates = []
+    for end in np.linspace(100, len(time), 100).astype(int):
+        for afloat in (0, 100):  # as it stands, and with the tag shed at that moment
+            times = np.r_[time[:end], time[end - 1] + 900 * np.arange(1, afloat + 1)]
+            readings, _ = from_readings(times, np.r_[depth[:end], np.ones(afloat)])
+            fates.append(examine(readings, readings[:0], thresholds()).died)
+    assert True not in fates
+    assert fates.count(None) <= 4

@@ -1,29 +1,15 @@
 """Traces whose true story is known, because it was written into them."""
 
-from dataclasses import fields
-
 import numpy as np
 import pytest
 from pytest import approx
 
-from sharkmort.rules.fates import Fates
-from sharkmort.stats.depth_record import DAY, HOUR, Thresholds, from_extremes, from_readings
+from sharkmort.stats.depth_record import DAY, HOUR, from_readings
 from sharkmort.stats.dive_recovery import dive_days, last_day_of_recovery
-from sharkmort.stats.tag_findings import examine
-from tests.tags.traces import floating, gap, joined, level, moving, swimming
+from tests.tags.traces import find, floating, gap, joined, level, moving, swimming
 
-NOTHING = np.empty(0)
 SWIM = swimming(240)
 RISE = (moving(0.5, 400, 1), floating(48))
-
-
-def find(*pieces, days=(), settings=None, **reported):
-    """`days` are (day, least, greatest) extremes."""
-    keys = Fates(name="test", **settings or {}).model_dump()
-    limits = Thresholds(*(keys[field.name] for field in fields(Thresholds)))
-    readings, _ = from_readings(*joined(NOTHING, *pieces))
-    day, least, greatest = np.array(days, float).reshape(-1, 3).T
-    return examine(readings, from_extremes(day * DAY, least, greatest, 0 * day), limits, **reported)
 
 
 def tide(hours, depth):

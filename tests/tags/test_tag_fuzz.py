@@ -11,8 +11,7 @@ from sharkmort.store.database import create_empty, writing
 from sharkmort.store.parts import Draft
 from sharkmort.study.data_block import DataBlock
 from tests.tags import exports
-from tests.tags.test_endings import find
-from tests.tags.traces import floating, gap, level, moving, swimming
+from tests.tags.traces import find, floating, gap, level, moving, swimming
 
 RUNS = int(os.environ.get("FUZZ_RUNS", "40"))
 SCRAPS = [

@@ -1,8 +1,13 @@
 """Simulated depth traces, put together from pieces at five-minute steps."""
 
+from dataclasses import fields
 from datetime import datetime, timedelta
 
 import numpy as np
+
+from sharkmort.rules.fates import Fates
+from sharkmort.stats.depth_record import DAY, Thresholds, from_extremes, from_readings
+from sharkmort.stats.tag_findings import examine
 
 RELEASE = datetime(2021, 3, 1, 9)
 PER_HOUR = 12
@@ -47,3 +52,16 @@ def as_csv(**traces):
         for second, depth in zip(*joined(*pieces), strict=True)
     ]
     return "\n".join(["tag,time,depth_m", *lines]).encode()
+
+
+def thresholds(**settings):
+    keys = Fates(name="test", **settings).model_dump()
+    return Thresholds(*(keys[field.name] for field in fields(Thresholds)))
+
+
+def find(*pieces, days=(), settings=None, **reported):
+    """`days` are (day, least, greatest) extremes."""
+    limits = thresholds(**settings or {})
+    readings, _ = from_readings(*joined(np.empty(0), *pieces))
+    day, least, greatest = np.array(days, float).reshape(-1, 3).T
+    return examine(readings, from_extremes(day * DAY, least, greatest, 0 * day), limits, **reported)

@@ -1,6 +1,6 @@
 """Depth traces, with each tag's recovery and the end of its follow-up."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.store.queries import Row
@@ -8,11 +8,12 @@ from sharkmort.store.queries import Row
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_ENDS = {
+_ENDS: dict[str, dict[str, Any]] = {
     "died": {"label": "Death", "color": "#D55E00", "linestyle": "-", "marker": "X"},
     "survived": {"label": "Last known alive", "color": "black", "linestyle": "--", "marker": "o"},
     "unknown": {"label": "Fate unknown", "color": "#555555", "linestyle": ":", "marker": "s"},
 }
+_RECOVERY: dict[str, Any] = {"fill": False, "color": "#777777", "hatch": "////", "linewidth": 0.5}
 _EVENTS = {
     "bottom": "on the bottom",
     "sinking": "sinking",
@@ -61,8 +62,7 @@ def _trace(canvas: Canvas, axes: "Axes", rows: list[Row]) -> None:
 
 def _marks(axes: "Axes", fate: Row) -> None:
     if fate["recovery_days"]:
-        shade = {"facecolor": "none", "edgecolor": "#777777", "hatch": "////", "linewidth": 0.5}
-        axes.axvspan(0, fate["recovery_days"], label="Recovery", zorder=0.5, **shade)
+        axes.axvspan(0, fate["recovery_days"], label="Recovery", zorder=0.5, **_RECOVERY)
     if fate["fate_days"] is not None:
         axes.axvline(
             fate["fate_days"], markevery=[1], markersize=5, clip_on=False, **_ENDS[fate["fate"]]
