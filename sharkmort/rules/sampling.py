@@ -1,13 +1,22 @@
 """Rules that describe the observed sample: its lengths, and the coverage to plan for."""
 
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from sharkmort.names import column_name
 from sharkmort.rules.base import ColumnUse, Rows, Rule
 from sharkmort.study.keys import filters
+
+UNREAD_COLUMNS = (
+    "number",
+    "weight_kg",
+    "weight_form",
+    "total_length_cm",
+    "precaudal_length_cm",
+    "sampled_fraction",
+)
 
 
 class Lengths(Rule):
@@ -16,6 +25,13 @@ class Lengths(Rule):
 
     by: list[str] = Field(default_factory=list)
     bin_cm: float = Field(default=5, ge=0.1)
+
+    @model_validator(mode="after")
+    def _names_what_it_reads(self) -> Self:
+        for name in map(column_name, [*self.by, *self.where]):
+            if name in UNREAD_COLUMNS:
+                raise ValueError(f"lengths cannot be chosen or divided by {name}; remove it")
+        return self
 
     def columns_used(self) -> Iterable[ColumnUse]:
         return [

@@ -2,6 +2,11 @@
 -- check: blocks
 -- for each: targets
 with weights as (
+    select distinct
+        study,
+        rule,
+        landing,
+        vessel
     from target_weights
     where study = $study and rule = $rule
 ),

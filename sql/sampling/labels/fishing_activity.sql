@@ -1,19 +1,25 @@
--- All the fishing that a rule can label. One row is a row of trips, hauls or fleet_totals.
+-- All the fishing that a rule can label. One row is a row of trips, hauls or fleet_totals. It has
+-- no `fields`, which would be slow to spell out for a whole logbook; see activity_field.
 -- kind [none]: trips, hauls or fleet_totals.
+-- trip_attributes [none]: The attributes of a haul's trip.
 create view fishing_activity as
 with activity as (
     select
-        *,
+        * exclude (fields),
         'trips' as kind
     from trips
     union all by name
     select
-        *,
-        'hauls' as kind
-    from observed_hauls
+        o.* exclude (fields),
+        'hauls' as kind,
+        h.attributes,
+        t.attributes as trip_attributes
+    from observed_hauls as o
+    inner join hauls as h on o.part_id = h.part_id and o.line = h.line
+    left join trips as t on o.study = t.study and o.trip = t.trip
     union all by name
     select
-        *,
+        * exclude (fields),
         'fleet_totals' as kind
     from fleet_totals
 )
@@ -28,9 +34,14 @@ select
     year,
     quarter,
     month,
+    area,
+    gear,
+    target,
     kept_kg,
+    effort,
+    attributes,
+    trip_attributes,
     file,
     line,
-    part_id,
-    fields
+    part_id
 from activity;

@@ -17,7 +17,7 @@ select
     a.kept_kg,
     case
         when a.kind = 'fleet_totals' or r.observed = 'landings'
-            then list_concat(['landings'], [field(a.fields, name) for name in r.match_columns])
+            then list_concat(['landings'], [activity_field(a, name) for name in r.match_columns])
         when a.kind = 'trips' or (r.method = 'share' and a.trip is not null) then ['trip', a.trip]
         else ['haul', a.trip, a.haul]
     end as landing,
@@ -25,7 +25,7 @@ select
         when r.method = 'pseudo_blend' and a.date is not null
             then
                 list_append(
-                    [field(a.fields, name) for name in r.by_columns],
+                    [activity_field(a, name) for name in r.by_columns],
                     cast(a.date - cast((isodow(a.date) + 7 - r.week_starts) % 7 as integer) as varchar)
                 )
     end as target_group

@@ -8,13 +8,14 @@ with landed as (
     select
         l.study,
         r.rule,
-        [field(l.fields, name) for name in r.match_columns] as matched,
+        [landing_field(l, name) for name in r.match_columns] as matched,
         l.vessel,
         l.species,
         l.weight_kg
-    from trip_landings as l
+    from (select * exclude (fields) from trip_landings) as l
     inner join target_rules as r using (study)
-    where passes(l.fields, r.filters)
+    where len(r.filters) = 0
+        or meets_each([landing_field(l, wanted['column_name']) for wanted in r.filters], r.filters)
 ),
 
 kept as (

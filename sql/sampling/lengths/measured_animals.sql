@@ -4,17 +4,32 @@
 -- level [none]: The values of the rule's by columns, such as sex=female; all if it has none.
 -- vessel [none]: Id of the vessel.
 create view measured_animals as
-with fishing as (
+with settings as (
+    select
+        s.study,
+        r.rule,
+        coalesce(r.bin_cm, 5) as bin_cm,
+        r.by_columns,
+        coalesce(len(r.by_columns), 0) as by_count,
+        r.filters,
+        list_concat(r.by_columns, [wanted['column_name'] for wanted in r.filters]) as names
+    from studies as s
+    left join length_rules as r using (study)
+),
+
+fishing as (
     select
         a.study,
+        s.rule,
         a.kind,
-        a.haul,
         a.trip,
+        a.haul,
         a.year,
         a.vessel,
-        map_concat(a.fields, coalesce(d.derived, map {})) as fields
+        [coalesce(field(d.derived, name), activity_field(a, name)) for name in s.names] as cells
     from fishing_activity as a
-    left join derived_attributes as d using (study, part_id, line)
+    inner join settings as s on a.study = s.study
+    left join derived_attributes as d on a.part_id = d.part_id and a.line = d.line
     where a.kind <> 'fleet_totals'
 ),
 
@@ -24,60 +39,54 @@ places as (
         unnest(if(kind = 'hauls' and trip is not null, [trip, null], [trip])) as by_trip
     from fishing
     union all
-    -- A trip that is known only from its hauls has the year and vessel of the first.
+    -- A trip that is known only from its hauls is described by the first.
     select
-        * replace (null as haul),
-        trip as by_trip
+        h.* replace (null as haul),
+        h.trip as by_trip
     from fishing as h
-    where kind = 'hauls' and trip is not null
-        and not exists (from trips as t where t.study = h.study and t.trip = h.trip)
-    qualify row_number() over (partition by study, trip order by year, haul) = 1
+    anti join trips as t on h.study = t.study and h.trip = t.trip
+    where h.trip is not null
+    qualify row_number() over (partition by h.study, h.rule, h.trip order by h.year, h.haul) = 1
 ),
 
 animals as (
     select
-        c.study,
+        s.*,
         c.species,
         p.year,
         p.vessel,
         coalesce(c.number, 1) as number,
         c.fork_length_cm,
-        map_concat(
-            p.fields,
-            c.attributes,
-            map {
-                'species': c.species,
-                'fate': c.fate,
-                'sex': c.sex,
-                'status_at_haul': c.status_at_haul,
-                'fork_length_cm': cast(c.fork_length_cm as varchar)
-            }
-        ) as fields
+        list_transform(
+            s.names,
+            lambda name, i: case name
+                when 'species' then c.species
+                when 'fate' then c.fate
+                when 'sex' then c.sex
+                when 'status_at_haul' then c.status_at_haul
+                when 'fork_length_cm' then cast(c.fork_length_cm as varchar)
+                else coalesce(field(c.attributes, name), p.cells[i])
+            end
+        ) as cells
     from catch_sizes as c
     inner join catch_links as l on c.study = l.study
+    inner join settings as s on c.study = s.study
     inner join places as p
-        on c.study = p.study
+        on c.study = p.study and s.rule is not distinct from p.rule
             and linked_trip(c.trip, c.haul, l) is not distinct from p.by_trip
             and linked_haul(c.trip, c.haul, l) is not distinct from p.haul
     where c.fork_length_cm is not null and coalesce(c.number, 1) > 0
 )
 
 select
-    a.study,
-    r.rule,
-    a.species,
-    a.year,
-    if(
-        coalesce(len(r.by_columns), 0) = 0,
-        'all',
-        array_to_string(
-            [name || '=' || coalesce(field(a.fields, name), 'unknown') for name in r.by_columns], ', '
-        )
-    ) as level,
-    a.vessel,
-    a.number,
-    a.fork_length_cm,
-    coalesce(r.bin_cm, 5) as bin_cm
-from animals as a
-left join length_rules as r using (study)
-where r.rule is null or passes(a.fields, r.filters);
+    study,
+    rule,
+    species,
+    year,
+    stratum_label(by_columns, [coalesce(cell, 'unknown') for cell in cells]) as level,
+    vessel,
+    number,
+    fork_length_cm,
+    bin_cm
+from animals
+where meets_each(cells[by_count + 1:], filters);
