@@ -71,6 +71,7 @@ def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
     plan: Row = _split_filters(rule, files)
     plan["fleet_parts"] = [file.part_id for file in _fleet_files(rule, files)]
     doubts = [*_file_doubts(rule, files, plan), *_species_doubts(rule, selected)]
+    doubts += _absent_headers(con, study, rule, selected)
     return {
         "stored_discard_plans": [plan],
         "stored_discard_species": [_settings(rule, row) for row in selected],
@@ -191,6 +192,24 @@ def _species_doubts(rule: Discards, species: list[Row]) -> Iterator[tuple[str, s
                 f"Some lengths of {name} cannot be turned into fork length,"
                 " so `min_length_cm` keeps those animals",
                 "Load a `length_length` relation for the species",
+            )
+
+
+def _absent_headers(
+    con: Connection, study: str, rule: Discards, species: list[Row]
+) -> Iterator[tuple[str, str]]:
+    """A wide file without a species' column may date from before the species was recorded."""
+    by_file = con.execute(
+        "select file, list(species) from wide_species where study = ? and kind = 'catch'"
+        " group by file order by file",
+        [study],
+    ).fetchall()
+    for name in (row["species"] for row in species):
+        lacking = [file for file, declared in by_file if name not in declared]
+        if 0 < len(lacking) < len(by_file) and not _setting(rule, "recorded_from", name):
+            yield (
+                f"{lacking[0]} has no column for {name}, so its fishing counts as catching none",
+                "If the species was not recorded then, say from when with `recorded_from`",
             )
 
 

@@ -98,4 +98,5 @@ select
         when basis = 'backcalculated' then 'A back-calculated rate has no variance by formula'
         when not is_supplied then rate_reason
     end as reason
-from rated;
+from rated
+order by study, rule, species, measure, year, stratum, fate desc;

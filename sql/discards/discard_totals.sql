@@ -25,4 +25,5 @@ select
     vessels_fleet,
     reason
 from discard_year_intervals
-where fate = 'total';
+where fate = 'total'
+order by study, rule, species, measure, year;

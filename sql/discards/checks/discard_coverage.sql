@@ -49,7 +49,7 @@ findings as (
                 'See unobserved_share; `pool` or another denominator can fill them'
             ], null),
             if(o.lacks_variance, [
-                'Strata with an estimate have no variance, so their years'' is too low or unknown',
+                'Strata have an estimate but no variance, so that of the year is too low or unknown',
                 'See `reason` in discard_strata; `pool` or wider strata can give them one'
             ], null),
             if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [

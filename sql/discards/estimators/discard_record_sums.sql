@@ -10,7 +10,7 @@ with raised as (
         coalesce(number, cast('nan' as double)) / sampled_fraction as number,
         coalesce(weight_kg, cast('nan' as double)) / sampled_fraction as weight_kg
     from discard_records
-    where study = of_study and rule = of_rule and dropped_by is null and fate <> 'kept'
+    where study = of_study and rule = of_rule and dropped_by is null and fate_given <> 'kept'
 ),
 
 by_cluster as (

@@ -54,6 +54,7 @@ offers as (
     select
         t.species,
         n.*,
+        sum(d.units_observed) over (partition by t.species, n.year, n.stratum) as units_on_offer,
         t.units_observed + coalesce(
             sum(d.units_observed) over (
                 partition by t.species, n.year, n.stratum
@@ -67,7 +68,7 @@ offers as (
         on t.species = d.species and n.donor_year = d.year and n.donor_stratum = d.stratum
 )
 
-select o.* exclude (units_before)
+select o.* exclude (units_before, units_on_offer)
 from offers as o
 cross join settings as r
-where o.units_before < r.pool_min_units;
+where o.units_on_offer > 0 and o.units_before < r.pool_min_units;

@@ -15,7 +15,8 @@ with pools as (
         complete_sum(observed) as pool_observed,
         sum(denominator) as pool_denominator,
         case
-            when count(units_fleet) = count(denominator_fleet) then sum(units_fleet)
+            when count(units_fleet) = count(denominator_fleet)
+                then sum(coalesce(units_fleet, units_observed))
             else quotient(sum(denominator_fleet) * pool_units, pool_denominator)
         end as pool_units_fleet,
         sum(total_z) as z,

@@ -17,7 +17,7 @@ with by_unit as (
         complete_sum(number / sampled_fraction) as number,
         complete_sum(weight_kg / sampled_fraction) as weight_kg
     from discard_records
-    where dropped_by is null and fate <> 'kept'
+    where dropped_by is null and fate_given <> 'kept'
     group by study, rule, unit_id, cluster_id, year, stratum, species, fate
 ),
 

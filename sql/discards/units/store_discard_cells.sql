@@ -13,7 +13,7 @@ with selected as (
         case r.per
             when 'trips' then o.trips
             when 'hauls' then o.hauls
-            else fishing_amount(o, r.per)
+            else fishing_amount(r.per, o.kept_kg, o.effort, o.attributes)
         end as denominator
     from observer_totals as o
     cross join discard_settings($study, $rule) as r

@@ -6,22 +6,19 @@ with watched as not materialized (
     where study = $study and rule = $rule and sampled_fraction > 0 and year is not null
 ),
 
--- A unit takes its id from its first row, and a trip that lists no hauls has only one.
+-- A trip that lists no hauls has one row, which spares a count of distinct ids.
 records as (
     select
         year,
         stratum,
         'records' as source,
         any_value(levels) as levels,
-        count(*) filter (where haul is null)
-        + count(distinct unit_id) filter (where haul is not null) as units_observed,
+        count(*) - count(haul) + count(distinct if(haul is null, null, unit_id)) as units_observed,
         sum(denominator) as denominator_observed,
         complete_sum(kept_kg) as kept_kg_observed,
         case
             when count(trip) = count(*)
-                then
-                    count(*) filter (where haul is null)
-                    + count(distinct trip) filter (where haul is not null)
+                then count(*) - count(haul) + count(distinct if(haul is null, null, trip))
         end as trips_observed,
         nullif(count(distinct vessel), 0) as vessels_observed
     from watched

@@ -7,7 +7,6 @@ with labelled as (
     select
         *,
         stratum_label(strata, levels) as stratum,
-        (cast(part_id as bigint) << 32) + line as row_id,
         sampled_fraction > 0 as is_watched
     from discard_haul_rows($study, $rule)
 ),

@@ -1,35 +1,22 @@
--- Selects the trips that list no hauls. Each is one sampling unit.
+-- Selects the trips that list no hauls. Each is one sampling unit; where the unit is the haul,
+-- nothing on them was watched.
 -- stores: stored_discard_efforts
 -- for each: discards
 -- needs: trips
 with selected as (
     select
-        t.trip,
-        t.vessel,
-        t.year,
-        t.gear,
-        t.kept_kg,
-        t.file,
-        t.line,
+        t.* exclude (sampled_fraction),
         r.strata,
         r.per,
         r.cluster,
-        (cast(t.part_id as bigint) << 32) + t.line as unit_id,
-        coalesce(t.sampled_fraction, 1) as sampled_fraction,
-        [fishing_field(t, column_name) for column_name in r.strata] as levels,
-        if(r.per = 'trips', 1, fishing_amount(t, r.per)) as denominator,
-        if(r.cluster is null, null, fishing_field(t, r.cluster)) as cluster_name
-    from discard_trip_rows($study, $rule) as t
+        if(r.unit = 'trip', coalesce(t.sampled_fraction, 1), 0) as sampled_fraction,
+        t.cells[:len(r.strata)] as levels,
+        t.cells[len(r.strata) + 1] as cluster_name,
+        stratum_label(r.strata, t.cells) as stratum
+    from discard_unit_rows($study, $rule, 'trips') as t
     cross join discard_settings($study, $rule) as r
     anti join hauls as h on h.study = $study and t.trip = h.trip
-    where r.unit = 'trip' and passes_fishing(t, r.unit_filters)
-),
-
-labelled as (
-    select
-        *,
-        stratum_label(strata, levels) as stratum
-    from selected
+    where meets_each(t.cells[len(r.strata) + 2:], r.unit_filters)
 )
 
 select
@@ -39,9 +26,9 @@ select
     stratum,
     levels,
     gear,
-    unit_id,
-    if(cluster is null, unit_id, stratum_cluster_id(year, stratum, cluster_name)) as cluster_id,
-    denominator,
+    row_id as unit_id,
+    if(cluster is null, row_id, stratum_cluster_id(year, stratum, cluster_name)) as cluster_id,
+    amount as denominator,
     kept_kg,
     sampled_fraction,
     false as takes_trip_catch,
@@ -49,10 +36,10 @@ select
         when sampled_fraction > 0
             then coalesce(
                 first_empty(strata, levels),
-                if(denominator is null, per, null),
+                if(amount is null, per, null),
                 if(cluster_name is null, cluster, null)
             )
     end as empty_column,
     file,
     line
-from labelled;
+from selected;

@@ -1,0 +1,33 @@
+-- Fishing that a rule names, but leaves out.
+-- check: warns
+-- needs: discards
+with past_years as (
+    select
+        rule,
+        unnest(range(backcalculate_from, least(backcalculate_to, backcalculate_from + 999) + 1))
+            as year
+    from discard_rules
+    where study = $study
+)
+
+select
+    p.rule,
+    'These years have no fleet total, so they cannot be back-calculated: '
+    || array_to_string(min(p.year, 12), ', ') || if(count(*) > 12, ' and more', '') as message,
+    'Add them to the fleet totals, with the columns that `where` names' as remedy
+from past_years as p
+anti join discard_fleets as f on f.study = $study and p.rule = f.rule and p.year = f.year
+group by p.rule
+union all by name
+select
+    e.rule,
+    'Trips that list no hauls are left out, with their catch (trips: ' || count(*)
+    || '; this is the first)' as message,
+    'List every watched haul, even those that caught nothing' as remedy,
+    e.file,
+    min(e.line) as line
+from discard_efforts as e
+inner join discard_rules as r using (study, rule)
+where e.study = $study and r.unit = 'haul' and e.haul is null
+group by e.rule, e.file
+order by rule, message;
