@@ -20,7 +20,8 @@ with pools as (
             else quotient(sum(denominator_fleet) * pool_units, pool_denominator)
         end as pool_units_fleet,
         sum(total_z) as z,
-        quotient(complete_sum(total_y), z) as centre,
+        complete_sum(total_y) as y,
+        quotient(y, z) as centre,
         complete_sum(yy) as sum_yy,
         complete_sum(yz) as sum_yz,
         complete_sum(zz) as sum_zz,
@@ -37,7 +38,10 @@ spread as (
         p.*,
         r.estimator,
         r.cluster is not null as is_clustered,
-        residual_products(p.sum_yy, p.sum_yz, p.sum_yz, p.sum_zz, p.centre, p.centre) as squares,
+        -- Dividing last keeps whole numbers exact, where two clusters' residuals all but cancel.
+        quotient(
+            residual_products(z * z * sum_yy, z * sum_yz, z * sum_yz, sum_zz, y, y), z * z
+        ) as squares,
         -- Discards in exact proportion to the denominator leave only rounding error.
         if(squares <= 1e-14 * p.sum_yy, 0, squares) as residual_squares
     from pools as p

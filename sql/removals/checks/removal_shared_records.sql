@@ -7,15 +7,6 @@ with fleets as (
     where study = $study and rule = $rule and source_kind = 'discards'
 ),
 
-totals as (
-    select
-        t.* exclude (fields, attributes),
-        if(d.derived is null, t.attributes, map_concat(t.attributes, d.derived)) as attributes
-    from fleet_totals as t
-    left join derived_attributes as d on t.part_id = d.part_id and t.line = d.line
-    where t.study = $study
-),
-
 records as materialized (
     select
         f.fleet_number,
@@ -31,9 +22,7 @@ records as materialized (
         t.file,
         t.line
     from fleets as f
-    cross join discard_settings(f.study, f.source_rule) as r
-    inner join totals as t
-        on list_contains(r.fleet_parts, t.part_id) and passes_fishing(t, r.fleet_filters)
+    cross join discard_fleet_rows(f.study, f.source_rule) as t
 ),
 
 -- The years in which two fleets add to the same species.

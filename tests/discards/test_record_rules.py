@@ -1,0 +1,193 @@
+"""The rules that decide what each record counts as, on hauls that inherit from their trips."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import build_study, column, one, query
+
+FILES = {
+    "trips": """
+        trip,year,area,vessel,kept_kg,mesh
+        A,2020,north,V1,400,small
+        B,2020,north,V2,100,large
+        C,2019,north,V1,100,small
+    """,
+    "hauls": """
+        trip,haul,year,sampled_fraction
+        A,1,,
+        A,2,,0.5
+        A,3,,0
+        A,4,2021,1
+        B,1,,1
+        C,1,,1
+    """,
+    "catch": """
+        trip,haul,species,fate,status_at_haul,sex,number,weight_kg,weight_form,fork_length_cm,total_length_cm
+        A,1,shark,unknown,alive,,1,,,100,
+        A,1,shark,unknown,,F,1,,,,130
+        A,2,shark,dead,,,2,10,Dressed,,
+        A,3,shark,dead,,,7,70,,,
+        A,4,shark,dead,,,1,3,,,
+        B,1,shark,dead,,,2,,,30,
+        B,1,shark,kept,,,1,,,,40
+        B,1,shark,dead,,,1,,,40,
+        A,1,ray,dead,,,3,,,,
+        A,4,ray,dead,,,1,2,,,
+        C,1,ray,dead,,,1,5,,,
+        A,1,cod,kept,,,10,50,gutted,,
+        A,3,cod,kept,,,10,25,,,
+        B,1,cod,kept,,,1,90,,100,
+        A,1,cod,kept,,,1,0,,,
+        Z,1,cod,dead,,,1,1,,,
+    """,
+    "fleet": """
+        year,area,mesh,trips,hauls,kept_kg
+        2019,north,small,10,20,1000
+        2020,north,small,6,20,3000
+        2020,north,large,4,10,1000
+        2021,north,small,10,20,1000
+    """,
+    "weights": "species,sex,a,b\nshark,,1e-5,3\nshark,F,2e-5,3\n",
+    "lengths": "species,from_length,to_length,intercept_cm,slope\nshark,FL,TL,10,1.2\n",
+    "factors": "species,weight_form,factor\nshark,dressed,1.5\ncod,gutted,1.2\n",
+}
+KINDS = {"fleet": "fleet_totals", "weights": "length_weight", "lengths": "length_length"}
+KINDS |= {"factors": "weight_conversions"}
+RULES = {
+    "sized": "min_length_cm = { shark = 40 }\nrecorded_from = { ray = 2020 }",
+    "suspect": "min_length_cm = 40\nsuspect_trip_undersized = 3\nmean_weight_kg = { ray = 4 }",
+    "as_given": 'unknown_fate = "dead"\nfill_weights = false',
+    "selected": 'where = { mesh = "small", sex = "female", species = "shark" }',
+    "by_trip": 'per = "kept_kg"',
+    "from_catch": 'per = "kept_kg"\nkept_from_catch = true',
+}
+STUDY = (
+    "".join(
+        f'[[data]]\nkind = "{KINDS.get(name, name)}"\nfile = "{name}.csv"\n'
+        + ('unmatched = "drop"\n' if name == "catch" else "")
+        for name in FILES
+    )
+    + '[[discards]]\nname = "plain"\nper = "hauls"\nstrata = ["area"]\ninterval = "normal"\n'
+    + "".join(f'[[discards]]\nname = "{n}"\nbased_on = "plain"\n{k}\n' for n, k in RULES.items())
+)
+
+
+@pytest.fixture(scope="module")
+def db(tmp_path_factory):
+    return build_study(tmp_path_factory.mktemp("records"), STUDY, **FILES)
+
+
+def stratum(db, rule, fate="dead", measure="number", species="shark", year=2020):
+    where = "rule = ? and fate = ? and measure = ? and species = ? and year = ?"
+    return one(db, f"from discard_strata where {where}", rule, fate, measure, species, year)
+
+
+def effects(db, rule, species="shark"):
+    where = "rule = ? and species is not distinct from ? and year = 2020"
+    rows = query(db, f"from discard_record_effects where {where}", rule, species)
+    return {row["effect"]: (row["records"], row["number"]) for row in rows}
+
+
+def warnings(db, code):
+    return query(db, "from warnings where code = ? order by rule, line", code)
+
+
+def test_a_haul_inherits_from_its_trip_but_its_own_year_wins(db):
+    haul = one(db, "from observed_hauls where trip = 'A' and haul = '4'")
+    assert (haul["year"], haul["area"], haul["fields"]["mesh"]) == (2021, "north", "small")
+    assert haul["kept_kg"] is haul["fields"]["kept_kg"] is None
+    assert stratum(db, "plain", year=2021)["estimate"] == 20
+
+
+def test_an_unwatched_haul_is_no_zero_and_a_sample_is_raised(db):
+    dead = stratum(db, "plain")
+    assert (dead["units_observed"], dead["observed"]) == (3, 1 + 2 / 0.5 + 3)
+    assert dead["estimate"] == approx(80)
+    assert effects(db, "plain", None) == {"unwatched_effort": (1, None)}
+
+
+def test_unknown_fate_follows_the_status_at_haulback(db):
+    assert stratum(db, "plain", "live")["observed"] == 1
+    assert stratum(db, "as_given", "live")["observed"] == 0
+    assert stratum(db, "as_given")["observed"] == 9
+
+
+def test_weights_come_from_lengths_and_conversions(db):
+    """A total length of 130 cm is a fork length of 100 cm, at which a female weighs 20 kg."""
+    assert stratum(db, "plain", "live", "weight_kg")["observed"] == approx(10)
+    dead = 20 + 10 * 1.5 / 0.5 + 2 * 0.27 + 0.64
+    assert stratum(db, "plain", "dead", "weight_kg")["observed"] == approx(dead)
+
+
+def test_minimum_length_keeps_animals_at_it_and_those_not_measured(db):
+    assert stratum(db, "sized")["observed"] == 1 + 4 + 1
+
+
+def test_a_suspect_trip_loses_its_discards_but_not_its_effort(db):
+    dead = stratum(db, "suspect")
+    assert (dead["units_observed"], dead["observed"]) == (3, 5)
+
+
+def test_the_view_counts_what_each_rule_did(db):
+    assert effects(db, "suspect") == {
+        "dropped_unwatched": (1, 7),
+        "dropped_min_length": (1, 2),
+        "dropped_suspect_trip": (1, 1),
+        "unknown_as_live": (1, 1),
+        "unknown_as_dead": (1, 1),
+        "weight_from_length": (2, 2),
+        "weight_from_conversion": (1, 2),
+        "raised_for_sampling": (1, 2),
+    }
+    assert effects(db, "suspect", "ray") == {"weight_from_mean_weight": (1, 3)}
+    assert effects(db, "plain", "ray") == {"weight_missing": (1, 3)}
+
+
+def test_a_year_before_a_species_was_recorded_is_no_zero(db):
+    ray = stratum(db, "sized", species="ray", year=2019)
+    assert (ray["estimate"], ray["basis"], ray["units_observed"]) == (None, "unobserved", 0)
+    assert stratum(db, "sized", year=2019)["estimate"] == 0
+
+
+def test_a_weight_that_cannot_be_filled_in_is_reported(db):
+    where = "rule = 'plain' and species = 'ray' and year = 2020 and measure = 'weight_kg'"
+    live, dead = query(db, f"from discard_estimates where {where}")
+    assert (live["estimate"], dead["estimate"]) == (0, None)
+    assert dead["reason"] == "A discard's weight is missing"
+    assert one(db, f"from discard_totals where {where}")["estimate"] is None
+    assert stratum(db, "plain", species="ray")["estimate"] == approx(30)
+    [warning] = [row for row in warnings(db, "discard_missing_values") if row["rule"] == "plain"]
+    assert (warning["file"], warning["line"]) == ("catch.csv", 10)
+    assert stratum(db, "suspect", measure="weight_kg", species="ray")["observed"] == 12
+    assert stratum(db, "as_given", measure="weight_kg")["estimate"] is None
+
+
+def test_where_narrows_units_fleet_and_catch_each_by_its_own_columns(db):
+    dead = stratum(db, "selected")
+    assert (dead["units_observed"], dead["units_fleet"], dead["observed"]) == (2, 20, 1)
+    assert column(db, "select distinct species from discard_strata where rule = 'selected'") == [
+        "shark"
+    ]
+
+
+def test_a_trip_counts_the_kept_weight_of_its_watched_hauls_only(db):
+    dead = stratum(db, "by_trip")
+    assert (dead["units_observed"], dead["observed"]) == (2, 9)
+    assert dead["denominator_observed"] == approx(400 * 3 / 4 + 100)
+
+
+def test_kept_weight_can_be_summed_from_the_catch_as_round_weight(db):
+    kept = stratum(db, "from_catch")["denominator_observed"]
+    assert kept == approx(50 * 1.2 + 90 + 1e-5 * 25**3)
+
+
+def test_unit_catches_add_up_to_what_was_observed(db):
+    where = "rule = 'suspect' and species = 'shark' and fate = 'dead' and measure = 'number'"
+    amounts = f"select amount from discard_unit_catches where {where} and year = 2020 order by 1"
+    assert column(db, amounts) == [1, 4]
+
+
+def test_dropped_catch_and_misfit_weights_are_warned_of(db):
+    [dropped] = warnings(db, "unmatched_catch_dropped")
+    assert (dropped["line"], "rows: 1" in dropped["message"]) == (17, True)
+    assert [row["line"] for row in warnings(db, "weight_misfits")] == [15, 16]
