@@ -52,7 +52,7 @@ left join rates as m
         and coalesce(m.species, c.species) = c.species
         and (m.gear is null or c.rate_gear = m.gear)
 qualify row_number() over (
-    partition by c.fleet_number, c.gear, c.species, c.measure, c.year
-    order by m.species is null, m.gear is null
-) = 1
+        partition by c.fleet_number, c.gear, c.species, c.measure, c.year
+        order by m.species is null, m.gear is null
+    ) = 1
 order by c.fleet_number, c.species, c.measure, c.year, c.gear;

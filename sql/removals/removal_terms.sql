@@ -69,7 +69,9 @@ select
     case
         when c.dead_factor * i.dead_discards + c.live_factor * i.live_discards is null
             then coalesce(c.reason, 'It has no estimate.')
-        when c.mortality is null then concat_ws(' ', 'Its rate has no such scenario.', c.rate_reason)
+        when
+            c.mortality is null
+            then concat_ws(' ', 'Its rate has no such scenario.', c.rate_reason)
         when i.dead_variance + i.live_variance + i.covariance is null
             then coalesce(c.reason, 'Its estimate has no variance.')
         when c.se is null then concat_ws(' ', 'Its rate has no standard error.', c.rate_reason)

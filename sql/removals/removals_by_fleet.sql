@@ -94,9 +94,9 @@ select
     case
         when t.measure <> t.source_measure
             then pow(
-                coalesce(nullif(t.live_factor, 0), nullif(t.dead_factor, 0)),
-                if(t.measure = 'number', -1, 1)
-            )
+                    coalesce(nullif(t.live_factor, 0), nullif(t.dead_factor, 0)),
+                    if(t.measure = 'number', -1, 1)
+                )
     end as mean_weight_kg,
     removal_distance(t.dead_below, t.mortality * t.live_below, t.correlation) as sampling_below,
     removal_distance(

@@ -42,12 +42,18 @@ summed as (
             when not r.has_landings or r.absent_landings = 'zero' then 0
         end as landed,
         landed + f.discard_deaths as total,
-        case when total is not null then f.variance_sampling + f.variance_rate + f.variance_weight end
+        case
+            when total is not null then f.variance_sampling + f.variance_rate + f.variance_weight
+        end
             as variance,
         case
             when landed is null then coalesce(l.reason, 'No landings are on record.')
         end as landings_reason
-    from (select * from fleets union all by name select * from idle) as f
+    from (
+        select * from fleets
+        union all by name
+        select * from idle
+    ) as f
     inner join removal_rules as r using (study, rule)
     left join removal_landings as l using (study, rule, species, measure, year)
 )

@@ -31,7 +31,9 @@ select
     concat('This rule gives no rate', ' for the gear ' || w.gear) as message,
     case w.method
         when 'tags' then 'Name a [[survival]] rule with `survival`, and check `level`'
-        when 'sedar' then 'The gears of its estimates must be gillnet, longline, trawl or hook_and_line'
+        when
+            'sedar'
+            then 'The gears of its estimates must be gillnet, longline, trawl or hook_and_line'
         else 'Check its `gear` and `species` against the rates or estimates that it uses'
     end as remedy
 from wanted as w
@@ -39,7 +41,8 @@ anti join rates as r on w.rule = r.rule and (w.gear is null or w.gear = r.gear)
 union all
 select
     rule,
-    concat('This rule gives several rates', ' for ' || species, ' for the gear ' || gear) as message,
+    concat('This rule gives several rates', ' for ' || species, ' for the gear ' || gear)
+        as message,
     if(
         bool_and(method = 'tags' and from_rule = rule),
         'Choose one fit with `survival` and `level`',

@@ -67,7 +67,10 @@ summed as (
         -- With no spread to measure, assume the worst: the animals of a trip share one fate.
         case
             when clusters < 2 or rate in (0, 1) then n * n / nullif(sum(animals * animals), 0)
-            else least(n, rate * (1 - rate) * n * n * (clusters - 1) / clusters / greatest(squares, 1e-9))
+            else least(
+                    n,
+                    rate * (1 - rate) * n * n * (clusters - 1) / clusters / greatest(squares, 1e-9)
+                )
         end as effective_n
     from by_cluster
     group by study, rule, species, gear, basis

@@ -58,8 +58,8 @@ select
     case
         when t.method = 'at_vessel_plus'
             then sqrt(
-                pow(t.a['carried_se'], 2)
-                + if(t.rd is null, 0, pow(t.rd['carried_se'], 2) + pow(t.ra['carried_se'], 2))
-            )
+                    pow(t.a['carried_se'], 2)
+                    + if(t.rd is null, 0, pow(t.rd['carried_se'], 2) + pow(t.ra['carried_se'], 2))
+                )
     end as sum_se
 from terms as t;

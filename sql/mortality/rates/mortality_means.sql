@@ -27,10 +27,10 @@ select
     case
         when bool_and(i.evidence = 'given') then 0
         else nullif(greatest(
-            stddev_samp(i.rate order by i.estimate_number) / sqrt(count(*)),
-            sqrt(sum(pow(i.ci_high - i.ci_low, 2) order by i.estimate_number))
-            / (2 * z_95() * count(*))
-        ), 0)
+                stddev_samp(i.rate order by i.estimate_number) / sqrt(count(*)),
+                sqrt(sum(pow(i.ci_high - i.ci_low, 2) order by i.estimate_number))
+                / (2 * z_95() * count(*))
+            ), 0)
     end as carried_se
 from mortality_inputs as i
 inner join mortality_rules as r on i.study = r.study and i.rule = r.rule

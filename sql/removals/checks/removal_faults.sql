@@ -23,13 +23,26 @@ select
     concat('The fleet ', w.fleet, ' selects no estimate', ' of ' || w.species) as message,
     'Check its source, `species` and `years`, and the `years` of the rule' as remedy
 from wanted as w
-anti join cells as c on w.fleet_number = c.fleet_number and (w.species is null or w.species = c.species)
+anti join
+    cells as c
+    on w.fleet_number = c.fleet_number and (w.species is null or w.species = c.species)
 union all
 select
     if(
         c.rate_gear is null,
-        format('The fleet {} has no gear, and {} has no rate for every gear of {}', f.fleet, f.mortality_rule, string_agg(distinct c.species, ', ' order by c.species)),
-        format('The mortality rule {} has no rate for the gear {} of the fleet {}, for {}', f.mortality_rule, c.rate_gear, f.fleet, string_agg(distinct c.species, ', ' order by c.species))
+        format(
+            'The fleet {} has no gear, and {} has no rate for every gear of {}',
+            f.fleet,
+            f.mortality_rule,
+            string_agg(distinct c.species, ', ' order by c.species)
+        ),
+        format(
+            'The mortality rule {} has no rate for the gear {} of the fleet {}, for {}',
+            f.mortality_rule,
+            c.rate_gear,
+            f.fleet,
+            string_agg(distinct c.species, ', ' order by c.species)
+        )
     ) as message,
     if(
         c.rate_gear is null,
@@ -43,7 +56,8 @@ group by f.fleet, f.mortality_rule, c.rate_gear
 union all
 select
     '`landings` selects no row of catch_history whose component is landings' as message,
-    'Check the filter and years, or load the landings with set = { component = "landings" }' as remedy
+    'Check the filter and years, or load the landings with set = { component = "landings" }'
+        as remedy
 from removal_rules as r
 anti join removal_landings as l on r.study = l.study and r.rule = l.rule
 where r.study = $study and r.rule = $rule and r.has_landings

@@ -13,16 +13,19 @@ gaps as (
         case
             when total is null and landings is null
                 then [
-                    concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
-                    'Load the landings, give landings_mean_weight_kg, or set absent_landings = "zero"'
-                ]
+                        concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
+                        'Load the landings, give landings_mean_weight_kg, or set absent_landings = "zero"'
+                    ]
             when total is null
                 then [
-                    concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
-                    'Supply the estimate or a mean weight, or give the fleet the `years` that it fished'
-                ]
+                        concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
+                        'Supply the estimate or a mean weight, or give the fleet the `years` that it fished'
+                    ]
             when unobserved_share > 0
-                then ['the total leaves out strata that have no estimate', 'Pool or merge the strata']
+                then [
+                        'the total leaves out strata that have no estimate',
+                        'Pool or merge the strata'
+                    ]
             when variance is not null and strata_without_variance > 0
                 then ['the variance leaves out strata that have none', 'Pool or merge the strata']
         end as gap
@@ -34,9 +37,9 @@ gaps as (
         case
             when t.species is null
                 then [
-                    'there are landings but no fleet, so there is no total',
-                    'Spell the species as the fleets do, or leave it out of `landings`'
-                ]
+                        'there are landings but no fleet, so there is no total',
+                        'Spell the species as the fleets do, or leave it out of `landings`'
+                    ]
             when l.partial_year
                 then ['the landings cover only part of the year', 'End the rule''s `years` earlier']
         end as gap

@@ -42,7 +42,9 @@ select
     t.unobserved_share,
     -- The count is the year's, so only one gear carries it.
     if(
-        row_number() over (partition by p.fleet_number, p.species, p.measure, p.year order by p.gear) = 1,
+        row_number()
+            over (partition by p.fleet_number, p.species, p.measure, p.year order by p.gear)
+        = 1,
         t.strata_without_variance, 0
     ) as strata_without_variance,
     case
