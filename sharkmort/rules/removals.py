@@ -33,8 +33,8 @@ def _weight_rows(number: int, weight: Any) -> list[dict[str, Any]]:
     ]
 
 
-def _year_columns(years: YearRange | None) -> dict[str, int | None]:
-    return {"first_year": years and years.first, "last_year": years and years.last}
+def _year_columns(years: YearRange | None) -> dict[str, int]:
+    return {"first_year": years.first, "last_year": years.last} if years else {}
 
 
 class Fleet(Keys):

@@ -41,10 +41,10 @@ def fit_binomial_normal(
     def at(mu: float, tau: float) -> _Surface:
         return _surface(deaths, n, mu, tau)
 
-    found = minimize(
-        lambda x: at(*x)[:2],
+    found = minimize(  # type: ignore[call-overload]  # the stubs allow no 2-D Hessian
+        lambda x: at(*x).value,
         np.array([start_mu, np.sqrt(max(start_tau2, 0.25))]),
-        jac=True,
+        jac=lambda x: at(*x).gradient,
         hess=lambda x: at(*x).hessian,
         method="trust-exact",
         options={"gtol": 1e-7},
@@ -94,7 +94,7 @@ def _surface(deaths: Floats, n: Floats, mu: float, tau: float) -> _Surface:
 
 
 def _modes(deaths: Floats, n: Floats, mu: float, tau: float) -> tuple[Floats, Floats]:
-    """Where each integrand peaks, and its width there. Its slope falls, so bisection cannot fail."""
+    """Where each integrand peaks, and its width there. Its slope falls, so bisection works."""
     ends = tau * deaths, tau * (deaths - n)
     low, high = np.minimum(*ends), np.maximum(*ends)
     for _ in range(45):

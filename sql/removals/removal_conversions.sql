@@ -10,9 +10,12 @@ with weights as (
         rule,
         fleet_number,
         species,
+        null as year,
+        null as gear,
+        null as fate,
         mean_weight_kg
     from removal_given_weights
-    union all by name
+    union all
     select
         f.study,
         f.rule,
@@ -67,23 +70,40 @@ kept as (
 converted as (
     select
         *,
-        if(measure = 'number', 1, -1) as power,
-        coalesce(pow(dead_kg, power), if(has_no_dead, 0, null)) as dead_factor,
-        coalesce(pow(live_kg, power), if(has_no_live, 0, null)) as live_factor
+        case when measure = 'number' then 1 else -1 end as power,
+        coalesce(pow(dead_kg, power), case when has_no_dead then 0 end) as dead_factor,
+        coalesce(pow(live_kg, power), case when has_no_live then 0 end) as live_factor
     from kept
     where converts
 )
 
 select
-    * exclude (converts, has_no_dead, has_no_live, dead_kg, live_kg),
+    study,
+    rule,
+    fleet_number,
+    gear,
+    species,
+    year,
+    measure,
     measure as source_measure,
-    cast(1 as double) as dead_factor,
-    cast(1 as double) as live_factor
+    1 as dead_factor,
+    1 as live_factor,
+    reason
 from kept
-union all by name
+union all
 select
-    * exclude (converts, has_no_dead, has_no_live, dead_kg, live_kg, power, measure, reason),
-    if(measure = 'number', 'weight_kg', 'number') as measure,
+    study,
+    rule,
+    fleet_number,
+    gear,
+    species,
+    year,
+    case when measure = 'number' then 'weight_kg' else 'number' end as measure,
     measure as source_measure,
-    if(dead_factor + live_factor is null, 'It has no mean weight for this year.', reason) as reason
+    dead_factor,
+    live_factor,
+    case
+        when dead_factor + live_factor is null then 'It has no mean weight for this year.'
+        else reason
+    end as reason
 from converted;

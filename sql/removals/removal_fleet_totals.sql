@@ -21,7 +21,7 @@ select
     discard_deaths as total,
     variance_sampling + variance_rate + variance_weight as variance,
     sqrt(variance) / nullif(discard_deaths, 0) as cv,
-    if(below > discard_deaths, 0, discard_deaths - below) as ci_low,
+    case when below > discard_deaths then 0 else discard_deaths - below end as ci_low,
     discard_deaths + above as ci_high,
     reason
 from removal_sums(true);

@@ -46,8 +46,7 @@ years as (
         one_species as species,
         unnest(
             generate_series(coalesce(first_summed, first_year), coalesce(last_summed, last_year))
-        )
-            as year
+        ) as year
     from fleets
 ),
 
@@ -63,12 +62,13 @@ gears as (
     group by all
 ),
 
-m as (select distinct
-    study,
-    rule,
-    species,
-    measure
-from inputs
+measures as (
+    select distinct
+        study,
+        rule,
+        species,
+        measure
+    from inputs
 )
 
 select
@@ -82,7 +82,7 @@ select
     coalesce(list_contains(g.years, y.year), false) as has_year
 from fleets as f
 inner join years as y on f.study = y.study and f.rule = y.rule and f.one_species = y.species
-inner join m
+inner join measures as m
     on f.study = m.study and f.rule = m.rule and f.one_species = m.species
 -- Fleet totals show which gears fished in a year, but a table of releases may have a gap.
 left join gears as g

@@ -9,7 +9,7 @@ create macro removal_sums(by_fleet) as table
     with cells as (
         select
             *,
-            if(by_fleet, fleet_number, 0) as summed_in,
+            case when by_fleet then fleet_number else 0 end as summed_in,
             mortality_se * live_discards as rate_error,
             sqrt(variance_weight) as weight_error,
             'Fleet '

@@ -21,8 +21,12 @@ with scenarios as (
 limits as (
     select
         *,
-        coalesce(base - base / nullif(base + (1 - base) * odds_spread, 0), 0) as to_lower,
-        base * odds_spread / (1 - base + base * odds_spread) - base as to_upper
+        case when 0 < base and base < 1 then base - base / (base + (1 - base) * odds_spread) end
+            as to_lower,
+        case
+            when 0 < base and base < 1
+                then base * odds_spread / (1 - base + base * odds_spread) - base
+        end as to_upper
     from scenarios
 )
 
@@ -54,15 +58,13 @@ select
     c.mortality,
     c.se as mortality_se,
     case
-        when c.se is not null
-            then least(if(c.base = 1, c.widest, c.to_lower), c.widest, c.mortality)
+        when c.se is not null then least(c.to_lower, c.widest, c.mortality)
     end as mortality_below,
     case
-        when c.se is not null
-            then least(if(c.base = 0, c.widest, c.to_upper), c.widest, 1 - c.mortality)
+        when c.se is not null then least(c.to_upper, c.widest, 1 - c.mortality)
     end as mortality_above,
     c.error_group,
-    if(c.measure = c.source_measure, 0, f.mean_weight_cv) as weight_cv,
+    case when c.measure = c.source_measure then 0 else f.mean_weight_cv end as weight_cv,
     i.basis,
     i.unobserved_share,
     i.strata_without_variance,

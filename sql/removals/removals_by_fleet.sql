@@ -26,7 +26,7 @@ with terms as materialized (
         dead_variance + pow(mortality, 2) * live_variance + 2 * mortality * covariance
             as sampling,
         -- Rounding can take a perfect negative correlation below 0.
-        if(sampling < 0, 0, sampling) as variance_sampling,
+        case when sampling < 0 then 0 else sampling end as variance_sampling,
         (pow(live_discards, 2) + live_variance) * pow(mortality_se, 2) as variance_rate,
         pow(weight_cv * total, 2) as variance_weight,
         coalesce(covariance / nullif(sqrt(dead_variance * live_variance), 0), 0) as correlation
@@ -45,8 +45,11 @@ between_gears as (
         t.scenario,
         sum(
             c.covariance
-            * if(c.fate = 'dead', t.dead_factor, t.live_factor * t.mortality)
-            * if(c.other_fate = 'dead', o.dead_factor, o.live_factor * o.mortality)
+            * case when c.fate = 'dead' then t.dead_factor else t.live_factor * t.mortality end
+            * case
+                when c.other_fate = 'dead' then o.dead_factor
+                else o.live_factor * o.mortality
+            end
         ) as gear_covariance
     from removal_gear_covariances as c
     inner join terms as t
@@ -95,7 +98,7 @@ select
         when t.measure <> t.source_measure
             then pow(
                     coalesce(nullif(t.live_factor, 0), nullif(t.dead_factor, 0)),
-                    if(t.measure = 'number', -1, 1)
+                    case when t.measure = 'number' then -1 else 1 end
                 )
     end as mean_weight_kg,
     removal_distance(t.dead_below, t.mortality * t.live_below, t.correlation) as sampling_below,

@@ -24,11 +24,16 @@ idle as (
         l.measure,
         l.year,
         unnest(['low', 'base', 'high']) as scenario,
-        unnest({
-            'dead_discards': 0, 'live_discards': 0, 'post_release_deaths': 0, 'discard_deaths': 0,
-            'variance_sampling': 0, 'variance_rate': 0, 'variance_weight': 0,
-            'below': 0, 'above': 0, 'strata_without_variance': 0
-        })
+        0 as dead_discards,
+        0 as live_discards,
+        0 as post_release_deaths,
+        0 as discard_deaths,
+        0 as variance_sampling,
+        0 as variance_rate,
+        0 as variance_weight,
+        0 as below,
+        0 as above,
+        0 as strata_without_variance
     from removal_landings as l
     semi join removal_cells using (study, rule, species, measure)
     anti join removal_cells as c using (study, rule, species, measure, year)
@@ -44,8 +49,7 @@ summed as (
         landed + f.discard_deaths as total,
         case
             when total is not null then f.variance_sampling + f.variance_rate + f.variance_weight
-        end
-            as variance,
+        end as variance,
         case
             when landed is null then coalesce(l.reason, 'No landings are on record.')
         end as landings_reason
@@ -71,7 +75,7 @@ select
     post_release_deaths,
     total,
     variance,
-    if(below > discard_deaths, landed, total - below) as ci_low,
+    case when below > discard_deaths then landed else total - below end as ci_low,
     total + above as ci_high,
     sqrt(variance) / nullif(total, 0) as cv,
     discard_deaths,

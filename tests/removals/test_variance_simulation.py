@@ -1,4 +1,4 @@
-"""Redraws the observers' samples and the rate, and compares the spread of removals with its formula.
+"""Redraws the observers' samples and the rate, and checks the variance of removals.
 
 Each year and species of one study is a replicate. Two fleets share one rate, and a trip's live and
 dead discards are correlated because both follow its catch.

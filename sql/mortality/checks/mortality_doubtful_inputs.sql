@@ -40,11 +40,13 @@ select
     line
 from of_estimates
 where doubt is not null
-union all by name
+union all
 select
     rule,
     'One mean covers the gears ' || string_agg(distinct gear, ', ' order by gear) as message,
-    'Add gear to the filter, unless this is meant' as remedy
+    'Add gear to the filter, unless this is meant' as remedy,
+    null as file,
+    null as line
 from inputs
 where is_pooled or method in ('scaled', 'at_vessel_plus') or term = 'hook_and_line'
 group by rule, term

@@ -20,7 +20,7 @@ with records as (
         c.gear,
         c.number,
         coalesce(
-            'vessel ' || if(r.cluster = 'vessel', c.vessel, null),
+            'vessel ' || case when r.cluster = 'vessel' then c.vessel end,
             'trip ' || c.trip,
             'unit ' || c.unit_id
         ) as cluster_name,
@@ -42,10 +42,10 @@ by_cluster as (
         species,
         gear,
         cluster_name,
-        if(has_status, 'status_at_haul', 'fate') as basis,
-        sum(if(is_dead is null, 0, number)) as animals,
-        sum(if(is_dead, number, 0)) as dead,
-        sum(if(is_dead is null, number, 0)) as unknown
+        case when has_status then 'status_at_haul' else 'fate' end as basis,
+        sum(case when is_dead is null then 0 else number end) as animals,
+        sum(case when is_dead then number else 0 end) as dead,
+        sum(case when is_dead is null then number else 0 end) as unknown
     from records
     group by all
 ),

@@ -37,12 +37,13 @@ records as (
         t.gear,
         m.metric,
         coalesce(field(t.fields, 'setting'), 'captive') as setting,
-        if(m.metric = 'delayed', t.delayed, t.at_vessel) as rate,
-        if(
-            m.metric = 'delayed',
-            coalesce(t.alive_after_capture, cast(t.n * t.acute_survival as integer)),
-            t.n
-        ) as n,
+        case when m.metric = 'delayed' then t.delayed else t.at_vessel end as rate,
+        case
+            when
+                m.metric = 'delayed'
+                then coalesce(t.alive_after_capture, cast(t.n * t.acute_survival as integer))
+            else t.n
+        end as n,
         1 as weight,
         t.file,
         t.line,
@@ -58,8 +59,11 @@ records as (
         c.gear,
         m.metric,
         field(c.fields, 'setting') as setting,
-        if(m.metric = 'delayed', 1 - c.delayed_survival, if(c.status_at_haul = 'dead', 1, 0))
-            as rate,
+        case
+            when m.metric = 'delayed' then 1 - c.delayed_survival
+            when c.status_at_haul = 'dead' then 1
+            else 0
+        end as rate,
         c.number as n,
         c.number as weight,
         c.file,

@@ -28,7 +28,7 @@ fits as (
 
 select
     left_out,
-    unnest(fit)
+    fit.*
 from fits
 where fit is not null
 order by left_out nulls first;

@@ -59,7 +59,10 @@ select
         when t.method = 'at_vessel_plus'
             then sqrt(
                     pow(t.a['carried_se'], 2)
-                    + if(t.rd is null, 0, pow(t.rd['carried_se'], 2) + pow(t.ra['carried_se'], 2))
+                    + case
+                        when t.rd is null then 0
+                        else pow(t.rd['carried_se'], 2) + pow(t.ra['carried_se'], 2)
+                    end
                 )
     end as sum_se
 from terms as t;

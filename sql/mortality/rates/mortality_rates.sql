@@ -19,7 +19,7 @@ with metrics as (
 members as (
     select
         *,
-        unnest(if(method = 'combined', combined_rules, [rule])) as from_rule
+        unnest(case when method = 'combined' then combined_rules else [rule] end) as from_rule
     from mortality_rules
 ),
 
@@ -29,8 +29,11 @@ rates as (
         r.rule,
         r.species as wanted_species,
         r.gears as wanted_gears,
-        if(len(own.species) > 0, own.species, [u.species]) as own_species,
-        if(u.gear is null and len(own.gears) > 0, own.gears, [u.gear]) as own_gears,
+        case when len(own.species) > 0 then own.species else [u.species] end as own_species,
+        case
+            when u.gear is null and len(own.gears) > 0 then own.gears
+            else [u.gear]
+        end as own_gears,
         capped_rate(u.low) as low,
         capped_rate(u.base) as base,
         capped_rate(u.high) as high,
@@ -69,7 +72,10 @@ select
     s.high,
     s.se,
     s.method,
-    coalesce(m.metric, if(s.method in ('meta', 'mean_se', 'range'), null, 'delayed')) as metric,
+    coalesce(m.metric, case
+        when s.method in ('meta', 'mean_se', 'range') then null
+        else 'delayed'
+    end) as metric,
     s.se_basis,
     s.error_group,
     s.capped,

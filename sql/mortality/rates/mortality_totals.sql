@@ -21,4 +21,4 @@ where
     a.term = 'at_vessel'
     and coalesce(r.metric, 'delayed') = 'delayed'
     -- The at-vessel term of sedar is that of gillnets, whatever its source calls them.
-    and coalesce(coalesce(a.gear, if(r.method = 'sedar', 'gillnet', null)) = r.gear, true);
+    and coalesce(coalesce(a.gear, case when r.method = 'sedar' then 'gillnet' end) = r.gear, true);

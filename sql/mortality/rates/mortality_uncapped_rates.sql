@@ -23,7 +23,7 @@ with summarised as (
 adjusted as (
     select
         *,
-        if(method = 'scaled', delayed * ratio, at_vessel + added) as rate
+        case when method = 'scaled' then delayed * ratio else at_vessel + added end as rate
     from mortality_arithmetic
     where method <> 'sedar'
 )
@@ -36,7 +36,7 @@ select
     base,
     high,
     coalesce(se, 0) as se,
-    if(se is null, 'taken_as_exact', 'given') as se_basis,
+    case when se is null then 'taken_as_exact' else 'given' end as se_basis,
     concat_ws(' ', 'fixed', rule, gear) as error_group
 from mortality_fixed_rates
 union all by name
@@ -44,12 +44,18 @@ select
     study,
     rule,
     gear,
-    if(method = 'range', range_low, mean - multiplier * se) as low,
-    if(method = 'range', coalesce((range_low + range_high) / 2, mean), mean) as base,
-    if(method = 'range', range_high, mean + multiplier * se) as high,
-    case when highest > lowest then if(method = 'range', (highest - lowest) / sqrt(12), se) end
-        as se,
-    if(method = 'range', 'uniform_over_range', 'between_estimates') as se_basis,
+    case when method = 'range' then range_low else mean - multiplier * se end as low,
+    case
+        when method = 'range' then coalesce((range_low + range_high) / 2, mean)
+        else mean
+    end as base,
+    case when method = 'range' then range_high else mean + multiplier * se end as high,
+    case
+        when highest = lowest then null
+        when method = 'range' then (highest - lowest) / sqrt(12)
+        else se
+    end as se,
+    case when method = 'range' then 'uniform_over_range' else 'between_estimates' end as se_basis,
     concat_ws(' ', method, rule, gear) as error_group,
     case when k = 1 then 'One estimate has no spread.' end as reason
 from summarised
@@ -66,9 +72,10 @@ select
     rate as low,
     rate as base,
     rate as high,
-    if(
-        method = 'scaled', sqrt(pow(ratio * delayed_se, 2) + pow(delayed * ratio_se, 2)), sum_se
-    ) as se,
+    case
+        when method = 'scaled' then sqrt(pow(ratio * delayed_se, 2) + pow(delayed * ratio_se, 2))
+        else sum_se
+    end as se,
     'delta_method' as se_basis,
     concat_ws(' ', method, rule) as error_group,
     case when rate is null then 'The reference at-vessel rate is 0.' end as reason

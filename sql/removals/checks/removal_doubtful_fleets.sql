@@ -11,6 +11,10 @@ cells as (
     where study = $study and rule = $rule
 ),
 
+summed_species as (
+    select distinct species from cells
+),
+
 counted as (
     select distinct
         f.fleet_number,
@@ -39,7 +43,7 @@ select
         as message,
     'If that is right, list the fleet''s `species`; if not, check the spelling' as remedy
 from fleets as f
-cross join (select distinct species from cells) as s
+cross join summed_species as s
 anti join cells as c on f.fleet_number = c.fleet_number and s.species = c.species
 where len(f.species) = 0
 union all

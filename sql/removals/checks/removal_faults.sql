@@ -31,7 +31,7 @@ select
     if(
         c.rate_gear is null,
         format(
-            'The fleet {} has no gear, and {} has no rate for every gear of {}',
+            'The fleet {} has no gear, and {} has no rate for {} that serves any gear',
             f.fleet,
             f.mortality_rule,
             string_agg(distinct c.species, ', ' order by c.species)
@@ -46,8 +46,9 @@ select
     ) as message,
     if(
         c.rate_gear is null,
-        'Give the fleet a `gear`, or stratify its discards by gear; leave species out with `species`',
-        'Add the rate, translate the gear with gears = { THEIRS = "gillnet" }, or give the fleet `species`'
+        'Give the fleet a `gear`, or stratify its discards by gear',
+        'Add the rate, translate the gear with gears = { THEIRS = "gillnet" },'
+        || ' or give the fleet `species`'
     ) as remedy
 from cells as c
 inner join fleets as f on c.fleet_number = f.fleet_number

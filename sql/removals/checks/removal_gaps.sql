@@ -6,6 +6,10 @@ with totals as materialized (
     where study = $study and rule = $rule and scenario = 'base'
 ),
 
+summed_species as (
+    select distinct species from totals
+),
+
 gaps as (
     select
         species,
@@ -14,12 +18,14 @@ gaps as (
             when total is null and landings is null
                 then [
                         concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
-                        'Load the landings, give landings_mean_weight_kg, or set absent_landings = "zero"'
+                        'Load the landings, give landings_mean_weight_kg,'
+                        || ' or set absent_landings = "zero"'
                     ]
             when total is null
                 then [
                         concat('there is no total ', replace(measure, '_kg', ''), '. ', reason),
-                        'Supply the estimate or a mean weight, or give the fleet the `years` that it fished'
+                        'Supply the estimate or a mean weight,'
+                        || ' or give the fleet the `years` in which it fished'
                     ]
             when unobserved_share > 0
                 then [
@@ -44,7 +50,7 @@ gaps as (
                 then ['the landings cover only part of the year', 'End the rule''s `years` earlier']
         end as gap
     from removal_landings as l
-    left join (select distinct species from totals) as t on l.species = t.species
+    left join summed_species as t on l.species = t.species
     where l.study = $study and l.rule = $rule
 )
 

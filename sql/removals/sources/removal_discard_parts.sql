@@ -50,9 +50,12 @@ select
     e.year,
     e.fate,
     coalesce(g.gear_count > 1, false) as is_split,
-    if(g.formula_variance > 0, sqrt(e.variance / g.formula_variance), 1) as error_scale,
-    if(is_split, g.estimate, e.estimate) as estimate,
-    if(is_split, g.own * pow(error_scale, 2), e.variance) as variance,
+    case
+        when g.formula_variance > 0 then sqrt(e.variance / g.formula_variance)
+        else 1
+    end as error_scale,
+    case when is_split then g.estimate else e.estimate end as estimate,
+    case when is_split then g.own * pow(error_scale, 2) else e.variance end as variance,
     (e.estimate - e.ci_low) * sqrt(coalesce(g.share, 1)) as below,
     (e.ci_high - e.estimate) * sqrt(coalesce(g.share, 1)) as above,
     e.reason
