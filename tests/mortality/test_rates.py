@@ -127,6 +127,16 @@ def test_sedar(rates, warnings):
     assert "sedar: The estimate of G rests on other published rates" in warnings
 
 
+def test_each_rate_lists_its_estimates(db):
+    sql = "select rule, rate_gear, list_sort(list(source)) as sources from mortality_rate_inputs"
+    listed = {(r["rule"], r["rate_gear"]): r["sources"] for r in query(db, f"{sql} group by all")}
+    assert listed["sedar", "gillnet"] == listed["sedar", "longline"] == list("ABEF")
+    assert listed["sedar", "trawl"] == list("ABCEF")
+    assert listed["sedar", "hook_and_line"] == ["D"]
+    assert listed["meta", None] == list("AD")
+    assert listed["combined", "gillnet"] == list("AB")
+
+
 def test_mean_se_is_capped_with_a_warning(rates, warnings):
     assert of(rates, "mean_se", "low", "base", "high", "se") == {"gillnet": (0, 0.3, 0.7, 0.1)}
     assert "mean_se: The low rate for gillnet comes to -10.0%, and is capped at 0%" in warnings

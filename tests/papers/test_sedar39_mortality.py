@@ -140,3 +140,13 @@ def test_the_catalogue_and_the_decisions_are_whole(db):
     assert column(db, "select count(*) from panel_decisions") == [43]
     decision = one(db, "from panel_decisions where species = 'Sphyrna tiburo' and gear = 'gillnet'")
     assert_printed([decision[scenario] for scenario in SCENARIOS], "40 65.5 91")
+
+
+def test_the_dogfish_study_draws_on_these_rates(bundled):
+    """SEDAR39-DW-23 prints 11 dead and 301 live for 1998, and 164 and 7,891 for 2010."""
+    totals = query(bundled("sedar39_dogfish"), "from total_removals where scenario = 'base'")
+    by_year = {row["year"]: row["total"] for row in totals}
+    assert sorted(by_year) == list(range(1998, 2013))
+    assert None not in by_year.values()
+    assert by_year[1998] == pytest.approx(11 + 0.31377 * 301, abs=0.7)
+    assert by_year[2010] == pytest.approx(164 + 0.31377 * 7891, abs=0.7)

@@ -3,10 +3,11 @@
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.store.queries import Row
 
+# Each with its label and a style light enough for the interval to show against it.
 _SOURCES = {
-    "landings": "Landings",
-    "dead_discards": "Dead discards",
-    "post_release_deaths": "Deaths after release",
+    "landings": ("Landings", 3),
+    "dead_discards": ("Dead discards", 0),
+    "post_release_deaths": ("Deaths after release", 1),
 }
 
 
@@ -18,10 +19,10 @@ def removal_sources(canvas: Canvas, rows: list[Row]) -> None:
         measure = own[0]["measure"]
         years = canvas.values(own, "year")
         stacked = 0 * years
-        for index, (column, label) in enumerate(_SOURCES.items()):
+        for column, (label, style) in _SOURCES.items():
             amounts = canvas.values(own, column, measure)
             if any(row[column] for row in rows):
-                axes.bar(years, amounts, bottom=stacked, label=label, **canvas.bar(index))
+                axes.bar(years, amounts, bottom=stacked, label=label, **canvas.bar(style))
             stacked = stacked + amounts
         low, high = (canvas.values(own, limit, measure) for limit in ("ci_low", "ci_high"))
         if any(row["ci_high"] is not None for row in own):

@@ -40,13 +40,13 @@ select
     p.live['above'] as live_above,
     t.basis,
     t.unobserved_share,
-    -- The count is the year's, so only one gear carries it.
-    if(
-        row_number()
-            over (partition by p.fleet_number, p.species, p.measure, p.year order by p.gear)
-        = 1,
-        t.strata_without_variance, 0
-    ) as strata_without_variance,
+    -- The count is the year's, so only one gear carries it. A back-calculated year's variance is
+    -- resampled as a whole, and leaves out no stratum.
+    case
+        when t.basis = 'backcalculated' then 0
+        when row_number() over same_year = 1 then t.strata_without_variance
+        else 0
+    end as strata_without_variance,
     case
         when p.is_split and t.estimate is not null and p.estimate + p.live['estimate'] is null
             then concat('Its gear ', p.gear, ' has no estimate.')
@@ -62,4 +62,5 @@ left join discard_covariances as c
         p.is_split and p.study = c.study and p.source_rule = c.rule and p.species = c.species
         and p.measure = c.measure and p.year = c.year and c.fate_a = 'dead' and c.fate_b = 'live'
         and p.gear is not distinct from c.gear_a and p.gear is not distinct from c.gear_b
+window same_year as (partition by p.fleet_number, p.species, p.measure, p.year order by p.gear)
 order by p.fleet_number, p.species, p.measure, p.year, p.gear;
