@@ -1,6 +1,5 @@
 """Writes the working paper of a study."""
 
-import json
 import tempfile
 from contextlib import closing
 from functools import cache, partial
@@ -16,6 +15,7 @@ from sharkmort.reports.document import assemble
 from sharkmort.reports.exhibits import Exhibits
 from sharkmort.reports.numbers import DisplayUnits
 from sharkmort.reports.references import Bibliography
+from sharkmort.reports.rule_order import rule_order, rules_in_order
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.templating import render
 from sharkmort.rules.base import Rule, all_rules
@@ -61,7 +61,7 @@ def report(
         shown = public_study(con, name) if public else None
         allowed = shown.for_paper if shown else None
         with closing(StudyData(con, name, Path(scratch), allowed)) as data:
-            rules = cache(partial(_rules, data, _rule_order(con, name)))
+            rules = cache(partial(_rules, data, rule_order(con, name)))
             settings = ReportSettings.model_validate((rules("report") or [{"name": name}])[0])
             exhibits = Exhibits(DisplayUnits(weight_unit or settings.weight_unit))
             names = _names(data, settings, _revision(con, name, at), shown) | {"rules": rules}
@@ -125,18 +125,8 @@ def _names(
 def _rules(data: StudyData, order: list[tuple[str, str]], section: str) -> list[Rule]:
     if section not in all_rules():
         raise ValueError(f"There is no section {section!r}. {suggest(section, all_rules())}")
-    found = data.rows("select rule, definition from rules where kind = ?", section)
-    found.sort(key=lambda row: order.index((section, row["rule"])))
-    return [all_rules()[section].model_validate(json.loads(row["definition"])) for row in found]
-
-
-def _rule_order(con: Connection, study: str) -> list[tuple[str, str]]:
-    """As first declared, so that editing the base case does not make it the last."""
-    return con.execute(
-        "select kind, name from parts where study = ? and role = 'rule'"
-        " group by all order by min(part_id)",
-        [study],
-    ).fetchall()
+    found = data.rows("select kind, rule, definition from rules where kind = ?", section)
+    return rules_in_order([tuple(row.values()) for row in found], order)
 
 
 def _revision(con: Connection, study: str, at: int | None) -> Row:

@@ -89,7 +89,7 @@ def make_table(
             column,
             [
                 replace(cell, marks=tuple(sorted(letters[text] for text in texts)))
-                for cell, texts in zip(_cells(column, own, units), footnotes, strict=True)
+                for cell, texts in zip(_cells(column, own, rows, units), footnotes, strict=True)
             ],
         )
         for (column, own), footnotes in zip(spread, said, strict=True)
@@ -165,10 +165,13 @@ def _clean(text: str) -> str:
     return one_line(restored(str(text))).strip()
 
 
-def _cells(column: Column, rows: Sequence[Row | None], units: DisplayUnits) -> Iterator[Cell]:
+def _cells(
+    column: Column, rows: Sequence[Row | None], every: Sequence[Row], units: DisplayUnits
+) -> Iterator[Cell]:
+    """Decimals follow from `every` row, so that the levels of an `across` agree."""
     factor = 100 if column.percent else units.factor(column.unit)
     given = [[_field(row, source) for source in column.sources] for row in rows]
-    numbers = [float(value) * factor for values in given for value in values if is_number(value)]
+    numbers = [float(row[s]) * factor for row in every for s in column.sources if is_number(row[s])]
     between = " to " if any(number < 0 for number in numbers) else DASH
     fixed = None if isinstance(column.digits, str) else column.digits
     digits = units.digits(fixed, column.unit, numbers)

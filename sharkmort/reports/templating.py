@@ -54,6 +54,13 @@ class _Loader(FileSystemLoader):
         return _LINE_OF_TAGS.sub(_without_line_end, source), file, is_current
 
 
+class _NoItem(StrictUndefined):
+    """The first of no items: false in a condition, and an error if it is used."""
+
+    def __bool__(self) -> bool:  # type: ignore[override]
+        return False
+
+
 class _Compiled(BytecodeCache):
     """A program that writes several papers compiles each template once."""
 
@@ -145,6 +152,7 @@ def _environment(
         "unit_name": units.name,
     }
     environment.filters |= {
+        "first": lambda items: next(iter(items), _NoItem("There is no first item")),
         "amount": units.amount,
         "number": format_number,
         "percent": format_percent,
@@ -152,6 +160,7 @@ def _environment(
         "plural": wording.plural,
         "listed": listed,
         "year_spans": wording.runs,
+        "differences": wording.differences,
         "conditions": wording.conditions,
         "quoted": _keeping_markup(wording.quoted),
         "words": _keeping_markup(wording.words),

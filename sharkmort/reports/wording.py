@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from sharkmort.reports.numbers import format_number, is_known
+from sharkmort.rules.base import Rule
 from sharkmort.study.keys import as_text
 
 
@@ -63,6 +64,30 @@ def upper_first(text: Any) -> str:
 def conditions(where: Mapping[str, Any]) -> str:
     """A rule's `where` in words."""
     return listed(f"{words(column)} {_condition(wanted)}" for column, wanted in where.items())
+
+
+def differences(rule: Rule, base: Rule) -> str:
+    """How a rule's keys differ from another's, as the study file has them."""
+    own, other = (one.model_dump(mode="json", by_alias=True) for one in (rule, base))
+    changed = [key for key in own if key not in ("name", "description") and own[key] != other[key]]
+    said = (
+        (conditions(rule.where) or "no filter")
+        if key == "where"
+        else f"{words(key)}: {_setting(own[key])}"
+        for key in changed
+    )
+    return "; ".join(said) or "nothing"
+
+
+def _setting(value: Any) -> str:
+    if isinstance(value, dict):
+        given = {key: own for key, own in value.items() if own not in (None, [], {})}
+        return ", ".join(f"{words(key)} {_setting(own)}" for key, own in given.items()) or "none"
+    if isinstance(value, list):
+        return listed(map(_setting, value)) or "none"
+    if isinstance(value, float):
+        return f"{value:g}"
+    return "none" if value is None else words(value)
 
 
 def _condition(wanted: Any) -> str:

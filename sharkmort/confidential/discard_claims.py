@@ -1,0 +1,199 @@
+"""What each cell of the discard estimates would tell a reader, in the order of its worth.
+
+There are three ledgers. `catch` has every estimate as the weighted sum of observed catch that it
+is, which holds even against a reader who knows all the effort. `sample` has the same cells
+unweighted, so that no two rules differ by a vessel or two. `fleet` has the fleet's effort.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
+from zlib import crc32
+
+from sharkmort.confidential.books import Book, Claim, Key
+from sharkmort.confidential.ledger import Sum, combined, exact, ratio
+from sharkmort.store.queries import Connection, Row, fetch_rows
+
+# Species differ here only by the years in which they were recorded, so most are alike.
+_DESIGNS = """
+    with strata as (
+        select rule, species, year, stratum, any_value(gear) as gear, min(basis) as basis,
+            any_value(rate_group) as rate_group, max(units_observed) as n, max(units_fleet) as fleet_n,
+            coalesce(max(denominator_observed), 0) as k, coalesce(max(denominator_fleet), 0) as fleet_k,
+            bool_or(estimate is not null) as has_estimate
+        from discard_strata where study = $study group by rule, species, year, stratum
+    ),
+    lenders as (
+        select rule, species, year, stratum,
+            list((donor_year, donor_stratum) order by donor_year, donor_stratum) as lenders
+        from discard_pools where study = $study group by all
+    ),
+    designs as (
+        select rule, list(
+            struct_pack(
+                year, stratum, gear, basis, rate_group, n, fleet_n, k, fleet_k, has_estimate, lenders
+            ) order by year, stratum
+        ) as strata
+        from strata left join lenders using (rule, species, year, stratum)
+        group by rule, species
+    )
+    select distinct rule, estimator, backcalculate_rate, reference_from, reference_to, designs.strata
+    from designs inner join discard_rules using (rule) where study = $study order by all"""
+
+
+class _Design:
+    """The strata of one rule, as one or more of its species have them."""
+
+    def __init__(self, found: Row, observed: Book) -> None:
+        self.rule: str = found["rule"]
+        self._found, self._observed = found, observed
+        self.strata = {(row["year"], row["stratum"]): row for row in found["strata"]}
+        self.years: dict[int, list[Row]] = defaultdict(list)
+        for row in self.strata.values():
+            self.years[row["year"]].append(row)
+        self._past: dict[str, list[Sum]] = {}
+
+    def cell(self, stratum: Row) -> Key:
+        return self.rule, stratum["year"], stratum["stratum"]
+
+    def own(self, stratum: Row) -> Sum:
+        return self._observed.of(*self.cell(stratum)) if stratum["n"] else {}
+
+    def rates(self, stratum: Row) -> list[Sum]:
+        """The stratum's rate; or, where it is a median, each rate that it might be."""
+        if stratum["basis"] == "backcalculated":
+            if stratum["rate_group"] not in self._past:
+                self._past[stratum["rate_group"]] = self._past_rates(stratum["rate_group"])
+            return self._past[stratum["rate_group"]]
+        if stratum["basis"] == "unobserved":
+            return []
+        if self._found["estimator"] == "combined_ratio":
+            sampled = [row for row in self.years[stratum["year"]] if row["n"]]
+            return [self._ratio([(_raising(row), row) for row in sampled])]
+        pool = [stratum, *(self.strata[lender] for lender in stratum["lenders"] or ())]
+        rate = self._ratio([(1, row) for row in pool])
+        if self._found["estimator"] == "delta_lognormal":
+            # Not linear in the catch, so it is given a weight that cancels no other.
+            rate = combined([(1 + crc32(repr(sorted(rate)).encode()), rate)])
+        return [rate]
+
+    def estimates(self, strata: Sequence[Row]) -> list[Sum]:
+        """The sum of some strata's estimates, and the rates that a median among them might be."""
+        rated = [(row, self.rates(row)) for row in strata if row["has_estimate"]]
+        total = combined((exact(row["fleet_k"]), own[0]) for row, own in rated if len(own) == 1)
+        return [total, *(rate for _, own in rated if len(own) > 1 for rate in own)]
+
+    def _past_rates(self, group: str) -> list[Sum]:
+        first, last = self._found["reference_from"], self._found["reference_to"]
+        used = [
+            row
+            for row in self.strata.values()
+            if row["n"] and row["rate_group"] == group
+            if first is None or first <= row["year"] <= last
+        ]
+        if self._found["backcalculate_rate"] == "pooled":
+            return [self._ratio([(1, row) for row in used])]
+        if self._found["backcalculate_rate"] == "mean_of_strata":
+            share = ratio(1, len(used) or 1)
+            return [combined((share, self._ratio([(1, row)])) for row in used if row["k"])]
+        return [
+            combined(
+                (exact(row["fleet_k"] or row["k"]), self._ratio([(1, row)]))
+                for row in used
+                if row["year"] == year
+            )
+            for year in sorted({row["year"] for row in used})
+        ]
+
+    def _ratio(self, weighted: Sequence[tuple[int, Row]]) -> Sum:
+        bottom = sum(weight * exact(row["k"]) for weight, row in weighted) or 1
+        return combined((ratio(weight, bottom), self.own(row)) for weight, row in weighted)
+
+
+def _raising(stratum: Row) -> int:
+    if stratum["fleet_n"] is not None:
+        return ratio(exact(stratum["fleet_n"]), stratum["n"])
+    return ratio(exact(stratum["fleet_k"]), exact(stratum["k"]) or 1)
+
+
+class _Claims:
+    def __init__(self, observed: Book, fleet: Book) -> None:
+        self.by_cell: dict[Key, Claim] = {}
+        self.sizes: dict[Key, tuple[float, float]] = {}
+        self._observed, self._fleet = observed, fleet
+        self._unknowns: dict[Key, int] = defaultdict(count(-1, -1).__next__)
+
+    def add(self, design: _Design) -> None:
+        for year, strata in design.years.items():
+            self._add_sum(("year", design.rule, year, None), design, strata)
+            for gear in dict.fromkeys(row["gear"] for row in strata):
+                own = [row for row in strata if row["gear"] == gear]
+                self._add_sum(("gear", design.rule, year, gear), design, own)
+            for row in strata:
+                cell = ("stratum", *design.cell(row))
+                self.sizes[cell] = max(self.sizes.get(cell, (0, 0)), (row["n"], row["fleet_k"]))
+                sums = self._claim(cell).sums
+                sums["catch"] += [design.own(row), *design.rates(row)]
+                sums["sample"].append(design.own(row))
+                sums["fleet"].append(self._fleet.of(*design.cell(row)))
+            seen = combined((1, design.own(row)) for row in strata)
+            self._claim(("seen", design.rule, year, None)).sums["catch"].append(seen)
+            self._claim(("effort", design.rule, year, None)).sums["fleet"] += [
+                self._fleet.total(design.cell(row) for row in strata),
+                self._fleet.total(design.cell(row) for row in strata if not row["has_estimate"]),
+            ]
+
+    def _add_sum(self, cell: Key, design: _Design, strata: Sequence[Row]) -> None:
+        sums = self._claim(cell).sums
+        estimated = [row for row in strata if row["has_estimate"]]
+        sums["catch"] += design.estimates(strata)
+        sums["sample"].append(combined((1, design.own(row)) for row in strata))
+        sums["fleet"].append(self._fleet.total(map(design.cell, estimated)))
+        sums["fleet"] += self._efforts_at_borrowed_rates(design, estimated)
+
+    def _efforts_at_borrowed_rates(self, design: _Design, strata: Sequence[Row]) -> Iterator[Sum]:
+        """Wholly borrowed rates can be worked out, and with several species so can the effort
+        behind each, unless a withheld stratum with a rate of its own is in the sum as well."""
+        sharing: dict[str, list[Key]] = defaultdict(list)
+        for row in strata:
+            if not row["n"]:
+                sharing[repr(row["lenders"] or row["rate_group"])].append(design.cell(row))
+        for cells in sharing.values():
+            effort = self._fleet.total(cells)
+            for row in strata:
+                if row["n"]:
+                    unknown = self._unknowns[design.cell(row), *cells]
+                    effort[unknown] = 1
+                    self._claim(("stratum", *design.cell(row))).sums["fleet"].append({unknown: 1})
+            yield effort
+
+    def _claim(self, cell: Key) -> Claim:
+        return self.by_cell.setdefault(cell, Claim(cell))
+
+
+def discard_claims(
+    con: Connection, study: str, observed: Book, fleet: Book, rank: Mapping[str, int]
+) -> list[Claim]:
+    """Years come first, then what other rules are built on, then strata from the largest down."""
+    claims = _Claims(observed, fleet)
+    for found in fetch_rows(con, _DESIGNS, {"study": study}):
+        claims.add(_Design(found, observed))
+    for rule, year, gear in observed.cells():
+        if year is None:
+            cell, whole = ("all years", rule, None, gear), [observed.of(rule, None, gear)]
+            claims.by_cell[cell] = Claim(cell)
+            claims.by_cell[cell].sums |= {"catch": whole, "sample": whole}
+    built_on = con.execute(
+        "select 'gear', source_rule from removal_fleets"
+        " where study = $study and source_kind = 'discards'"
+        " union select 'all years', discards_rule from mortality_terms where study = $study",
+        {"study": study},
+    ).fetchall()
+
+    def worth(claim: Claim) -> tuple[object, ...]:
+        level, rule, year, part = claim.cell
+        turn = 1 if (level, rule) in built_on else {"year": 0, "stratum": 2}.get(level, 3)
+        units, effort = claims.sizes.get(claim.cell, (0, 0))
+        return turn, rank[rule], -units, -effort, level, -(year or 0), part or ""
+
+    return sorted(claims.by_cell.values(), key=worth)
