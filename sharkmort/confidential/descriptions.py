@@ -30,6 +30,7 @@ def describing_relations(
     worded = ("title", "description", "citations")
     confidential = constant(sorted(holdings.closed))
     named = constant([file for file in files if identities.redacted(file, ids) != file])
+    is_unnamed = f"(list_contains({confidential}, kind) or list_contains({named}, file))"
     return {
         "studies": selects.whole(
             "studies", **{key: constant(identities.redacted(heading[key], ids)) for key in worded}
@@ -37,10 +38,8 @@ def describing_relations(
         "rules": selects.whole("rules", definition=_definitions(kept, ids)),
         "sources": selects.whole(
             "sources",
-            file=f"if(list_contains({confidential}, kind) or list_contains({named}, file),"
-            " 'Confidential file ' || dense_rank() over (order by"
-            f" not (list_contains({confidential}, kind) or list_contains({named}, file)), file_sha256),"
-            " file)",
+            file=f"if({is_unnamed}, 'Confidential file '"
+            f" || dense_rank() over (order by not {is_unnamed}, file_sha256), file)",
             row_count=f"if(list_contains({confidential}, kind), null, row_count)",
             column_names="null::varchar[]",
             definition=constant(None),
@@ -59,7 +58,8 @@ def _definitions(rules: Sequence[Rule], ids: Sequence[str]) -> str:
         plain |= {name for name in strata if not identities.is_identifying(name)}
         keys = json.dumps(identities.public_definition(rule, plain, ids))
         cases.append(
-            f"when kind = {literal(rule.section)} and rule = {literal(rule.name)} then {literal(keys)}"
+            f"when (kind, rule) = ({literal(rule.section)}, {literal(rule.name)})"
+            f" then {literal(keys)}"
         )
     return f"case {' '.join(cases)} end" if cases else constant(None)
 

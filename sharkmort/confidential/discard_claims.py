@@ -18,8 +18,9 @@ from sharkmort.store.queries import Connection, Row, fetch_rows
 _DESIGNS = """
     with strata as (
         select rule, species, year, stratum, any_value(gear) as gear, min(basis) as basis,
-            any_value(rate_group) as rate_group, max(units_observed) as n, max(units_fleet) as fleet_n,
-            coalesce(max(denominator_observed), 0) as k, coalesce(max(denominator_fleet), 0) as fleet_k,
+            any_value(rate_group) as rate_group, max(units_observed) as n,
+            max(units_fleet) as fleet_n, coalesce(max(denominator_observed), 0) as k,
+            coalesce(max(denominator_fleet), 0) as fleet_k,
             bool_or(estimate is not null) as has_estimate
         from discard_strata where study = $study group by rule, species, year, stratum
     ),
@@ -31,13 +32,15 @@ _DESIGNS = """
     designs as (
         select rule, list(
             struct_pack(
-                year, stratum, gear, basis, rate_group, n, fleet_n, k, fleet_k, has_estimate, lenders
+                year, stratum, gear, basis, rate_group, n, fleet_n, k, fleet_k,
+                has_estimate, lenders
             ) order by year, stratum
         ) as strata
         from strata left join lenders using (rule, species, year, stratum)
         group by rule, species
     )
-    select distinct rule, estimator, backcalculate_rate, reference_from, reference_to, designs.strata
+    select distinct rule, estimator, backcalculate_rate, reference_from, reference_to,
+        designs.strata
     from designs inner join discard_rules using (rule) where study = $study order by all"""
 
 

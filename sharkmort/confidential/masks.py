@@ -88,7 +88,8 @@ MASKS = {
         " rates_used",
         "rate",
         "not exists (from discard_strata as s anti join withheld_cells as w on w.level = 'stratum'"
-        " and (w.rule, w.year, w.part) = (s.rule, s.year, s.stratum) where s.basis = 'backcalculated'"
+        " and (w.rule, w.year, w.part) = (s.rule, s.year, s.stratum)"
+        " where s.basis = 'backcalculated'"
         " and (s.study, s.rule, s.species, s.rate_group)"
         " = (t.study, t.rule, t.species, t.rate_group))",
     ),
@@ -138,7 +139,8 @@ MASKS = {
         _FLEET, _DEATHS, _FLEET_YEAR, kinds=OBSERVER_KINDS | LONGLINE_KINDS
     ),
     "removals_by_fleet": Mask(
-        f"{_FLEET} source_kind source_rule mortality_rule gear mortality mortality_se error_group basis",
+        f"{_FLEET} source_kind source_rule mortality_rule gear"
+        " mortality mortality_se error_group basis",
         f"{_DEATHS} dead_variance live_variance covariance mean_weight_kg",
         _FLEET_YEAR,
         _LEFT_OUT,
@@ -146,7 +148,8 @@ MASKS = {
     ),
     "survey_bycatch_estimates": Mask(
         "species measure year accounted stations",
-        "estimate variance cv ci_low ci_high vessels gross net overlap_exceeds strata_without_variance reason",
+        "estimate variance cv ci_low ci_high vessels gross net overlap_exceeds"
+        " strata_without_variance reason",
         cell("bycatch"),
         {
             "fleet_hooks": cell("bycatch strata"),

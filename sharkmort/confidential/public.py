@@ -88,7 +88,8 @@ def _rules_left_out(
             from at_vessel_mortality as t
             where t.study = $study and ({MASKS["at_vessel_mortality"].when})
         ) as a on m.discards_rule = a.rule
-        where m.study = $study and passes(map {{'species': a.species, 'gear': a.gear}}, m.filters)"""
+        where m.study = $study
+            and passes(map {{'species': a.species, 'gear': a.gear}}, m.filters)"""
     if any(rule.section in ("harvest", "mortality") for rule in rules) and holdings.closed:
         out.update(con.execute(taking_withheld, {"study": study}).fetchall())
     while more := {(r.section, r.name) for r in rules if out & set(r.references())} - out:

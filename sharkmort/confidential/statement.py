@@ -22,7 +22,8 @@ def statement(found: Withholding, holdings: Holdings, rules_left_out: Sequence[s
     if unchecked_kinds:
         sentences.append(
             "We could not check the rule of three for the totals read as"
-            f" {listed(map(words, unchecked_kinds))}, whose vessels are unknown; they are shown as given."
+            f" {listed(map(words, unchecked_kinds))}, whose vessels are unknown;"
+            " they are shown as given."
         )
     if closed_totals:
         sentences.append(
@@ -69,7 +70,8 @@ def _unchecked(found: Withholding) -> Iterator[str]:
     if count := sum(cell[0] == "stratum" for cell in shown):
         yield (
             f"We could not check the rule of three in {plural(count, 'stratum', 'strata')} whose"
-            " vessels are unknown; such strata are withheld only if they have fewer than three trips."
+            " vessels are unknown; such strata are withheld only if they have"
+            " fewer than three trips."
         )
     if count := sum(cell[0] == "bycatch" for cell in shown):
         yield (

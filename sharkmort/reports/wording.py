@@ -1,6 +1,6 @@
 """Small pieces of English that templates use as filters."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Any
 
@@ -67,16 +67,28 @@ def conditions(where: Mapping[str, Any]) -> str:
 
 
 def differences(rule: Rule, base: Rule) -> str:
-    """How a rule's keys differ from another's, as the study file has them."""
-    own, other = (one.model_dump(mode="json", by_alias=True) for one in (rule, base))
-    changed = [key for key in own if key not in ("name", "description") and own[key] != other[key]]
-    said = (
-        (conditions(rule.where) or "no filter")
-        if key == "where"
-        else f"{words(key)}: {_setting(own[key])}"
-        for key in changed
+    """How a rule's keys differ from another's."""
+    own, other = (
+        one.model_dump(mode="json", by_alias=True, exclude={"name", "description"})
+        for one in (rule, base)
     )
-    return "; ".join(said) or "nothing"
+    return "; ".join(dict.fromkeys(_changes(own, other))) or "nothing"
+
+
+def _changes(own: Mapping[str, Any], other: Mapping[str, Any]) -> Iterator[str]:
+    for key, value in own.items():
+        before = other.get(key)
+        if value == before:
+            continue
+        if key == "where":
+            yield conditions(value or {}) or "no filter"
+        elif key == "fleets" and isinstance(before, list) and len(value) == len(before):
+            for fleet, first in zip(value, before, strict=True):
+                yield from _changes(fleet, first)
+        elif key == "fleets":
+            yield plural(len(value), "fleet")
+        else:
+            yield f"{words(key)}: {_setting(value)}"
 
 
 def _setting(value: Any) -> str:

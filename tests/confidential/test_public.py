@@ -170,7 +170,8 @@ def test_the_paper_holds_no_id_and_no_withheld_number(db, tmp_path):
 
 def test_a_template_sees_no_more_than_the_paper_and_its_sums_are_withheld(db, tmp_path):
     (tmp_path / "own.j2").write_text(
-        "{{ value('select count(*) from trips') }} {{ value('select count(*) from loaded_trips') }}\n"
+        "{{ value('select count(*) from trips') }}"
+        " {{ value('select count(*) from loaded_trips') }}\n"
         '{% call table(rows("select year, sum(estimate) as n from discard_strata'
         " where rule = 'base' and measure = 'number' group by all order by all\"),"
         ' [year(), number("n", "Discards")]) %}Sums.{% endcall %}'

@@ -56,7 +56,8 @@ file = "fleet.csv"
 [[mortality]]
 name = "panel"
 method = "fixed"
-rates = { net = { low = 0.1, base = 0.3, high = 0.4 }, line = { low = 0.2, base = 0.25, high = 0.7 } }
+rates.net = { low = 0.1, base = 0.3, high = 0.4 }
+rates.line = { low = 0.2, base = 0.25, high = 0.7 }
 [[removals]]
 name = "all"
 fleets = [{ discards = "base", mortality = "panel" }]
@@ -96,7 +97,7 @@ def cells(tmp_path_factory):
         + "".join(f"{n},s{n},live,1\n" for n in range(len(TRIPS))),
         fleet="year,gear,area,kept_kg,trips,vessels\n"
         + "".join(
-            f"{','.join(map(str, stratum))},{random.integers(5000, 50000)},{random.integers(40, 99)},9\n"
+            f"{','.join(map(str, stratum))},{random.integers(5000, 50000)},60,9\n"
             for stratum in FISHING
         ),
     )
