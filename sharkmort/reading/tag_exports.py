@@ -34,17 +34,18 @@ _DEPTHS = {
 }
 _FLAGS = {"valid": ("validity", "validflag"), "max_depth_error_m": ("maxaccuracy",)}
 _SUMMARY = {"released_at": "deploydate", "popped_at": "releasedate", "release_type": "releasetype"}
-# Status, SeriesRange, PDTs and Histos: they name depths, and hold no trace of their own.
-_SIDE_FILE_MARKS = {"received", "start", "numbins", "histtype"}
+# Status, SeriesRange, PDTs and LightLoc: they name depths, and hold no trace of their own.
+_SIDE_FILE_MARKS = {"received", "start", "numbins", "solarlongitude"}
 
 _NAMED_MONTH_FORMATS = ("%d-%b-%Y %H:%M:%S", "%H:%M:%S %d-%b-%Y")
 _MONTH_FIRST_FORMATS = ("%m/%d/%Y %H:%M:%S", "%m/%d/%Y %H:%M", "%m/%d/%Y")
 _DAY_FIRST = re.compile(rb"(?:1[3-9]|2\d|3[01])/\d\d?/\d{4}")
 _ID_IN_NAME = re.compile(
     r"LAT\d+_(\d+)_.*|LTD\d+[A-Z](\d+)_.*"
-    r"|(.*?)[-_ ]*(?:(?:PSAT[_ ]?)?(?:Dive|Regular|Basic|Day)[_ ]?Log|Series|DailyData)",
+    r"|(.*?)[-_ ]*(?:(?:PSAT[_ ]?)?(?:Dive|Regular|Basic|Day)[_ ]?Log|Series|Archive|DailyData)",
     re.IGNORECASE,
 )
+_FORMATTED_PTT = re.compile(r"\d+[.,]0|\d{1,3}(?:[.,\s]\d{3})+")
 _XTAG_TEXT = re.compile(r"(\d+)(?:p|t|e|o|a|rp|rt)\.txt", re.IGNORECASE)
 _XTAG_ROW = re.compile(r"\d\d?/\d\d?/\d{4} \d\d?:\d\d")
 
@@ -141,7 +142,13 @@ def _has_workbook_beside(path: Path) -> bool:
 
 
 def _is_side_file(table: _Table) -> bool:
-    return {"ptt", "instr"} <= set(table.names) and not _SIDE_FILE_MARKS.isdisjoint(table.names)
+    """Of a Wildlife Computers folder. Its SST file has a Date and a Depth, all near the surface."""
+    names = set(table.names)
+    if {"ptt", "mostlikelylatitude"} <= names:
+        return True
+    has_series = table.find(_TIMES) and table.find(filter(_DEPTHS["depth_m"].fullmatch, names))
+    is_trace = has_series or {"date", "mindepth", "maxdepth"} <= names
+    return {"ptt", "instr"} <= names and not (is_trace and names.isdisjoint(_SIDE_FILE_MARKS))
 
 
 def _resembles_trace(table: _Table) -> bool:
@@ -153,20 +160,36 @@ def _resembles_trace(table: _Table) -> bool:
 
 
 def _summary_block(tables: list[_Table], block: DataBlock) -> DataBlock | None:
-    for table in tables:
-        if {"ptt", "instr"} <= set(table.names) and table.find(["deploydate", "releasedate"]):
-            columns: dict[str, Any] = {o: table.find([name]) for o, name in _SUMMARY.items()}
-            columns["tag"] = block.columns.get("tag") or _tag_header(table)
-            given = {ours: block.set[ours] for ours in ("tag", "species") if ours in block.set}
-            keys = {
-                "kind": "tag_deployments",
-                "columns": {o: found for o, found in columns.items() if found and o not in given},
-            }
-            if block.kind == "depths":  # the other keys describe the folder's depth files
-                values = {ours: block.values[ours] for ours in block.values.keys() & {"tag"}}
-                return DataBlock(file=block.file, set=given, values=values, **keys)  # type: ignore[arg-type]
-            return block.model_copy(update=keys)
-    return None
+    table = next(filter(_is_summary, tables), None)
+    if table is None:
+        return None
+    if block.kind == "depths":  # its other keys describe the folder's depth files
+
+        def of_the_animal(keys: dict[str, Any]) -> dict[str, Any]:
+            return {ours: keys[ours] for ours in ("tag", "species") if ours in keys}
+
+        kept = {key: of_the_animal(getattr(block, key)) for key in ("columns", "set", "values")}
+        block = DataBlock.model_validate({"kind": block.kind, "file": block.file, **kept})
+    found = {ours: table.find([name]) for ours, name in _SUMMARY.items()}
+    found["tag"] = _tag_header(table) or table.find(["ptt"])
+    columns = {ours: theirs for ours, theirs in found.items() if theirs and ours not in block.set}
+    keys = {"kind": "tag_deployments", "columns": columns | block.columns}
+    return block.model_copy(update=keys | {"values": _with_bare_ptts(table, columns, block)})
+
+
+def _is_summary(table: _Table) -> bool:
+    return {"ptt", "instr"} <= set(table.names) and bool(table.find(["deploydate", "releasedate"]))
+
+
+def _with_bare_ptts(table: _Table, columns: Columns, block: DataBlock) -> dict[str, dict[str, Any]]:
+    """A Ptt is a whole number. Saved again as 1001.0 or 1,001, it would make a second animal."""
+    if "tag" in block.columns or columns.get("tag") != table.find(["ptt"]) or "tag" not in columns:
+        return block.values
+    given = block.values.get("tag", {})
+    spelled = filter(_FORMATTED_PTT.fullmatch, set(table.cells(columns["tag"])))
+    bare = {cell: re.sub(r"[.,]0$|\D", "", cell) for cell in spelled}
+    mended = {cell: given.get(ptt, ptt) for cell, ptt in bare.items()}
+    return block.values | {"tag": mended | given} if mended else block.values
 
 
 def _tag_header(table: _Table) -> list[str]:
@@ -215,6 +238,7 @@ def _trace_block(path: Path, table: _Table, found: Columns, block: DataBlock) ->
     if is_xtag and "depth_m" in columns and _is_negative(table.cells(columns["depth_m"])):
         columns["elevation_m"] = columns.pop("depth_m")
     keys: dict[str, Any] = {"columns": columns | block.columns}
+    keys["values"] = _with_bare_ptts(table, columns, block)
     if "tag" not in map(_ours, [*keys["columns"], *block.set]):
         keys["set"] = block.set | {"tag": _tag_in_name(path, is_xtag=is_xtag)}
         # An empty id column would otherwise be kept as an attribute.

@@ -70,7 +70,12 @@ def first_rows(path: Path, count: int = 20) -> dict[str, list[list[str]]]:
         }
     encoding = detect_encoding(path, whole_file=False)
     tries = [_opening(path, encoding, delimiter, count) for delimiter in DELIMITERS]
-    widest = max(tries, key=lambda rows: max((len(cells) for _, cells in rows), default=0))
+
+    def width(cells: list[str]) -> tuple[int, int]:
+        """Words count first, as decimal commas also split a row of numbers."""
+        return sum(cell[:1].isalpha() for cell in cells), len(cells)
+
+    widest = max(tries, key=lambda rows: max((width(cells) for _, cells in rows), default=(0, 0)))
     return {"": [cells for _, cells in widest]}
 
 

@@ -32,12 +32,10 @@ def model_population(con: Connection, study: str, rule: Rule) -> Rows:
     assert isinstance(rule, Demography)
     rates = vital_rates(con, study, rule)
     table = life_tables({key: np.array([rate["base"]], float) for key, rate in rates.items()})
-    ranges = {
-        key: VitalRate(
-            r["base"], r.get("low", r["base"]), r.get("high", r["base"]), r["distribution"]
-        )
-        for key, r in rates.items()
-    }
+    ranges = {}
+    for key, rate in rates.items():
+        ends = {"low": rate["base"], "high": rate["base"]} | rate
+        ranges[key] = VitalRate(rate["base"], ends["low"], ends["high"], rate["distribution"])
     draws = None
     if any(rate.distribution != "fixed" for rate in ranges.values()):
         settings = (rule.f_per_year, rule.capture_ages, rule.rebound_z_ratio, rule.draws, rule.seed)

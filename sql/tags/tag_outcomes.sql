@@ -38,16 +38,6 @@ with merged as (
     full join tag_findings as f using (study, tag)
 ),
 
-maturity as (
-    select
-        study,
-        species,
-        min(fork_length_cm) filter (where sex = 'female') as female_cm,
-        min(fork_length_cm) filter (where sex = 'male') as male_cm
-    from maturity_lengths
-    group by study, species
-),
-
 settled as (
     select
         a.* exclude (cause, life_stage),
@@ -62,7 +52,7 @@ settled as (
         coalesce(a.life_stage, tag_life_stage(a.sex, a.fork_length_cm, m.female_cm, m.male_cm))
             as life_stage
     from merged as a
-    left join maturity as m using (study, species)
+    left join tag_maturity as m using (study, species)
 )
 
 select
@@ -82,16 +72,23 @@ select
     fate_from,
     case when days is null then null when has_entered_time then 'analyst' else 'tag' end
         as days_from,
-    map_concat(attributes, map(
+    -- A map costs by its keys, and map_concat most of all, so empty cells are left out.
+    map_from_entries(map_entries(attributes) || list_filter(
         [
-            'tag', 'species', 'days', 'died', 'cause', 'left_censored', 'recovery_days',
-            'life_stage', 'sex', 'fork_length_cm', 'released_at', 'ended_at'
+            { 'key': 'tag', 'value': tag },
+            { 'key': 'species', 'value': species },
+            { 'key': 'days', 'value': cast(days as varchar) },
+            { 'key': 'died', 'value': cast(died as varchar) },
+            { 'key': 'cause', 'value': cause },
+            { 'key': 'left_censored', 'value': cast(left_censored as varchar) },
+            { 'key': 'recovery_days', 'value': cast(recovery_days as varchar) },
+            { 'key': 'life_stage', 'value': life_stage },
+            { 'key': 'sex', 'value': sex },
+            { 'key': 'fork_length_cm', 'value': cast(fork_length_cm as varchar) },
+            { 'key': 'released_at', 'value': cast(released_at as varchar) },
+            { 'key': 'ended_at', 'value': cast(ended_at as varchar) }
         ],
-        [
-            tag, species, cast(days as varchar), cast(died as varchar), cause,
-            cast(left_censored as varchar), cast(recovery_days as varchar), life_stage, sex,
-            cast(fork_length_cm as varchar), cast(released_at as varchar), cast(ended_at as varchar)
-        ]
+        lambda entry: entry['value'] is not null
     )) as fields,
     file,
     line

@@ -19,6 +19,16 @@ d1,1001,MiniPAT,2.0,08:00:00 04-Mar-2021,Interval,08:00:00 02-Mar-2021
 STATUS = """DeployID,Ptt,Instr,Received,Depth,MaxDepth,ReleaseTime
 d1,1001,MiniPAT,10:00:00 04-Mar-2021,1.0,900,08:00:00 04-Mar-2021
 """
+SST = """DeployID,Ptt,DepthSensor,Instr,Date,Depth,Temperature,Source
+d1,1001,0.5,MiniPAT,11:00:00 02-Mar-2021,1.0,21.0,Status
+"""
+LIGHT = """DeployID,Ptt,Instr,Day,Time,Type,MinDepth,MaxDepth
+d1,1001,MiniPAT,03-Mar-2021,06:00:00,Dawn,300,300
+"""
+TRACK = """;Model run,,,,
+DeployID,Ptt,Date,Most Likely Latitude,Observed Depth
+d1,1001,03-Mar-2021 06:00:00,40.5,310
+"""
 DAILY = """Ptt,Instr,Date,MinTemp,MaxTemp,MinDepth,MaxDepth,DeltaLight
 1002,sPAT,03/02/2021,10,20,0,120,40
 1002,sPAT,03/03/2021,10,20,2,150,42
@@ -40,6 +50,9 @@ TEXTS = {
     "1001-MinMaxDepth.csv": MIN_MAX,
     "1001-Summary.csv": SUMMARY,
     "1001-Status.csv": STATUS,
+    "1001-SST.csv": SST,
+    "1001-LightLoc.csv": LIGHT,
+    "1001-1-GPE3.csv": TRACK,
     "1002-DailyData.csv": DAILY,
     "LAT180_0042_210401_120000_00.csv": LOTEK,
     "L77_PSAT_Dive_Log.csv": DIVE_LOG,

@@ -2,11 +2,15 @@
 
 from datetime import datetime
 
+import duckdb
+import pandas as pd
 import pytest
 
 import sharkmort
 from tests.helpers import build_study, column, one, query, refusal
 from tests.tags import exports
+
+EUROPEAN = str.maketrans(",.", ";,")
 
 
 def block(file, keys=""):
@@ -30,10 +34,12 @@ def db(tmp_path_factory):
         block("all", 'set = { species = "mako" }')
         + block("renamed.csv", 'set = { tag = "mine" }')
         + block("own.csv", 'columns = { time = "when", depth_ft = "z" }')
-        + block("77_Dive_Log.csv"),
+        + block("77_Dive_Log.csv")
+        + block("resaved.csv"),
+        resaved=exports.SERIES.replace("1001", "2002.0"),
         renamed=exports.SERIES.replace("02-Mar-2021", "02/abr/21").replace(",", ";"),
         own="when,z,temperature\n2021-03-02 09:00,100,12",
-        **{"77_Dive_Log": exports.DIVE_LOG + "13/2/2021 9:00,20,5"},
+        **{"77_Dive_Log": (exports.DIVE_LOG + "13/2/2021 9:00,20,5.5").translate(EUROPEAN)},
     )
 
 
@@ -68,13 +74,22 @@ def test_lotek_logs(db):
     assert column(db, "select max_depth_m from tag_dive_days where tag = '0042'") == [30.5]
 
 
-def test_a_log_saved_again_with_the_day_first(db):
-    assert [time.month for time, _ in depths(db, "77")] == [2, 2, 2]
+def test_files_saved_again_by_a_spreadsheet(db):
+    assert [(time.month, depth) for time, depth in depths(db, "77")] == [(2, 12), (2, 25), (2, 5.5)]
+    assert depths(db, "2002") == depths(db, "1001")
 
 
 def test_xtag_workbooks_in_either_sign(db):
     expected = [(march(9), 0), (march(10), 64.5), (march(11), 129.1)]
     assert depths(db, "100300") == depths(db, "100400") == expected
+
+
+def test_parquet_and_data_frames(tmp_path):
+    frame = pd.DataFrame({"Ptt": "a", "time": [march(9), march(10)], "Depth": [10.0, 50.0]})
+    duckdb.from_df(frame.assign(Ptt="b")).to_parquet(str(tmp_path / "b.parquet"))
+    for source in (frame, tmp_path / "b.parquet"):
+        sharkmort.load("depths", source, tmp_path / "a.duckdb")
+    assert column(tmp_path / "a.duckdb", "select fate from tag_fates") == ["survived"] * 2
 
 
 def test_the_users_keys_win(db):
