@@ -64,9 +64,7 @@ def test_a_new_mortality_rate_reaches_the_limit_in_one_build(tmp_path):
     assert column(db, OFL) == pytest.approx([15 + 1 + 0.5 * 4, 15 + 1 + 4])
     assert column(db, OFL, at=1)[0] == pytest.approx(17)
     assert not query(db, "from stale_results")
-
-
-def test_removals_that_are_not_known_give_no_limit(tmp_path):
+    # A year whose removals are not known gives no limit.
     files = FILES | {"fleet": "year,hauls\n2018,4\n2019,4\n2020,4\n"}
     study = STUDY.replace("RATE", "0.25").replace("from = 2019", "from = 2018")
     assert "lacks the catch of dogfish in 2018" in refusal(tmp_path, study, **files)
