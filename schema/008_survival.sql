@@ -4,7 +4,7 @@ create table declared_survival_rules (
     position integer not null,
     filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[], -- noqa: LT05
     by_column varchar, -- [none] The column whose levels get a curve and a fit each.
-    merges map (varchar, varchar), -- [none] The merged level, under the key column=value.
+    merged_levels map (varchar, varchar), -- [none] The merged level, under the key column=value.
     missing_values varchar[], -- [none] Texts that mean that a covariate was not recorded, in lower case.
     natural_mortality varchar not null -- [none] How M enters the mixture: none, free or by_cause.
 );

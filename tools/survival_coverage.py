@@ -16,6 +16,12 @@ from sharkmort.stats.survival.mixture_results import MixtureFit, MixtureSettings
 ANIMALS, PRM, M_PER_YEAR = 104, 0.34, 0.1
 # Bowlby et al. (2021) give no Weibull. This one puts nearly every death within 50 days.
 ALPHA, GAMMA = 0.25, 0.7
+CASES = (
+    ("profile", "exact", "exact"),
+    ("wald", "exact", "exact"),
+    ("profile", "whole days", "exact"),
+    ("profile", "whole days, day 0 left-censored", "left_censored"),
+)
 
 
 def simulate_study(random: np.random.Generator) -> tuple[Floats, Flags, list[str | None]]:
@@ -48,13 +54,13 @@ def main(studies: int) -> None:
     print("| natural_mortality | interval | Times | π held | M held | Statuses |")
     print("|---|---|---|---|---|---|")
     for model in ("none", "free", "by_cause"):
-        for interval, whole_days in (("profile", False), ("wald", False), ("profile", True)):
-            settings = MixtureSettings(natural_mortality=model, interval=interval)
-            fits = list(simulated_fits(studies, settings, whole_days=whole_days))
+        for interval, times, day_zero_as in CASES:
+            settings = MixtureSettings(model, interval=interval, day_zero_as=day_zero_as)
+            fits = list(simulated_fits(studies, settings, whole_days=times != "exact"))
             prm = np.mean([holds(fit.prm_ci_low, fit.prm_ci_high, PRM) for fit in fits])
             m = np.mean([holds(fit.m_ci_low, fit.m_ci_high, M_PER_YEAR) for fit in fits])
             statuses = Counter(fit.status for fit in fits).most_common()
-            cells = [model, interval, "whole days" if whole_days else "exact", f"{prm:.1%}"]
+            cells = [model, interval, times, f"{prm:.1%}"]
             cells += ["" if model == "none" else f"{m:.1%}"]
             cells += [", ".join(f"{status} {count}" for status, count in statuses)]
             print(f"| {' | '.join(cells)} |", flush=True)

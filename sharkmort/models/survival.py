@@ -30,7 +30,7 @@ class SurvivalRules(SQLModel, table=True):
         ),
     )
     by_column: str | None = Field(None, sa_column=sa.Column(sa.String))
-    merges: dict[str, str] | None = Field(
+    merged_levels: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
     missing_values: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))

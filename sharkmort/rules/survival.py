@@ -116,7 +116,7 @@ class Survival(Rule, MixtureKeys):
         row = {
             "filters": filters(self.where),
             "by_column": column_name(self.by) if self.by else None,
-            "merges": self.merges(),
+            "merged_levels": self.merges(),
             "missing_values": [text.lower() for text in self.missing],
             "natural_mortality": self.natural_mortality,
         }

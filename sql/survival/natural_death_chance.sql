@@ -6,10 +6,10 @@ case
     when at_most >= n or risk <= 0 then 1
     when risk >= 1 then 0
     else least(1, list_sum(list_transform(
-        range(at_most + 1),
-        lambda k: exp(
-            lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1)
-            + k * ln(risk) + (n - k) * ln(1 - risk)
-        )
-    )))
+            range(at_most + 1),
+            lambda k: exp(
+                lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1)
+                + k * ln(risk) + (n - k) * ln(1 - risk)
+            )
+        )))
 end;

@@ -7,45 +7,46 @@
 -- chance [probability]: Chance of at most that many natural deaths, in closed form.
 -- longevity_years [years]: The age that 1.5% of animals reach at this m.
 create view survival_natural_deaths as
-with followed as (
-    select
+with rates as (
+    select distinct
         study,
         rule,
-        level,
-        case when count(distinct coalesce(species, '')) = 1 then min(species) end as species,
-        count(*) as n,
-        count(*) filter (where cause = 'natural') as natural_deaths,
-        list_sort(list(days)) as follow_up
-    from survival_animals
-    where in_curves
-    group by study, rule, level
+        m
+    from survival_simulations
 ),
 
 risks as (
     select
-        f.* exclude (follow_up),
-        s.m,
-        s.at_most,
-        s.runs,
-        s.simulated_chance,
-        natural_death_risk(f.follow_up, s.m) as risk
-    from followed as f
-    inner join survival_simulations as s
-        on f.study = s.study and f.rule = s.rule and f.level is not distinct from s.level
+        study,
+        rule,
+        a.level,
+        r.m,
+        case
+            when count(a.species) = count(*) and min(a.species) = max(a.species) then min(a.species)
+        end as species,
+        count(*) as n,
+        count(*) filter (where a.cause = 'natural') as natural_deaths,
+        avg(natural_death_risk(a.days, r.m)) as risk
+    from survival_animals as a
+    inner join rates as r using (study, rule)
+    where a.in_curves
+    group by study, rule, a.level, r.m
 )
 
 select
-    study,
-    rule,
-    species,
-    level,
-    n,
-    natural_deaths,
-    m,
-    at_most,
-    n * risk as expected_deaths,
-    cast(natural_death_chance(at_most, n, risk) as double) as chance,
-    simulated_chance,
-    runs,
-    longevity_from_m(m) as longevity_years
-from risks;
+    r.study,
+    r.rule,
+    r.species,
+    r.level,
+    r.n,
+    r.natural_deaths,
+    r.m,
+    s.at_most,
+    r.n * r.risk as expected_deaths,
+    cast(natural_death_chance(s.at_most, r.n, r.risk) as double) as chance,
+    s.simulated_chance,
+    s.runs,
+    longevity_from_m(r.m) as longevity_years
+from risks as r
+inner join survival_simulations as s
+    on r.study = s.study and r.rule = s.rule and r.m = s.m and r.level is not distinct from s.level;

@@ -1,4 +1,4 @@
-"""Cox regression on arrays. Expected values are from R 4.2.2 with survival 3.5-3."""
+"""Cox regression and rank correlation. Expected values are from R 4.2.2 with survival 3.5-3."""
 
 import numpy as np
 import pytest
@@ -6,6 +6,7 @@ import pytest
 from sharkmort.stats.survival.covariates import Covariate, factor
 from sharkmort.stats.survival.cox import fit_cox, select_forward
 from sharkmort.stats.survival.proportional_hazards import proportional_hazards_tests
+from sharkmort.stats.survival.recovery import spearman
 
 ROWS = np.arange(1, 41)
 HOOKS = np.array(list("abc"))[(ROWS * ROWS + ROWS // 4) % 3]
@@ -38,6 +39,11 @@ def test_a_number_and_a_factor_with_ties_day_zero_and_missing_values():
             *(1.35712742929, 0.28847284973, 1.54640198828),
         ]
     )
+
+
+def test_spearman_with_ties_and_missing_values():
+    found = spearman(DAYS, LENGTH.values)
+    assert (found.n, found.rho, found.p) == pytest.approx((38, 0.17001648533, 0.30749355602))
 
 
 def test_units_and_origin_of_a_number_do_not_matter():

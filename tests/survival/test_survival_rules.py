@@ -139,7 +139,7 @@ def test_recovery_example(db):
         2,
     )
     assert gut["se"] == pytest.approx(sqrt(2 / 5 + 2 / 5), rel=0.03)
-    # Of the 5^10 equally likely resamples, 1.6% give a difference of 0 or less.
+    # The exact share of the 5^10 equally likely resamples whose difference is 0 or less.
     assert gut["p_one_sided"] == pytest.approx(share_of_ten_dice_at_most(20), abs=0.004)
     assert (number["rho"], number["p_one_sided"]) == pytest.approx((1, 1 / 120))
 

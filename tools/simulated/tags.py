@@ -14,10 +14,10 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 from scipy.special import expit
 
+from tools.survival_coverage import ALPHA, GAMMA
+
 SEED = 2021
 DATA = Path(__file__).parents[2] / "data"
-# The paper prints no Weibull. This one puts nearly every catch-related death within 50 days.
-ALPHA_PER_DAY, GAMMA = 0.25, 0.7
 USUAL_DAYS = 28
 TRACES_PER_SPECIES = 5
 RELEASED_AT = pd.Timestamp("2018-06-01")
@@ -84,7 +84,10 @@ BLACKTIP = Stock(
     m_per_year=0.0,
     long_deployments=0.0,
     lengths_cm=(70, 115, 160),
-    levels={"gear": {"longline": 80}, "handling": {"in water": 40, "on board": 40}},
+    levels={
+        "gear": {"longline": 40, "gillnet": 40},
+        "handling": {"in water": 40, "on board": 40},
+    },
     log_odds={"in water": -1.0},
     recovery_times=0,
     mean_recovery_days=3,
@@ -114,7 +117,7 @@ def animals(stock: Stock, random: np.random.Generator) -> pd.DataFrame:
     followed = np.where(is_long, random.uniform(90, 255, count), USUAL_DAYS)
     followed = np.minimum(followed, 2 + random.exponential(400, count))  # some tags are shed
     doomed = random.random(count) < expit(intercept + risk)
-    catch = np.where(doomed, random.weibull(GAMMA, count) / ALPHA_PER_DAY, np.inf)
+    catch = np.where(doomed, random.weibull(GAMMA, count) / ALPHA, np.inf)
     natural = random.exponential(365 / (stock.m_per_year or 1e-9), count)
     days = np.minimum.reduce([followed, catch, natural])
     died = days < followed

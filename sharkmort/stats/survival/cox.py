@@ -188,7 +188,7 @@ def _maximise(
         step = covariance @ score
         if converged:
             break
-    return point or cox_point(sets, x, coefs), coefs, covariance, step
+    return point or cox_point(sets, x, coefs), coefs, covariance.astype(float), step.astype(float)
 
 
 def _why_infinite(

@@ -63,7 +63,7 @@ class CoxPoint:
         """The sum of the risk sets' covariances, regrouped by animal to need no n × p × p array."""
         sets = self.sets
         hazard = (1 if weights is None else weights) / self.risk_sums
-        by_time = np.bincount(sets.death_time, hazard, len(sets.at_risk))
+        by_time = np.asarray(np.bincount(sets.death_time, hazard, len(sets.at_risk)), float)
         exposure = np.cumsum(by_time[::-1])[::-1].take(sets.time_of)
         if sets.has_ties:
             exposure[sets.deaths] -= sets.tie_sums(hazard * sets.share_gone)

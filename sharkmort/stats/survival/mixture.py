@@ -204,7 +204,8 @@ class _Estimates:
         if fit.prm and fit.prm_se and (wald or len(self.peak.theta[:SCALE]) > 1):
             reach = Z_95 * fit.prm_se / (fit.prm * (1 - fit.prm))
             limits = expit(logit(fit.prm) + np.array([-reach, reach]))
-            fit.prm_ci_low, fit.prm_ci_high, fit.ci_method = *limits.tolist(), "wald"
+            fit.prm_ci_low, fit.prm_ci_high = limits.tolist()
+            fit.ci_method = "wald"
         else:
             ranges.append((0, LOGIT_MIN, LOGIT_MAX))
         if wald and fit.m and fit.m_se and (reach := Z_95 * fit.m_se / fit.m) < 100:

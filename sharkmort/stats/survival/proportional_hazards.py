@@ -58,7 +58,8 @@ def _scaled_times(sets: RiskSets, scale: str) -> Floats:
         return sets.death_days
     if scale == "rank":  # the mean rank of tied times, censored ones included, less a constant
         longer = np.concatenate([[0], sets.at_risk[:-1]])
-        return (-(longer + sets.at_risk) / 2).take(sets.death_time)
+        ranks: Floats = -(longer + sets.at_risk) / 2
+        return ranks.take(sets.death_time)
     at_risk = sets.last_at_risk[sets.tie_starts] + 1
     survival = np.cumprod((1 - sets.tie_sizes / at_risk)[::-1])
     just_before = np.concatenate([[1.0], survival[:-1]])[::-1]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import stdtr
 
 from sharkmort.stats.survival.common import Floats
 
@@ -57,18 +58,25 @@ def resample_difference(
 
 def spearman(x: Floats, y: Floats) -> RankCorrelation:
     """Pairs with a NaN are left out. p comes from the t distribution, as it must with ties."""
-    from scipy.stats import spearmanr  # slow to import
-
     paired = ~np.isnan(x) & ~np.isnan(y)
     order = np.lexsort([y[paired], x[paired]])
     x, y = x[paired][order], y[paired][order]
     if len(x) < 3 or np.ptp(x) == 0 or np.ptp(y) == 0:
         return RankCorrelation(len(x), reason="It needs three pairs, and both values must vary")
-    result = spearmanr(x, y)
-    p = float(result.pvalue)
-    if abs(result.statistic) > 1 - 1e-12:  # t is infinite, but the exact chance is simple
-        p = 2 * _chance_of_one_order(x)
-    return RankCorrelation(len(x), float(result.statistic), p / 2, min(p, 1.0))
+    # scipy.stats has this, but importing it would add a second to a build.
+    rho = float(np.corrcoef(_ranks(x), _ranks(y))[0, 1])
+    if abs(rho) > 1 - 1e-12:  # t is infinite, but the exact chance is simple
+        p = _chance_of_one_order(x)
+    else:
+        p = float(stdtr(len(x) - 2, -abs(rho) * np.sqrt((len(x) - 2) / (1 - rho**2))))
+    return RankCorrelation(len(x), rho, p, min(2 * p, 1.0))
+
+
+def _ranks(values: Floats) -> Floats:
+    """Tied values share their mean rank."""
+    _, place, ties = np.unique(values, return_inverse=True, return_counts=True)
+    ranks: Floats = (np.cumsum(ties) - (ties - 1) / 2)[place]
+    return ranks
 
 
 def _chance_of_one_order(values: Floats) -> float:

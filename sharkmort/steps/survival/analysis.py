@@ -42,7 +42,7 @@ def _check_merges(results: Results, con: Connection, study: str, rule: Survival)
     """A misspelt value would quietly stay a level of its own."""
     for column in map(column_name, rule.merge):
         present = con.execute(
-            "select distinct $column || '=' || survival_value(fields, $column, map(), [])"
+            "select distinct $column || '=' || survival_cell(fields, $column)"
             " from tag_outcomes where study = $study",
             {"column": column, "study": study},
         ).fetchall()

@@ -48,15 +48,18 @@ class Animals:
 
 def read_animals(con: Connection, study: str, rule: Survival) -> Animals:
     names = rule.covariates()
+    places = range(len(names))
+    cells = "".join(f", survival_cell(fields, $name{i}) as cell{i}" for i in places)
     values = "".join(
-        f", survival_value(a.fields, ?, r.merges, r.missing_values) as covariate_{place}"
-        for place in range(len(names))
+        f", survival_value(cell{i}, $name{i}, merged_levels, missing_values) as covariate_{i}"
+        for i in places
     )
     found = con.execute(
         f"select tag, species, days, died, cause, left_censored, recovery_days{values}"
-        " from survival_animals as a inner join survival_rules as r using (study, rule)"
-        " where study = ? and rule = ? order by a.days, a.tag",
-        [*names, study, rule.name],
+        f" from (select * exclude (fields){cells} from survival_animals)"
+        " inner join survival_rules using (study, rule)"
+        " where study = $study and rule = $rule order by days, tag",
+        {"study": study, "rule": rule.name} | {f"name{i}": names[i] for i in places},
     ).fetchnumpy()
     if not len(found["tag"]):
         remedy = "Check `where`, and that the tags have `days` and `died`"

@@ -18,7 +18,8 @@ from sharkmort.steps.survival.results import Results
 
 def add_outcomes(results: Results, animals: Animals) -> None:
     for covariate in animals.covariates.values():
-        for level, members in covariate.groups() or [(None, ~np.isnan(covariate.values))]:
+        measured = [(None, ~np.isnan(covariate.values))]
+        for level, members in covariate.groups() if covariate.levels else measured:
             recovery = animals.recovery_days[members & ~animals.died]
             recovery = np.sort(recovery[~np.isnan(recovery)])
             results.add(
