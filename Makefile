@@ -8,7 +8,8 @@ demo: $(VENV)/installed
 	$(BIN)/sharkmort demo
 
 test: $(VENV)/installed-dev $(VENV)/old-client
-	SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2
+	SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2 \
+		--dist loadgroup --no-loadscope-reorder
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .

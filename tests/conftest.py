@@ -1,10 +1,12 @@
 import os
+import shutil
 
 import pytest
+from hatchling.builders.wheel import WheelBuilder
 
 import sharkmort
 from sharkmort.output_files import replacing
-from tests.helpers import ROOT
+from tests.helpers import ROOT, command
 
 os.environ.setdefault("SHARKMORT_CACHE", str(ROOT / ".pytest_cache" / "sharkmort"))
 os.environ.pop("SHARKMORT_DB", None)
@@ -24,3 +26,24 @@ def bundled(tmp_path_factory):
         return path
 
     return database
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """The folder that `sharkmort demo` writes, run from a wheel outside the checkout."""
+    folder = tmp_path_factory.mktemp("demo")
+    wheel = next(WheelBuilder(str(ROOT)).build(directory=str(folder), versions=["standard"]))
+    shutil.unpack_archive(wheel, folder / "installed", "zip")
+    done = command("demo", cwd=folder, env={"PYTHONPATH": str(folder / "installed")})
+    assert done.returncode == 0, done.stderr
+    (folder / "printed.txt").write_text(done.stdout, encoding="utf-8")
+    return folder / "sharkmort-demo"
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker runs the demo, and starts on it first; the others take a module at a time."""
+    items.sort(key=lambda item: "demo" not in item.fixturenames)
+    for item in items:
+        group = "demo" if "demo" in item.fixturenames else item.module.__name__
+        item.add_marker(pytest.mark.xdist_group(group))

@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations
+from unicodedata import normalize
 
 from sharkmort.kinds.base import Kind, all_kinds
 from sharkmort.names import column_name, suggest
@@ -138,7 +139,7 @@ def _spellings(values: _Values) -> Iterator[Row]:
     for name, by_kind in values.texts.items():
         alike = defaultdict(list)
         for text in sorted({text for texts in by_kind.values() for text in texts}):
-            alike["".join(text.casefold().split())].append(text)
+            alike["".join(normalize("NFKC", text).casefold().split())].append(text)
         pairs = [pair for texts in alike.values() for pair in combinations(texts[:4], 2)]
         for one, other in pairs[:MAX_SPELLINGS_LISTED]:
             file, line = values.place(name, other)

@@ -93,7 +93,10 @@ def _current_rows_view(con: Connection, name: str, table: str) -> str:
         fields = [column for column in own if column != "attributes"]
         keys = ", ".join(f"'{column}'" for column in fields)
         values = ", ".join(f"cast(t.{quoted(column)} as varchar)" for column in fields)
-        selected.append(f"map_concat(t.attributes, map([{keys}], [{values}])) as fields")
+        selected.append(  # map_concat takes three times as long
+            f"map(list_concat(map_keys(t.attributes), [{keys}]),"
+            f" list_concat(map_values(t.attributes), [{values}])) as fields"
+        )
     return (
         f"create view {name} as select p.study, {', '.join(selected)}"
         f" from {table} as t inner join current_parts as p on t.part_id = p.part_id"
