@@ -150,6 +150,7 @@ def _environment(
         "sections": sections,
         "span": units.span,
         "unit_name": units.name,
+        "unit_factor": units.factor,
     }
     environment.filters |= {
         "first": lambda items: next(iter(items), _NoItem("There is no first item")),
