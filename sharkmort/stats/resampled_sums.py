@@ -21,13 +21,16 @@ def generator(seed: int, label: str = "") -> np.random.Generator:
     return np.random.default_rng([seed, int.from_bytes(digest[:8])])
 
 
+def steady(values: Floats | float) -> Floats:
+    """Without the last bits, which depend on the order in which a value was summed."""
+    mantissa, exponent = np.frexp(values)
+    kept = np.rint(np.ldexp(mantissa, MANTISSA_BITS_KEPT))
+    return np.asarray(np.ldexp(kept, exponent - MANTISSA_BITS_KEPT))
+
+
 def in_fixed_order(rows: Floats) -> Floats:
-    """Sorted, without the last bits, which depend on the order in which a value was summed."""
-    mantissa, exponent = np.frexp(rows)
-    rounded = np.ldexp(
-        np.rint(np.ldexp(mantissa, MANTISSA_BITS_KEPT)), exponent - MANTISSA_BITS_KEPT
-    )
-    return np.asarray(rounded[np.lexsort(rounded.T)])
+    rows = steady(rows)
+    return np.asarray(rows[np.lexsort(rows.T)])
 
 
 def resampled_sums(rows: Floats, size: int, resamples: int, rng: np.random.Generator) -> Floats:

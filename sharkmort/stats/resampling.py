@@ -12,7 +12,7 @@ import numpy as np
 from scipy.special import hyp0f1
 
 from sharkmort.stats.discard_intervals import TAIL, Floats
-from sharkmort.stats.resampled_sums import generator, in_fixed_order, resampled_sums
+from sharkmort.stats.resampled_sums import generator, in_fixed_order, resampled_sums, steady
 
 STRATA_KEPT_IN_MEMORY = 16
 VALUES_PER_BATCH = 1 << 20
@@ -57,8 +57,11 @@ class Spread:
     above: float
 
     def limits(self, estimate: float) -> tuple[float, float]:
-        low = estimate - self.below
-        return (low if low > ROUNDING * estimate else 0.0), estimate + self.above
+        if not self.below and not self.above:
+            return estimate, estimate
+        centre = float(steady(estimate))
+        low = centre - self.below
+        return (low if low > ROUNDING * centre else 0.0), centre + self.above
 
 
 def _ratio_rates(sums: Floats) -> Floats:

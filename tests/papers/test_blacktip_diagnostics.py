@@ -25,7 +25,8 @@ def test_eleven_fish_make_72_percent_of_24_years_live_discards(db):
 def test_supplied_variances_fall_back_to_lognormal_limits_or_none(db):
     found = query(
         db,
-        "select distinct estimate > 0 and variance is not null as can, ci_method from discard_estimates",
+        "select distinct estimate > 0 and variance is not null as can, ci_method"
+        " from discard_estimates",
     )
     assert {(row["can"], row["ci_method"]) for row in found} == {
         (True, "lognormal"),

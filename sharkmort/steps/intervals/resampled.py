@@ -11,6 +11,7 @@ from sharkmort import progress
 from sharkmort.rules.discards import Discards
 from sharkmort.stats import resampling
 from sharkmort.stats.discard_intervals import Floats
+from sharkmort.stats.resampled_sums import steady
 from sharkmort.stats.resampling import Sample, Spread, Stratum, Term
 from sharkmort.store.queries import Connection, Row, fetch_rows
 
@@ -84,7 +85,7 @@ def resampled_years(
         ).reshape(rule.resamples, len(groups), 2)
         years_seen = (bottoms > 0).sum(axis=0).reshape(-1, 2).max(axis=1)
         for (year,), parts in _grouped(fleets.get(series, []), "year").items():
-            used = [(groups.index(part["rate_group"]), part["fleet"]) for part in parts]
+            used = [(groups.index(part["rate_group"]), _steady(part["fleet"])) for part in parts]
             if all(years_seen[group] > 1 for group, _ in used):
                 raised = sum(fleet * deviations[:, group] for group, fleet in used)
                 found = resampling.spreads(resampling.with_total(raised))
@@ -94,7 +95,8 @@ def resampled_years(
 
 
 _PAST_FLEETS = """
-    select distinct species, measure, year, rate_group, sum(denominator_fleet order by stratum) as fleet
+    select distinct species, measure, year, rate_group,
+        sum(denominator_fleet order by stratum) as fleet
     from discard_strata
     where study = ? and rule = ? and basis = 'backcalculated' and estimate is not null
     group by species, measure, fate, year, rate_group
@@ -125,9 +127,13 @@ def _resample(rule: Discards, sample: Sample, terms: list[Term]) -> list[Spread]
 
 def _terms(donors: list[Row]) -> list[Term]:
     return [
-        Term(rows[0]["fleet"], {_label(row): row["donor_weight"] for row in rows})
+        Term(_steady(rows[0]["fleet"]), {_label(row): _steady(row["donor_weight"]) for row in rows})
         for rows in _grouped(donors, "pool").values()
     ]
+
+
+def _steady(value: float) -> float:
+    return float(steady(value))
 
 
 def _label(row: Row) -> str:
@@ -182,7 +188,9 @@ class _Units:
                 label,
                 Stratum(
                     self.estimator.rows(discards, denominators),
-                    max(use["unobserved"] for use in uses) if self.counts_coverage else 1.0,
+                    _steady(max(use["unobserved"] for use in uses))
+                    if self.counts_coverage
+                    else 1.0,
                     any(use["is_pooled"] for use in uses),
                 ),
             )

@@ -5,7 +5,12 @@ select
     c.rule,
     format(
         'Under {:g}% of the fleet was observed in {}',
-        100 * s.warn_coverage_below, string_agg(c.year, ', ' order by c.year)
+        100 * s.warn_coverage_below,
+        if(
+            count(*) <= 4,
+            string_agg(c.year, ', ' order by c.year),
+            format('{} years between {} and {}', count(*), min(c.year), max(c.year))
+        )
     ) as message,
     'See sampling_coverage_needed for the coverage that a target CV takes' as remedy
 from sampling_year_coverage as c

@@ -1,7 +1,7 @@
 -- All the fishing that a rule can label. One row is a row of trips, hauls or fleet_totals. It has
--- no `fields`, which would be slow to spell out for a whole logbook; see activity_field.
+-- no `fields`, which would be slow to spell out for a whole logbook; see fishing_cells.
 -- kind [none]: trips, hauls or fleet_totals.
--- trip_attributes [none]: The attributes of a haul's trip.
+-- attributes [none]: The row's other columns, as text; a haul has its trip's too, and its id.
 create view fishing_activity as
 with activity as (
     select
@@ -12,8 +12,11 @@ with activity as (
     select
         o.* exclude (fields),
         'hauls' as kind,
-        h.attributes,
-        t.attributes as trip_attributes
+        map_concat(
+            coalesce(t.attributes, h.attributes),
+            map_from_entries([entry for entry in map_entries(h.attributes) if entry['value'] is not null]),
+            map { 'haul': h.haul }
+        ) as attributes
     from observed_hauls as o
     inner join hauls as h on o.part_id = h.part_id and o.line = h.line
     left join trips as t on o.study = t.study and o.trip = t.trip
@@ -40,7 +43,8 @@ select
     kept_kg,
     effort,
     attributes,
-    trip_attributes,
+    trips,
+    hauls,
     file,
     line,
     part_id

@@ -3,31 +3,39 @@
 -- landing [none]: The key of its weights in target_weights.
 -- target_group [none]: For pseudo_blend, what it shares its target with: the by columns and week.
 create view target_activity as
+with activity as (
+    select
+        a.*,
+        r.* exclude (study),
+        len(r.match_columns) as matched,
+        fishing_cells(
+            r.match_columns || r.by_columns, a.trip, a.vessel, a.date, a.year, a.quarter, a.month,
+            a.area, a.gear, a.target, a.kept_kg, a.effort, a.trips, a.hauls, a.attributes
+        ) as cells,
+        a.date - cast((isodow(a.date) + 7 - r.week_starts) % 7 as integer) as week
+    from fishing_activity as a
+    inner join target_rules as r on a.study = r.study
+)
+
 select
-    a.study,
-    r.rule,
-    a.kind,
-    a.part_id,
-    a.file,
-    a.line,
-    a.trip,
-    a.haul,
-    a.vessel,
-    a.year,
-    a.kept_kg,
+    study,
+    rule,
+    kind,
+    part_id,
+    file,
+    line,
+    trip,
+    haul,
+    vessel,
+    year,
+    kept_kg,
     case
-        when a.kind = 'fleet_totals' or r.observed = 'landings'
-            then list_concat(['landings'], [activity_field(a, name) for name in r.match_columns])
-        when a.kind = 'trips' or (r.method = 'share' and a.trip is not null) then ['trip', a.trip]
-        else ['haul', a.trip, a.haul]
+        when kind = 'fleet_totals' or observed = 'landings' then ['landings'] || cells[:matched]
+        when kind = 'trips' or (method = 'share' and trip is not null) then ['trip', trip]
+        else ['haul', trip, haul]
     end as landing,
     case
-        when r.method = 'pseudo_blend' and a.date is not null
-            then
-                list_append(
-                    [activity_field(a, name) for name in r.by_columns],
-                    cast(a.date - cast((isodow(a.date) + 7 - r.week_starts) % 7 as integer) as varchar)
-                )
+        when method = 'pseudo_blend' and week is not null
+            then list_append(cells[matched + 1:], cast(week as varchar))
     end as target_group
-from fishing_activity as a
-inner join target_rules as r using (study);
+from activity;

@@ -8,14 +8,24 @@ with landed as (
     select
         l.study,
         r.rule,
-        [landing_field(l, name) for name in r.match_columns] as matched,
         l.vessel,
         l.species,
-        l.weight_kg
-    from (select * exclude (fields) from trip_landings) as l
-    inner join target_rules as r using (study)
-    where len(r.filters) = 0
-        or meets_each([landing_field(l, wanted['column_name']) for wanted in r.filters], r.filters)
+        l.weight_kg,
+        r.filters,
+        len(r.match_columns) as matched,
+        [
+            case column_name
+                when 'trip' then l.trip
+                when 'vessel' then l.vessel
+                when 'date' then cast(l.date as varchar)
+                when 'species' then l.species
+                when 'weight_kg' then cast(l.weight_kg as varchar)
+                else field(l.attributes, column_name)
+            end
+            for column_name in r.match_columns || [wanted['column_name'] for wanted in r.filters]
+        ] as cells
+    from trip_landings as l
+    inner join target_rules as r on l.study = r.study
 ),
 
 kept as (
@@ -35,12 +45,12 @@ kept as (
 select
     study,
     rule,
-    list_concat(['landings'], matched) as landing,
+    ['landings'] || cells[:matched] as landing,
     vessel,
     species,
     weight_kg
 from landed
-where list_count(matched) = len(matched)
+where list_count(cells[:matched]) = matched and meets_each(cells[matched + 1:], filters)
 union all
 select
     study,

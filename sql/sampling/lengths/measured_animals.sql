@@ -26,7 +26,11 @@ fishing as (
         a.haul,
         a.year,
         a.vessel,
-        [coalesce(field(d.derived, name), activity_field(a, name)) for name in s.names] as cells
+        fishing_cells(
+            s.names, a.trip, a.vessel, a.date, a.year, a.quarter, a.month,
+            a.area, a.gear, a.target, a.kept_kg, a.effort, a.trips, a.hauls,
+            map_concat(a.attributes, coalesce(d.derived, map {}))
+        ) as cells
     from fishing_activity as a
     inner join settings as s on a.study = s.study
     left join derived_attributes as d on a.part_id = d.part_id and a.line = d.line
