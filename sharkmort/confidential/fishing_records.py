@@ -1,5 +1,9 @@
 """Queries that place each confidential record in the cells of every rule, as `Book` takes them."""
 
+from collections.abc import Sequence
+
+from sharkmort.store.queries import literal
+
 # A record is in its stratum, and, with no year, in its gear's figures for all years together.
 OBSERVED = """
     select
@@ -18,32 +22,24 @@ OBSERVED = """
         null, vessels, null, coalesce(trips, units)
     from discard_cells where study = $study"""
 
-# The rows that store_discard_fleets.sql sums, less those in which nothing was fished.
-FLEET = """
-    with fleet as (
+
+def fleet(rules: Sequence[str]) -> str:
+    """The fleet's rows, less those in which nothing was fished."""
+    return " union all ".join(
+        f"""
         select
-            f.* exclude (fields, attributes),
-            if(d.derived is null, f.attributes, map_concat(f.attributes, d.derived)) as attributes
-        from fleet_totals as f
-        left join derived_attributes as d on f.part_id = d.part_id and f.line = d.line
-        where f.study = $study
-            and greatest(f.trips, f.hauls, f.kept_kg, f.effort, length(f.trip)) is distinct from 0
+            (part_id, line)::varchar as record,
+            {{'rule': {literal(rule)}, 'year': year, 'part': stratum_label(strata, levels)}}
+                as cell,
+            vessel, vessels, trip,
+            nullif(coalesce(trips, if(trip is null, hauls, null)), 0) as trips
+        from discard_fleet_rows($study, {literal(rule)})
+        where greatest(trips, hauls, denominator, length(trip)) is distinct from 0"""
+        for rule in rules
     )
-    select
-        (f.part_id, f.line)::varchar as record,
-        {
-            'rule': r.rule, 'year': f.year,
-            'part': stratum_label(r.strata, [fishing_field(f, name) for name in r.strata])
-        } as cell,
-        f.vessel, f.vessels, f.trip,
-        nullif(coalesce(f.trips, if(f.trip is null, f.hauls, null)), 0) as trips
-    from fleet as f
-    inner join discard_rules as r on f.study = r.study
-    inner join discard_plans as p on r.study = p.study and r.rule = p.rule
-    where list_contains(p.fleet_parts, f.part_id) and passes_fishing(f, p.fleet_filters)"""
 
 
-def longline(kind: str, part: str) -> str:
+def _longline(kind: str, part: str) -> str:
     """The logbooks or tickets behind the [[survey_bycatch]] rules."""
     return f"""
         select
@@ -56,5 +52,5 @@ def longline(kind: str, part: str) -> str:
         where r.study = $study"""
 
 
-LOGBOOKS = longline("longline_logbooks", "l.area, survey_depth_bin(l.depth_m, r.depth_breaks_m)")
-TICKETS = longline("longline_tickets", "l.area")
+LOGBOOKS = _longline("longline_logbooks", "l.area, survey_depth_bin(l.depth_m, r.depth_breaks_m)")
+TICKETS = _longline("longline_tickets", "l.area")

@@ -17,9 +17,9 @@ from sharkmort.confidential.masks import MASKS
 from sharkmort.confidential.selects import Selects
 from sharkmort.confidential.statement import statement
 from sharkmort.confidential.withholding import withholding
-from sharkmort.reports.rule_order import rule_order, rules_in_order
+from sharkmort.reports.study_data import parsed_rules
 from sharkmort.rules.base import Rule
-from sharkmort.store.queries import Connection, insert_rows
+from sharkmort.store.queries import Connection, fetch_rows, insert_rows
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,7 @@ class PublicStudy:
 
 def public_study(con: Connection, study: str) -> PublicStudy:
     """The queries hold until this is next called on the same connection."""
-    declared = con.execute("select kind, rule, definition from rules where study = ?", [study])
-    rules = rules_in_order(declared.fetchall(), rule_order(con, study))
+    rules = parsed_rules(fetch_rows(con, "from rules where study = ? order by position", [study]))
     holdings = holdings_of(con, study)
     names: dict[str, list[str]] = defaultdict(list)
     for rule in rules:

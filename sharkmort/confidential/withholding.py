@@ -37,9 +37,8 @@ def withholding(con: Connection, study: str, rules: Mapping[str, list[str]]) -> 
 
 
 def _add_discards(found: Withholding, con: Connection, study: str, rules: list[str]) -> None:
-    observed, fleet = (
-        Book(con, study, records) for records in (fishing_records.OBSERVED, fishing_records.FLEET)
-    )
+    observed = Book(con, study, fishing_records.OBSERVED)
+    fleet = Book(con, study, fishing_records.fleet(rules))
     claims = discard_claims(con, study, observed, fleet, {name: n for n, name in enumerate(rules)})
     found.add(claims, {"catch": observed, "sample": observed, "fleet": fleet})
     for claim in claims:

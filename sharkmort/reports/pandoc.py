@@ -49,7 +49,7 @@ def rewritten(tree: Any, change: Callable[[Node], list[Node] | None]) -> Any:
         return {key: rewritten(value, change) for key, value in tree.items()}
     if not isinstance(tree, list):
         return tree
-    result = []
+    result: list[Any] = []
     for item in tree:
         changed = change(item) if isinstance(item, dict) and "t" in item else None
         result += [rewritten(item, change)] if changed is None else changed

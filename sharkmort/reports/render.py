@@ -2,7 +2,6 @@
 
 import tempfile
 from contextlib import closing
-from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -15,10 +14,8 @@ from sharkmort.reports.document import assemble
 from sharkmort.reports.exhibits import Exhibits
 from sharkmort.reports.numbers import DisplayUnits
 from sharkmort.reports.references import Bibliography
-from sharkmort.reports.rule_order import rule_order, rules_in_order
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.templating import render
-from sharkmort.rules.base import Rule, all_rules
 from sharkmort.rules.report import ReportSettings
 from sharkmort.store.database import PathLike, open_database
 from sharkmort.store.queries import Connection, Row, fetch_rows
@@ -61,10 +58,10 @@ def report(
         shown = public_study(con, name) if public else None
         allowed = shown.for_paper if shown else None
         with closing(StudyData(con, name, Path(scratch), allowed)) as data:
-            rules = cache(partial(_rules, data, rule_order(con, name)))
-            settings = ReportSettings.model_validate((rules("report") or [{"name": name}])[0])
+            stored = [rule for rule in data.rules("report") if isinstance(rule, ReportSettings)]
+            settings = stored[0] if stored else ReportSettings(name="report")
             exhibits = Exhibits(DisplayUnits(weight_unit or settings.weight_unit))
-            names = _names(data, settings, _revision(con, name, at), shown) | {"rules": rules}
+            names = _names(data, settings, _revision(con, name, at), shown)
             markdown = render(own, exhibits, names)
         document = assemble(
             markdown,
@@ -110,6 +107,7 @@ def _names(
         "rows": data.rows,
         "row": data.row,
         "value": data.value,
+        "rules": data.rules,
         "study": heading,
         "settings": settings,
         "revision": revision,
@@ -120,13 +118,6 @@ def _names(
         "cite_text": bibliography.cite_text,
         "references": bibliography.references,
     }
-
-
-def _rules(data: StudyData, order: list[tuple[str, str]], section: str) -> list[Rule]:
-    if section not in all_rules():
-        raise ValueError(f"There is no section {section!r}. {suggest(section, all_rules())}")
-    found = data.rows("select kind, rule, definition from rules where kind = ?", section)
-    return rules_in_order([tuple(row.values()) for row in found], order)
 
 
 def _revision(con: Connection, study: str, at: int | None) -> Row:

@@ -1,5 +1,6 @@
 """What templates can query: a scratch database that holds one study and nothing else."""
 
+import json
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -8,12 +9,18 @@ from typing import Any
 import duckdb
 
 from sharkmort.names import suggest
+from sharkmort.rules.base import Rule, all_rules
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, literal, quoted
 from sharkmort.store.sql_files import sql_files
 
 _MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
 _CALL = re.compile(r"\b(\w+)\s*\(")
+
+
+def parsed_rules(rows: list[Row]) -> list[Rule]:
+    """Rows of the view `rules` as objects, with their defaults filled in."""
+    return [all_rules()[row["kind"]].model_validate(json.loads(row["definition"])) for row in rows]
 
 
 class StudyData:
@@ -31,6 +38,7 @@ class StudyData:
             "set enable_progress_bar = false; set autoinstall_known_extensions = false"
         )
         self._macros: set[str] = set()
+        self._rules: list[Rule] | None = None
 
     def close(self) -> None:
         self._con.close()
@@ -51,6 +59,14 @@ class StudyData:
 
     def value(self, query: str, *parameters: Any) -> Any:
         return next(iter((self.row(query, *parameters) or {}).values()), None)
+
+    def rules(self, section: str) -> list[Rule]:
+        """In the order of the study file, whose first is the base case."""
+        if section not in all_rules():
+            raise ValueError(f"There is no section {section!r}. {suggest(section, all_rules())}")
+        if self._rules is None:
+            self._rules = parsed_rules(self.rows("from rules order by position"))
+        return [rule for rule in self._rules if rule.section == section]
 
     def _add_macro(self, name: str) -> None:
         file = sql_files().get(name)

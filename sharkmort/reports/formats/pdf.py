@@ -31,7 +31,7 @@ _SHORTHAND = re.compile(r"""-[-?\d]|["']|[.]{3}|^[.;]|^\d+[.]$""")
 
 def write(document: Document, out: Path) -> None:
     blocks = document.with_exhibits(lambda *found: _lay_out(document, *found))
-    blocks = with_breaks(blocks, raw_inline("typst", "#h(0pt);"))
+    blocks = with_breaks(blocks, raw_inline("typst", "#box();"))
     source = document.scratch / "paper.typ"
     text = document.convert(
         rewritten(blocks, lambda element: _adapted(document, element)),
