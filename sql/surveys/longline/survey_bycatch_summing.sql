@@ -56,7 +56,7 @@ spread as (
     select
         * exclude (amount, is_unknown),
         case when not bool_or(is_unknown) then coalesce(sum(amount), 0) end as accounted,
-        exp(z_95() * sqrt(ln(1 + gross_variance / nullif(gross * gross, 0)))) as factor
+        survey_error_factor(sqrt(gross_variance) / nullif(gross, 0)) as factor
     from netted
     group by all
 )
