@@ -234,6 +234,7 @@ create table stored_survey_bycatch_strata (
     depth_to_m double, -- [m] Deep end of the depth bin; NULL for the deepest.
     fleet_hooks double, -- [hooks] Logbook hooks, raised to the tickets.
     landed_kg double, -- [kg] The fleet's landings of its target.
+    vessel_ids varchar[], -- [none] The vessels in the stratum's logbooks, or else on its tickets.
     stations integer not null, -- [hauls] Survey sets behind the rate.
     rate double, -- [animals or kg per hook or kg] Bycatch per hook, or per kg of the target.
     estimate double, -- [animals or kg] Bycatch of the fleet.
@@ -259,6 +260,7 @@ create table stored_survey_bycatch_estimates (
     overlap_exceeds boolean, -- [none] Whether more is accounted for than was estimated.
     stations integer not null, -- [hauls] Survey sets behind the estimate.
     fleet_hooks double, -- [hooks] The fleet's hooks in the strata that have an estimate.
+    vessels integer, -- [vessels] Known vessels in the strata that have an estimate; NULL if none.
     unobserved_share double, -- [proportion] Share of the landings, or else hooks, left out.
     strata_without_variance integer not null, -- [strata] Strata with one set.
     reason varchar

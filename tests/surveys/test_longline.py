@@ -38,13 +38,13 @@ FILES = {
         2021,A,260,500,100,0,Y,100,0,0
         """,
     "logbooks": """
-        year,area,depth_m,skates,landed_kg
-        2020,A,100,400,6000
-        2020,A,300,100,2000
-        2021,A,100,100,1000
-        2021,A,300,100,1000
-        2021,B,100,100,1000
-        2022,A,100,100,1000
+        year,area,depth_m,skates,landed_kg,vessel
+        2020,A,100,400,6000,one
+        2020,A,300,100,2000,two
+        2021,A,100,100,1000,one
+        2021,A,300,100,1000,one
+        2021,B,100,100,1000,two
+        2022,A,100,100,1000,one
         """,
     "tickets": "year,area,landed_t\n2020,A,12\n2021,A,2\n2021,C,1\n2022,A,1\n",
     "history": """
@@ -156,6 +156,10 @@ def test_strata_without_stations_or_logbooks_are_left_out_and_reported(db):
     messages = " ".join(column(db, "select message from warnings where rule = 'net'"))
     for words in ("In 2021, 2022, up to 100%", "have no tickets", "already accounted for"):
         assert words in messages
+
+
+def test_vessels_are_counted_only_where_they_add_to_the_estimate(db):
+    assert [bycatch(db, "hooks", year)["vessels"] for year in (2020, 2021, 2022)] == [2, 1, None]
 
 
 def test_a_species_without_a_mean_weight_has_only_numbers(db):

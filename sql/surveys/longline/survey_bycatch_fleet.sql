@@ -8,6 +8,7 @@
 -- raising_factor [ratio]: Ticket landings over logbook landings in the year and area.
 -- fleet_hooks [hooks]: Logbook hooks, raised.
 -- landed_kg [kg]: Ticket landings, split by depth as the logbooks are.
+-- vessel_ids [none]: The vessels in the stratum's logbooks, or else on its tickets.
 create view survey_bycatch_fleet as
 with logged as (
     select
@@ -17,7 +18,8 @@ with logged as (
         l.area,
         survey_depth_bin(l.depth_m, r.depth_breaks_m) as depth_bin,
         sum(coalesce(l.hooks, l.skates * r.hooks_per_skate)) as logbook_hooks,
-        sum(l.landed_kg) as logbook_kg
+        sum(l.landed_kg) as logbook_kg,
+        list_distinct(list(l.vessel)) as vessel_ids
     from survey_bycatch_rules as r
     inner join longline_logbooks as l on r.study = l.study and passes(l.fields, r.fleet_filters)
     group by all
@@ -30,7 +32,8 @@ ticketed as (
         t.year,
         t.area,
         case when len(r.depth_breaks_m) = 0 then 0 end as only_bin,
-        sum(t.landed_kg) as ticket_kg
+        sum(t.landed_kg) as ticket_kg,
+        list_distinct(list(t.vessel)) as vessel_ids
     from survey_bycatch_rules as r
     inner join longline_tickets as t on r.study = t.study and passes(t.fields, r.fleet_filters)
     group by all
@@ -45,7 +48,8 @@ joined as (
         coalesce(l.depth_bin, t.only_bin) as depth_bin,
         l.logbook_hooks,
         l.logbook_kg,
-        t.ticket_kg
+        t.ticket_kg,
+        list_sort(if(len(l.vessel_ids) > 0, l.vessel_ids, t.vessel_ids)) as vessel_ids
     from logged as l
     full join ticketed as t
         on l.study = t.study and l.rule = t.rule and l.year = t.year
@@ -61,6 +65,7 @@ select
     logbook_hooks,
     logbook_kg,
     ticket_kg,
+    vessel_ids,
     case
         when ticket_kg is null then 1
         else ticket_kg / nullif(sum(logbook_kg) over same_area, 0)

@@ -14,6 +14,7 @@ with years as (
                 then sum(variance)
         end as gross_variance,
         sum(stations) as sets,
+        list_unique(flatten(list(vessel_ids) filter (estimate is not null))) as known_vessels,
         sum(fleet_hooks) filter (estimate is not null) as hooks,
         coalesce(
             coalesce(sum(landed_kg) filter (estimate is null), 0) / nullif(sum(landed_kg), 0),
@@ -76,6 +77,7 @@ select
     if(gross * factor < accounted, 0, gross * factor - accounted) as ci_high,
     sets as stations,
     hooks as fleet_hooks,
+    nullif(known_vessels, 0) as vessels,
     unobserved_share,
     strata_without_variance,
     case
