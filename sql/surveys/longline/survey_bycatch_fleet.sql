@@ -49,7 +49,7 @@ joined as (
         l.logbook_hooks,
         l.logbook_kg,
         t.ticket_kg,
-        list_sort(if(len(l.vessel_ids) > 0, l.vessel_ids, t.vessel_ids)) as vessel_ids
+        list_sort(coalesce(nullif(l.vessel_ids, []), t.vessel_ids)) as vessel_ids
     from logged as l
     full join ticketed as t
         on l.study = t.study and l.rule = t.rule and l.year = t.year
