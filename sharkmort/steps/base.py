@@ -90,11 +90,11 @@ def _upstream(step_name: str) -> set[str]:
 
 @cache
 def _tables_read(step_name: str) -> frozenset[str]:
-    return frozenset().union(*map(_tables_under, _steps()[step_name].reads))
+    return frozenset().union(*map(tables_under, _steps()[step_name].reads))
 
 
 @cache
-def _tables_under(name: str) -> frozenset[str]:
+def tables_under(name: str) -> frozenset[str]:
     if name in tables():
         return frozenset([name])
-    return frozenset().union(*map(_tables_under, dependencies().get(name, ())))
+    return frozenset().union(*map(tables_under, dependencies().get(name, ())))
