@@ -12,10 +12,11 @@ from sharkmort.errors import SharkmortError
 from sharkmort.exports.study_views import StudyViews
 from sharkmort.names import suggest
 from sharkmort.store.definitions import dependencies
-from sharkmort.store.queries import Connection, fetch_value, literal, quoted
+from sharkmort.store.queries import Connection, column_types, fetch_value, literal, quoted
 
 README = "README.txt"
 
+_ROWS = "export_rows"
 _FILE_BROWSER_LITTER = (".DS_Store", "Thumbs.db")
 # What a spreadsheet takes for the start of a formula, also in full width or after spaces.
 _FORMULA = r"^([\t\r\n]|[\s\p{Z}]*[=+\-@\x{FF1D}\x{FF0B}\x{FF0D}\x{FF20}])"
@@ -33,7 +34,7 @@ def write_folder(views: StudyViews, form: str, out: Path, chosen: Sequence[str])
             raise SharkmortError(f"There is no {which} {view!r}. {suggest(view, views.queries)}")
     with _replacing_folder(out) as folder:
         written = {}
-        for view in chosen or views.queries:
+        for view in chosen or views.with_data():
             progress.announce(f"Writing {view}")
             path = folder / f"{view}.{form}"
             if _copy(views.con, views.queries[view], path) or chosen:
@@ -47,13 +48,18 @@ def write_folder(views: StudyViews, form: str, out: Path, chosen: Sequence[str])
 
 
 def _copy(con: Connection, query: str, path: Path) -> int:
-    """Returns the number of rows."""
-    options = "format parquet"
+    """Write the rows in an order that is the same every time. Returns their number."""
+    count = fetch_value(con, f"create or replace temp table {_ROWS} as {query}")
+    types = column_types(con, _ROWS)
+    leading = [name for name in ("rule", "relation", "position", "file", "line") if name in types]
+    order = ", ".join(f"{_ROWS}.{quoted(name)}" for name in dict.fromkeys([*leading, *types]))
+    cells, options = "*", "format parquet"
     if path.suffix == ".csv":
-        described = con.sql(query)
-        cells = map(_csv_cell, described.columns, (kind.id for kind in described.types))
-        query, options = f"select {', '.join(cells)} from ({query})", "format csv, header"
-    return int(fetch_value(con, f"copy ({query}) to {literal(str(path))} ({options})"))
+        cells = ", ".join(_csv_cell(name, kind.id) for name, kind in types.items())
+        options = "format csv, header"
+    rows = f"select {cells} from {_ROWS} order by {order}"
+    con.execute(f"copy ({rows}) to {literal(str(path))} ({options})")
+    return int(count)
 
 
 def _csv_cell(name: str, type_id: str) -> str:

@@ -1,9 +1,12 @@
 """The rows of one study that an export may write."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from sharkmort.confidential.public import public_study
+from sharkmort.steps.base import tables_under
 from sharkmort.store.definitions import dependencies
+from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted
 from sharkmort.version import __version__
 
@@ -20,8 +23,17 @@ class StudyViews:
     is_public: bool
     # Each view that may be written, as a query on `con`.
     queries: dict[str, str]
-    # What whoever receives the export must be told.
-    statement: list[str]
+    confidentiality: list[str]
+
+    @cached_property
+    def statement(self) -> list[str]:
+        """What whoever receives the export must be told."""
+        said = []
+        if fetch_value(self.con, "select simulated from studies where study = ?", [self.study]):
+            said.append("The data are simulated.")
+        if fetch_value(self.con, "from stale_results where study = ?", [self.study]):
+            said.append("Rows were edited after the last build, so some results are stale.")
+        return said + self.confidentiality
 
     @property
     def heading(self) -> str:
@@ -29,6 +41,17 @@ class StudyViews:
             f"Exported by sharkmort {__version__} from the study {self.study},"
             f" revision {self.revision}."
         )
+
+    def with_data(self) -> list[str]:
+        """The views that can have rows. Planning the others would take seconds."""
+        filled = fetch_value(
+            self.con,
+            "select flatten(list(table_names)) from parts where study = ?",
+            [self.study],
+        )
+        of_parts = {table.name for table in tables().values() if table.view}
+        behind = {view: tables_under(view) & of_parts for view in self.queries}
+        return [view for view, read in behind.items() if not read or read.intersection(filled)]
 
     def rows(self, view: str, **equal: object) -> list[Row]:
         """The view's rows that have these values; none if it may not be written."""
@@ -61,15 +84,10 @@ def study_views(con: Connection, study: str, at: int | None, *, public: bool) ->
         "select max(revision) from revisions where study = ? and revision <= coalesce(?, revision)",
         [study, at],
     )
-    statement = []
-    if fetch_value(con, "select simulated from studies where study = ?", [study]):
-        statement.append("The data are simulated.")
-    if fetch_value(con, "select count(*) from stale_results where study = ?", [study]):
-        statement.append("Rows were edited after the last build, so some results are stale.")
     if public:
         shown = public_study(con, study)
-        return StudyViews(con, study, revision, True, shown.relations, statement + shown.statement)
-    return StudyViews(con, study, revision, False, _own_queries(con, study), statement)
+        return StudyViews(con, study, revision, True, shown.relations, shown.statement)
+    return StudyViews(con, study, revision, False, _own_queries(con, study), [])
 
 
 def _own_queries(con: Connection, study: str) -> dict[str, str]:

@@ -111,6 +111,14 @@ def test_a_failed_export_leaves_the_earlier_one(exports_db, exported, tmp_path, 
     assert list(tmp_path.iterdir()) == [out]
 
 
+def test_edited_rows_are_reported(exported, tmp_path):
+    edited = shutil.copy(exported / "study.duckdb", tmp_path / "edited.duckdb")
+    with duckdb.connect(edited) as con:
+        con.execute("update loaded_catch set number = 1")
+    notes = sharkmort.export("jabba", "fleet", tmp_path / "catch.csv", edited).notes
+    assert "stale" in notes[0]
+
+
 def test_an_export_replaces_nothing_of_the_users(exports_db, tmp_path):
     working = shutil.copy(exports_db, tmp_path / "working.duckdb")
     for form, out, words in [

@@ -37,7 +37,7 @@ def survey_trend(canvas: Canvas, rows: list[Row]) -> None:
 
 
 def _draw_surveyed(canvas: Canvas, axes: "Axes", rows: list[Row]) -> None:
-    styles = {
+    styles: dict[str, dict[str, object]] = {
         "Survey estimate": {"marker": "o"},
         "Some areas only": {"marker": "o", "markerfacecolor": "white"},
         "None caught": {"marker": "x", "clip_on": False},

@@ -37,10 +37,10 @@ select distinct
     survey as value
 from observed
 where adds_up and (is_sum_of_areas or area in (
-    select area from observed
-    qualify 2 * biomass_t >= 0.99 * sum(biomass_t) over (partition by series, year)
-        and count(*) over (partition by series, year) > 2
-))
+        select area from observed
+        qualify 2 * biomass_t >= 0.99 * sum(biomass_t) over (partition by series, year)
+            and count(*) over (partition by series, year) > 2
+    ))
 union all
 select
     format(
@@ -64,7 +64,9 @@ from fits
 where process_sd = 0
 union all
 select
-    format('The latest design has no estimate for the area {}, so the latest biomass omits it', area)
+    format(
+        'The latest design has no estimate for the area {}, so the latest biomass omits it', area
+    )
         as message,
     'If the area is still surveyed, give it the same design or a survey of its own' as remedy,
     concat_ws(', ', survey, species) as value

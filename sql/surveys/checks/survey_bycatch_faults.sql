@@ -68,7 +68,8 @@ select
     'Add them, or check `fleet_where`' as remedy
 from settings as r
 cross join tickets as t
-where (select count(*) from logbooks) = 0 and (r.method = 'hooks' or r.has_bins or not t.has_tickets)
+where (select count(*) from logbooks) = 0
+    and (r.method = 'hooks' or r.has_bins or not t.has_tickets)
 union all by name
 select
     '`accounted` selects no row of catch_history for the species of this rule' as message,
@@ -87,5 +88,5 @@ select
     'Spell it as the catch file or `groups` does' as remedy,
     w.species as value
 from survey_mean_weights as w
-anti join survey_rule_species as s using (study, rule, species)
+anti join survey_rule_species using (study, rule, species)
 where w.study = $study and w.rule = $rule;

@@ -5,7 +5,8 @@
 with repeated_hauls as (
     select
         'This haul is given twice in its survey and year' as message,
-        'Remove one, or build the id from several headers: columns = { haul = ["A", "B"] }' as remedy,
+        'Remove one, or build the id from several headers: columns = { haul = ["A", "B"] }'
+            as remedy,
         file,
         line,
         'haul' as column_name,
@@ -20,8 +21,10 @@ matches as (
         m.*,
         s.drops_unmatched,
         count(m.station_line) over (partition by m.part_id, m.line, m.species) as fits,
-        count(distinct (m.survey, m.year)) over (partition by m.part_id, m.line) as survey_years,
-        min(m.part_id) over (partition by m.station_part_id, m.station_line, m.species) as first_part
+        count(distinct m.survey, m.year) over (partition by m.part_id, m.line) as survey_years,
+        min(m.part_id)
+            over (partition by m.station_part_id, m.station_line, m.species)
+            as first_part
     from survey_catch_matches as m
     inner join sources as s on m.part_id = s.part_id
     where m.study = $study

@@ -18,7 +18,8 @@ missed as (
     from hauled
     group by survey, design, year
     qualify
-        count(*) < len(list_distinct(flatten(list(list(stratum)) over (partition by survey, design))))
+        count(*)
+        < len(list_distinct(flatten(list(list(stratum)) over (partition by survey, design))))
 ),
 
 never_hauled as (

@@ -32,7 +32,8 @@ recorded as (
         s.species,
         c.year,
         survey_mean_kg(w.female_kg, w.male_kg, w.female_share) as mean_kg,
-        coalesce(c.number, c.catch_t * 1000 / mean_kg, case when c.catch_t = 0 then 0 end) as animals,
+        coalesce(c.number, c.catch_t * 1000 / mean_kg, case when c.catch_t = 0 then 0 end)
+            as animals,
         coalesce(c.catch_t * 1000, c.number * mean_kg, case when c.number = 0 then 0 end) as kg
     from survey_bycatch_rules as r
     cross join catch_selected(r.study, r.accounted_filters) as c

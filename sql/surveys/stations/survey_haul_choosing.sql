@@ -24,7 +24,8 @@ taken as (
     select
         r.*,
         s.* exclude (study, attributes, fields),
-        array_to_string([concat(c, '=', field(s.fields, c)) for c in r.by_columns], ', ') as by_label
+        array_to_string([concat(c, '=', field(s.fields, c)) for c in r.by_columns], ', ')
+            as by_label
     from selections as r
     inner join survey_stations as s on r.study = s.study
     where r.reads_fields and passes(s.fields, r.filters)
