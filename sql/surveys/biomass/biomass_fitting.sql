@@ -38,9 +38,8 @@ fitted as (
         unnest(
             random_walk_smooth(
                 years, amounts, cvs, areas, case when is_latest_design then to_year end
-            ),
-            recursive := true
-        )
+            )
+        ) as fit
     from ranked
 )
 
@@ -49,14 +48,14 @@ select
     design,
     species,
     is_latest_design,
-    is_total,
-    area,
-    year,
-    biomass as biomass_t,
-    log_se,
-    ci_low,
-    ci_high,
-    process_sd,
-    reason
+    fit.is_total,
+    fit.area,
+    fit.year,
+    fit.biomass as biomass_t,
+    fit.log_se,
+    fit.ci_low,
+    fit.ci_high,
+    fit.process_sd,
+    fit.reason
 from fitted
 order by all;

@@ -4,7 +4,8 @@
 with observed as (
     select
         *,
-        concat_ws(', ', survey, design, species) as series
+        concat_ws(', ', survey, design, species) as series,
+        count(*) over (partition by survey, design, species, year) as areas_in_year
     from biomass_observations
     where study = $study and rule = $rule and biomass_t is not null
 ),
@@ -36,11 +37,7 @@ select distinct
     'If it is their total, say so with where = { area = { not = "..." } }' as remedy,
     survey as value
 from observed
-where adds_up and (is_sum_of_areas or area in (
-        select area from observed
-        qualify 2 * biomass_t >= 0.99 * sum(biomass_t) over (partition by series, year)
-            and count(*) over (partition by series, year) > 2
-    ))
+where adds_up and (is_sum_of_areas or areas_in_year > 2)
 union all
 select
     format(

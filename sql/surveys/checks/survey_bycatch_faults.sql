@@ -62,18 +62,24 @@ select
 from lacking
 where needed is not null
 group by file, needed
-union all by name
+union all
 select
     'This rule selects no longline_logbooks' as message,
-    'Add them, or check `fleet_where`' as remedy
+    'Add them, or check `fleet_where`' as remedy,
+    null as file,
+    null as line,
+    null as value
 from settings as r
 cross join tickets as t
 where (select count(*) from logbooks) = 0
     and (r.method = 'hooks' or r.has_bins or not t.has_tickets)
-union all by name
+union all
 select
     '`accounted` selects no row of catch_history for the species of this rule' as message,
-    'Check its values, and that both files spell the species alike' as remedy
+    'Check its values, and that both files spell the species alike' as remedy,
+    null as file,
+    null as line,
+    null as value
 from settings as r
 where r.accounted_filters is not null and not exists (
         select 1
@@ -82,10 +88,12 @@ where r.accounted_filters is not null and not exists (
         where s.study = $study and s.section = 'survey_bycatch' and s.rule = $rule
             and passes(c.fields, r.accounted_filters)
     )
-union all by name
+union all
 select
     '`mean_weight_kg` names a species that the rule does not estimate' as message,
     'Spell it as the catch file or `groups` does' as remedy,
+    null as file,
+    null as line,
     w.species as value
 from survey_mean_weights as w
 anti join survey_rule_species using (study, rule, species)

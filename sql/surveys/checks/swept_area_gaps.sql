@@ -27,7 +27,7 @@ never_hauled as (
         h.survey,
         s.stratum
     from survey_strata as s
-    inner join (select distinct survey from hauled) as h on coalesce(s.survey = h.survey, true)
+    inner join hauled as h on coalesce(s.survey = h.survey, true)
     anti join survey_stations as t
         on s.study = t.study and s.stratum = t.stratum and h.survey is not distinct from t.survey
     where s.study = $study
@@ -35,7 +35,7 @@ never_hauled as (
 
 select
     format(
-        'In {}, {} missed strata that it covers in other years, so its biomass is of a smaller area',
+        'In {}, {} missed strata that it covers in other years, so its biomass is too low',
         string_agg(distinct year, ', ' order by year),
         coalesce(survey, 'the survey')
     ) as message,
