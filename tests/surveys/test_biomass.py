@@ -103,6 +103,8 @@ def db(tmp_path_factory):
     chance,,a,skate,2000,100,0.2,
     chance,,b,skate,2000,200,0.2,
     chance,,c,skate,2000,300,0.2,
+    renamed,,north,ray,2000,100,0.2,
+    renamed,,north.,ray,2001,100,0.2,
     """
     folder = tmp_path_factory.mktemp("biomass")
     files = {"hauls": HAULS, "catch": CATCH, "strata": STRATA, "biomass": biomass}
@@ -203,7 +205,15 @@ def test_an_area_that_equals_the_others_by_chance_is_kept(db):
 
 
 @pytest.mark.parametrize(
-    "words", ["area c equals the sum", "1 of the 3 estimates", "process SD", "the area west"]
+    "words",
+    [
+        "area c equals the sum",
+        "1 of the 3 estimates",
+        "process SD",
+        "the area west",
+        "areas north and north.",
+        "changed ended before example",
+    ],
 )
 def test_doubtful_trends_are_warned_of(db, words):
     assert words in warnings(db, "published")
