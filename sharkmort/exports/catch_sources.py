@@ -10,6 +10,8 @@ from sharkmort.store.queries import Row
 
 KG_PER_T = 1000
 
+_AMOUNTS = {"total", "landings", "dead_discards", "live_discards", "estimate", "catch_t", "number"}
+
 
 @dataclass(frozen=True)
 class Amount:
@@ -139,6 +141,7 @@ def _discards(
 
 
 def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
+    hidden = _AMOUNTS.intersection(row.get("withheld_columns") or ())
     return Amount(
         row["species"],
         row["measure"],
@@ -147,7 +150,7 @@ def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
         cv=row["cv"],
         fleet=fleet,
         reason=row["reason"],
-        is_withheld=value is None and bool(row.get("withheld")),
+        is_withheld=value is None and bool(row.get("withheld") or hidden),
         is_part_year=bool(row.get("partial_year")),
         unobserved_share=row.get("unobserved_share") or 0,
     )

@@ -12,7 +12,11 @@ from sharkmort.version import __version__
 
 # These describe the file's other revisions and its bookkeeping.
 _OF_THE_FILE = ("current_parts", "edited_parts", "history", "stale_results")
-_WITHHELD = "Whether values in this row are withheld as confidential, and so are NULL."
+# The columns that a public export adds: their types and descriptions.
+_ADDED = """values
+    ('withheld', 'BOOLEAN', 'Whether the values of this row are withheld as confidential.'),
+    ('withheld_columns', 'VARCHAR[]', 'The columns that are empty here because they are withheld.')
+"""
 
 
 @dataclass(frozen=True)
@@ -70,11 +74,12 @@ class StudyViews:
         return f"""with described as materialized (from data_dictionary)
             select c.relation,
                 max(d.relation_description) over (partition by c.relation) as relation_description,
-                c.column_name, c.position, coalesce(d.data_type, 'BOOLEAN') as data_type,
+                c.column_name, c.position, coalesce(d.data_type, a.data_type) as data_type,
                 coalesce(d.unit, 'none') as unit,
-                if(c.column_name = 'withheld', {literal(_WITHHELD)}, d.description) as description
+                coalesce(d.description, a.description) as description
             from (values {columns}) as c (relation, column_name, position)
             left join described as d using (relation, column_name)
+            left join ({_ADDED}) as a (column_name, data_type, description) using (column_name)
             order by c.relation, c.position"""
 
 
