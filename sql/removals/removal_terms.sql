@@ -74,8 +74,9 @@ select
         when
             c.mortality is null
             then concat_ws(' ', 'Its rate has no such scenario.', c.rate_reason)
-        when i.dead_variance + i.live_variance + i.covariance is null
+        when i.dead_variance + i.live_variance is null
             then coalesce(c.reason, 'Its estimate has no variance.')
+        when i.covariance is null then 'The covariance of its live and dead discards is not known.'
         when c.se is null then concat_ws(' ', 'Its rate has no standard error.', c.rate_reason)
         when i.dead_above + i.live_above is null then 'Its estimate has no interval.'
     end as reason

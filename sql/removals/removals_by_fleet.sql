@@ -10,15 +10,13 @@
 -- cv [ratio]: Coefficient of variation of total; NULL where it is 0.
 -- mean_weight_kg [kg]: Mean weight of a live release (of a dead discard if there are none), where
 --   one was used.
--- gear_covariance [measure squared]: Covariance of total with the fleet's other gears, from shared
---   samples. It counts in the variance of a sum over gears.
 -- sampling_below [as measure]: Distance to the lower 95% limit from sampling alone.
 -- sampling_above [as measure]: Distance to the upper limit from sampling, with the joint error of
 --   L and m.
 -- rate_below [as measure]: Distance to the lower 95% limit from the error of m alone.
 -- rate_above [as measure]: Distance to the upper 95% limit from the error of m alone.
 create view removals_by_fleet as
-with terms as materialized (
+with terms as (
     select
         *,
         mortality * live_discards as post_release_deaths,
@@ -29,40 +27,11 @@ with terms as materialized (
         case when sampling < 0 then 0 else sampling end as variance_sampling,
         (pow(live_discards, 2) + live_variance) * pow(mortality_se, 2) as variance_rate,
         pow(weight_cv * total, 2) as variance_weight,
-        coalesce(covariance / nullif(sqrt(dead_variance * live_variance), 0), 0) as correlation
+        case
+            when dead_variance * live_variance = 0 then 0
+            else covariance / sqrt(dead_variance * live_variance)
+        end as correlation
     from removal_terms
-),
-
-between_gears as (
-    select
-        t.study,
-        t.rule,
-        t.fleet_number,
-        t.gear,
-        t.species,
-        t.measure,
-        t.year,
-        t.scenario,
-        sum(
-            c.covariance
-            * case when c.fate = 'dead' then t.dead_factor else t.live_factor * t.mortality end
-            * case
-                when c.other_fate = 'dead' then o.dead_factor
-                else o.live_factor * o.mortality
-            end
-        ) as gear_covariance
-    from removal_gear_covariances as c
-    inner join terms as t
-        on
-            c.study = t.study and c.rule = t.rule and c.fleet_number = t.fleet_number
-            and c.species = t.species and c.measure = t.source_measure and c.year = t.year
-            and c.gear is not distinct from t.gear
-    inner join terms as o
-        on
-            t.study = o.study and t.rule = o.rule and t.fleet_number = o.fleet_number
-            and t.species = o.species and t.measure = o.measure and t.year = o.year
-            and t.scenario = o.scenario and c.other_gear is not distinct from o.gear
-    group by all
 )
 
 select
@@ -113,7 +82,7 @@ select
     t.strata_without_variance,
     t.reason
 from terms as t
-left join between_gears as g
+left join removal_between_gears as g
     on
         t.study = g.study and t.rule = g.rule and t.fleet_number = g.fleet_number
         and t.gear is not distinct from g.gear and t.species = g.species and t.measure = g.measure

@@ -171,6 +171,27 @@ def test_declared_absence_is_zero_but_a_missing_cv_is_not(total):
     assert "no cv" in row["reason"]
 
 
+def test_an_unknown_covariance_leaves_no_interval(tmp_path):
+    study = """
+        data = [
+            { kind = "observer_totals", file = "seen.csv" },
+            { kind = "fleet_totals", file = "fleet.csv" },
+        ]
+        discards = [{ name = "d", per = "trips", strata = ["year"] }]
+        mortality = [{ name = "m", rates = { net = 0.25 } }]
+        removals = [{ name = "r", fleets = [{ discards = "d", mortality = "m", gear = "net" }] }]
+    """
+    seen = """
+        year,trips,species,fate,number,number_variance
+        2020,4,shark,dead,4,32
+        2020,4,shark,live,12,320
+    """
+    db = build_study(tmp_path, study, seen=seen, fleet="year,trips\n2020,16\n")
+    row = one(db, "from total_removals where scenario = 'base'")
+    assert_has(row, total=28, variance=None, ci_low=None, ci_high=None)
+    assert "covariance" in row["reason"]
+
+
 def test_gears_come_from_the_strata(total):
     # Trawls: 32 + 0.5 × 96, with the variances 4 × (32 + 80 + 96) and 4 × (48² + 320) × 0.2².
     assert_has(

@@ -34,7 +34,7 @@ fleets = [
 
 @pytest.fixture(scope="module")
 def replicates(tmp_path_factory):
-    """Columns of total_removals, and the true dead and live discards."""
+    """Columns of total_removals, and the dead and live discards of every trip, by gear."""
     random = np.random.default_rng(39)
     catch = random.negative_binomial(1, 0.1, (len(GEARS), TRIPS))
     dead = random.binomial(catch, 0.3)
@@ -60,7 +60,7 @@ def replicates(tmp_path_factory):
     rows = query(db, "from total_removals where scenario = 'base' order by species, year")
     assert len(rows) == len(YEARS) * len(SPECIES)
     columns = {name: np.array([row[name] for row in rows]) for name in rows[0]}
-    return columns, population["dead"].sum(), population["live"].sum()
+    return columns, population["dead"], population["live"]
 
 
 def drawn_rates(shape):
@@ -83,7 +83,14 @@ def test_the_variance_is_that_of_repeated_samples(replicates):
     assert columns["variance"].mean() == pytest.approx(totals.var(), rel=0.06)
 
 
+def test_the_sampling_variance_is_that_of_the_design(replicates):
+    columns, dead, live = replicates
+    between_trips = (dead + RATE * live).var(axis=1, ddof=1).sum()
+    exact = TRIPS**2 * (1 - OBSERVED / TRIPS) * between_trips / OBSERVED
+    assert columns["variance_sampling"].mean() == pytest.approx(exact, rel=0.03)
+
+
 def test_the_interval_holds_the_truth(replicates):
     columns, dead, live = replicates
-    truth = dead + drawn_rates((200, columns["total"].size)) * live
+    truth = dead.sum() + drawn_rates((200, columns["total"].size)) * live.sum()
     assert 0.93 < np.mean((columns["ci_low"] <= truth) & (truth <= columns["ci_high"])) < 0.99

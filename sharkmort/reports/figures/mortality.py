@@ -66,7 +66,7 @@ def _lines(canvas: Canvas, labels: list[str]) -> "Axes":
     """A labelled line for each rate, from the top down, across 0 to 100%."""
     [axes] = canvas.panels(1, height_in=0.9 + _LINE_IN * len(labels))
     axes.set_yticks(range(len(labels)), labels, fontsize=8 if len(labels) < 40 else 6.5)
-    axes.tick_params(axis="y", length=0)
+    axes.tick_params(axis="y", length=0, pad=6)
     axes.set(xlim=(0, 100), ylim=(len(labels) - 0.3, -0.7), xlabel="Mortality (%)")
     axes.grid(axis="x")
     return axes
