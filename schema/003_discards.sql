@@ -8,7 +8,7 @@ create table declared_discard_rules (
     unit varchar not null, -- [none] The sampling unit: trip or haul.
     cluster varchar, -- [none] The column whose values are the clusters, such as vessel.
     strata varchar[] not null, -- [none] The stratum columns other than year.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[],
+    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[], -- [none] The rule's where, as the macro passes takes it.
     interval_method varchar not null, -- [none] calibrated, normal, lognormal or bootstrap.
     variance_method varchar not null, -- [none] formula, bootstrap or jackknife.
     resamples integer not null, -- [resamples] Number of bootstrap resamples.

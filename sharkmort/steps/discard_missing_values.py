@@ -7,7 +7,9 @@ from sharkmort.store.queries import Connection, fetch_rows, fetch_value
 
 def warn_of_missing_values(con: Connection, study: str, rule: Rule) -> Rows:
     names = [study, rule.name]
-    incomplete = "select count(*) from discard_sums where study = ? and rule = ? and observed is null"
+    incomplete = (
+        "select count(*) from discard_sums where study = ? and rule = ? and observed is null"
+    )
     if not fetch_value(con, incomplete, names):
         return {}
     found = "select 'discard_missing_values' as code, * from discard_missing_values(?, ?)"

@@ -63,13 +63,13 @@ def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
         ) as r where s.study = $study order by species""",
         {"study": study, "rule": rule.name},
     )
-    raise_faults(
-        Fault(message, remedy, rule=rule.name)
-        for message, remedy in (*_file_faults(rule, files), *_species_faults(rule, species))
-    )
     selected = [row for row in species if row["is_selected"]]
     plan: Row = _split_filters(rule, files)
     plan["fleet_parts"] = [file.part_id for file in _fleet_files(rule, files)]
+    faults = [*_file_faults(rule, files), *_species_faults(rule, species)]
+    if plan["catch_filters"] and files.of["catch"]:
+        faults += _catch_faults(con, study, rule, plan)
+    raise_faults(Fault(message, remedy, rule=rule.name) for message, remedy in faults)
     doubts = [*_file_doubts(rule, files, plan), *_species_doubts(rule, selected)]
     doubts += _absent_headers(con, study, rule, selected)
     return {
@@ -145,6 +145,25 @@ def _species_faults(rule: Discards, species: list[Row]) -> Iterator[tuple[str, s
                 yield f"`{key}` names the species {name!r}, which no file has", suggest(name, names)
 
 
+def _catch_faults(
+    con: Connection, study: str, rule: Discards, plan: Row
+) -> Iterator[tuple[str, str]]:
+    """A condition that no animal meets would give discards of 0."""
+    names = [one["column_name"] for one in plan["catch_filters"]]
+    met = con.execute(
+        """select 1 from catch as c, (
+            select [f for f in filters if f.column_name in $names] as filters
+            from discard_rules where study = $study and rule = $rule
+        ) as r where c.study = $study and passes(c.fields, r.filters) limit 1""",
+        {"study": study, "rule": rule.name, "names": names},
+    )
+    if not met.fetchall():
+        yield (
+            f"`where` selects no catch by its {' and '.join(names)}",
+            'Write codes as the view `catch` has them, such as sex = "female"',
+        )
+
+
 def _file_doubts(rule: Discards, files: _Files, plan: Row) -> Iterator[tuple[str, str]]:
     def filtered(key: str) -> set[str]:
         return {one["column_name"] for one in plan[key]}
@@ -170,6 +189,12 @@ def _file_doubts(rule: Discards, files: _Files, plan: Row) -> Iterator[tuple[str
                 f"The {' and '.join(kinds)} have no {name}, so `where` narrows the fleet"
                 " and the rate comes from all observed fishing",
                 f"Give them a {name}, by a column or with `set`",
+            )
+    if files.of["observer_totals"]:
+        for name in sorted(filtered("catch_filters") - filtered("totals_filters")):
+            yield (
+                f"The observer totals have no {name}, so `where` keeps all their animals",
+                "Add it",
             )
     if rule.supplied_correlation is not None and not files.of["observer_totals"]:
         yield "`supplied_correlation` applies only to observer totals", "Remove it"

@@ -27,4 +27,4 @@ select
     reason
 from discard_year_intervals
 where fate <> 'total'
-order by study, rule, species, measure, year, fate desc;
+order by study asc, rule asc, species asc, measure asc, year asc, fate desc;

@@ -36,7 +36,8 @@ with rated as (
         p.rate_variance * s.denominator_fleet * s.denominator_fleet as formula_variance,
         coalesce(
             b.is_incomplete,
-            p.pool is not null and (p.pool_observed is null or p.rate is null and p.pool_denominator > 0)
+            p.pool is not null
+            and (p.pool_observed is null or p.rate is null and p.pool_denominator > 0)
         ) as is_incomplete
     from discard_sums as s
     inner join discard_rules as r on s.study = r.study and s.rule = r.rule
@@ -99,4 +100,4 @@ select
         when not is_supplied then rate_reason
     end as reason
 from rated
-order by study, rule, species, measure, year, stratum, fate desc;
+order by study asc, rule asc, species asc, measure asc, year asc, stratum asc, fate desc;

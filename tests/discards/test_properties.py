@@ -57,6 +57,8 @@ def records():
             "weight_kg": random.lognormal(2, 1, 400),
         }
     )
+    merged = catch[catch.species == "shark"].replace({"fate": {"live": "dead"}})
+    catch = pd.concat([catch, merged.assign(species="all dead")])
     return {"trips": trips, "catch": catch, "fleet": fleet}
 
 
@@ -94,9 +96,9 @@ def test_a_census_gives_the_truth_with_no_variance(records, plain, rule):
         assert (found.estimate, found.variance) == (pytest.approx(truth), 0)
 
 
-def test_live_and_dead_together_equal_one_fate_that_holds_both(tmp_path, records, plain):
+def test_live_and_dead_together_equal_one_fate_that_holds_both(plain):
     """This holds of estimators that are linear in the discards, and tests their covariance."""
-    merged = records | {"catch": records["catch"].replace({"fate": {"live": "dead"}})}
-    expected = estimates(tmp_path, merged).xs("dead", level="fate").drop("delta")
-    found = plain.xs("total", level="fate").drop("delta")
+    linear, levels = plain.drop("delta"), ("species", "fate")
+    found = linear.xs(("shark", "total"), level=levels)
+    expected = linear.xs(("all dead", "dead"), level=levels)
     pd.testing.assert_frame_equal(found, expected, rtol=1e-9, atol=1e-9)

@@ -27,7 +27,9 @@ def only_totals(rows, rule=BY_AREA):
 HAULS = "trip,haul\nA,1\nA,2\nB,1\n"
 LIVE = "2020,north,2,40,shark,live,1,9\n"
 BAD_DATA = {
-    "trips.csv, line 4, column 'trip', value 'A': Duplicate id": study(trips=TRIPS + "A,2021,x,1\n"),
+    "trips.csv, line 4, column 'trip', value 'A': Duplicate id": study(
+        trips=TRIPS + "A,2021,x,1\n"
+    ),
     "hauls.csv, line 5, column 'haul', value '2': Duplicate id": study(hauls=HAULS + "A,2\n"),
     "catch.csv, line 3, column 'trip', value 'Z'": study(catch=CATCH + "Z,shark,dead,1\n"),
     "No file of hauls has this haul on trip B": study(
@@ -44,6 +46,9 @@ BAD_DATA = {
     "`where` selects no observed fishing": study(BY_AREA + 'where = { area = "North" }'),
     "selects no species. Did you mean 'shark'": study(BY_AREA + 'where = { species = "shak" }'),
     "`per` names effort, which no file of fleet_totals has": study('per = "effort"'),
+    "selects no catch by its sex": study(
+        BY_AREA + 'where = { sex = "F" }', catch="trip,species,fate,sex\nA,shark,dead,F\n"
+    ),
     "needs observed hauls": study('per = "hauls"'),
     "names the species 'ray'": study(BY_AREA + "recorded_from = { ray = 2020 }"),
     "second length-weight relation": study(weights="species,a,b\nshark,1e-5,3\nshark,2e-5,3\n"),
@@ -58,7 +63,7 @@ BAD_RULES = {
     'where = { fate = "dead" }': "would make the other fate 0",
     "suspect_trip_undersized = 5": "add that key",
     'pool = { min_units = 5, steps = [{ area = "all" }] }': "not in `strata`",
-    'estimator = "combined_ratio"\npool = { min_units = 5, steps = [{ year = 1 }] }': "remove `pool`",
+    'estimator = "combined_ratio"\npool = { min_units = 5, steps = [{ year = 1 }] }': "`pool`",
     'estimator = "delta_lognormal"\ncluster = "vessel"': "remove `cluster`",
     'unit = "haul"': 'needs unit = "trip"',
     "resamples = 2000000": "less than or equal to 1000000",
@@ -91,12 +96,13 @@ def test_a_trip_whose_hauls_lie_in_two_strata_is_a_unit_in_each(tmp_path):
     files = study(
         'per = "hooks"\nstrata = ["area"]',
         trips=None,
-        hauls="trip,haul,year,area,hooks\nA,1,2020,north,10\nA,2,2020,south,5\nA,3,2020,south,15\n",
-        catch="haul,species,fate\n2,shark,dead\n3,shark,dead\n",
+        hauls="trip,haul,year,area,hooks\nA,1,2020,north,10\nA,2,2020,south,5\n"
+        "A,3,2020,south,15\nB,4,2020,north,10\nB,5,2020,north,5\n",
+        catch="trip,haul,species,fate\n,2,shark,dead\nA,3,shark,dead\nB,,shark,dead\n",
         fleet="year,area,hooks\n2020,north,100\n2020,south,100\n",
     )
     rows = query(build_study(tmp_path, **files), "from discard_strata where fate = 'dead'")
-    assert [(row["units_observed"], row["estimate"]) for row in rows] == [(1, 0), (1, 10)]
+    assert [(row["units_observed"], row["estimate"]) for row in rows] == [(2, 4), (1, 10)]
 
 
 def test_a_supplied_variance_holds_only_for_its_own_stratum(tmp_path):

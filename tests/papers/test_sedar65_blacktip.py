@@ -50,7 +50,9 @@ def test_headline_figures(db):
 
 
 def test_strata_with_nothing_observed_are_null(db):
-    empty = query(db, "select distinct year, stratum, reason from discard_strata where rate is null")
+    empty = query(
+        db, "select distinct year, stratum, reason from discard_strata where rate is null"
+    )
     assert sorted(tuple(row.values()) for row in empty) == [
         (2007, "quarter=3", "Nothing was observed"),
         (2009, "quarter=3", "Nothing was observed"),

@@ -5,7 +5,7 @@ import math
 import pytest
 from scipy.special import hyp0f1, poch
 
-from tests.helpers import build_study, column, query, read_csv, shared
+from tests.helpers import build_study, query, read_csv, shared
 
 NZ_SPECIES = ["JAV", "RAT", "SQU", "ETB", "JMA", "SND", "LDO", "SWA", "COL", "SBK"]
 SHARKS = 'where = { species = ["SND", "ETB"] }'
@@ -105,8 +105,8 @@ def test_nz_years_agree_with_survey_and_2009_is_flagged(nz):
         assert year["estimate"] == close(row["estimate"])
         assert year["variance"] == close(row["variance"])
         assert year["unobserved_share"] == (171 / 11340 if row["fyear"] == "2009" else 0)
-    [warning] = column(nz, "select message from warnings where rule = 'ratio' and code like 'dis%'")
-    assert warning.endswith("2009 area=PUYS")
+    [warning] = query(nz, "from warnings where rule = 'ratio' and code = 'unobserved_strata'")
+    assert warning["message"].endswith("2009 area=PUYS")
 
 
 def test_nz_pools_agree_with_bycatchestimator(nz):

@@ -24,19 +24,23 @@ findings as (
         d.year || if(d.stratum = 'all', '', ' ' || d.stratum) as place,
         unnest([
             if(d.denominator_fleet is null, [
+                'strata_without_fleet',
                 'Observed strata have no fleet total, so their discards are not estimated',
                 'Add them to the fleet totals, and check that both files spell them alike'
             ], null),
             if(d.units_observed > d.units_fleet, [
+                'more_units_than_fleet',
                 'More ' || r.unit || 's were observed than the fleet made,'
                 || ' so the finite-population factor is dropped',
                 'Check the fleet totals, which may be incomplete'
             ], null),
-            if(d.denominator_observed > d.denominator_fleet * (1 + 1e-9) and r.per <> r.unit || 's', [
+            if(d.denominator_observed > d.denominator_fleet + 1e-6 and r.per <> r.unit || 's', [
+                'more_denominator_than_fleet',
                 'Observers saw more ' || r.per || ' than the fleet has in all',
                 'Check that both are in the same units, and that the fleet totals are complete'
             ], null),
             if(o.is_unobserved and d.denominator_fleet > 0, [
+                'unobserved_strata',
                 if(
                     o.is_unrecorded and d.units_observed > 0,
                     'A species was not yet recorded, so it has no estimate in these strata',
@@ -45,19 +49,23 @@ findings as (
                 'See unobserved_share; `pool` or `backcalculate` can fill them'
             ], null),
             if(o.has_no_denominator and d.denominator_fleet > 0, [
+                'strata_without_denominator',
                 'The observed ' || r.per || ' is 0, so these strata are left out of their years',
                 'See unobserved_share; `pool` or another denominator can fill them'
             ], null),
             if(o.lacks_variance, [
-                'Strata have an estimate but no variance, so that of the year is too low or unknown',
+                'strata_without_variance',
+                'Strata have no variance, so that of their year is too low or unknown',
                 'See `reason` in discard_strata; `pool` or wider strata can give them one'
             ], null),
             if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [
+                'short_pools',
                 'Pools have fewer than ' || r.pool_min_units || ' units after the last step',
                 'Add a step to `pool`'
             ], null),
             if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0, [
-                'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as the fleet''s '
+                'fleet_units_unknown',
+                'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as its '
                 || r.per || ' over the observed mean',
                 'Give `' || r.unit || 's` in the fleet totals'
             ], null)
@@ -70,9 +78,10 @@ findings as (
 
 select
     rule,
-    finding[1] || ': ' || array_to_string(min(place, 5), '; ')
+    finding[1] as code,
+    finding[2] || ': ' || array_to_string(min(place, 5), '; ')
     || if(count(*) > 5, '; and ' || (count(*) - 5) || ' more', '') as message,
-    finding[2] as remedy
+    finding[3] as remedy
 from findings
 where finding is not null
 group by rule, finding

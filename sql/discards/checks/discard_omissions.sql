@@ -14,11 +14,13 @@ select
     p.rule,
     'These years have no fleet total, so they cannot be back-calculated: '
     || array_to_string(min(p.year, 12), ', ') || if(count(*) > 12, ' and more', '') as message,
-    'Add them to the fleet totals, with the columns that `where` names' as remedy
+    'Add them to the fleet totals, with the columns that `where` names' as remedy,
+    null as file,
+    null as line
 from past_years as p
 anti join discard_fleets as f on f.study = $study and p.rule = f.rule and p.year = f.year
 group by p.rule
-union all by name
+union all
 select
     e.rule,
     'Trips that list no hauls are left out, with their catch (trips: ' || count(*)

@@ -11,11 +11,14 @@ with gaps as (
         haul is not null as is_haul
     from discard_efforts
     where study = $study and empty_column is not null
-    union all by name
+    union all
     select
         rule,
-        unnest(gaps, max_depth := 2)
-    from discard_fleets
+        gap['file'] as file,
+        gap['line'] as line,
+        gap['column_name'] as column_name,
+        false as is_haul
+    from discard_fleets, unnest(gaps) as listed (gap)
     where study = $study
 ),
 
@@ -65,7 +68,7 @@ select
     g.column_name
 from gaps as g
 inner join discard_rules as r on r.study = $study and g.rule = r.rule
-union all by name
+union all
 select
     t.rule,
     'This discard names no haul, and the hauls of its trip are separate sampling units,'
@@ -78,11 +81,14 @@ from catch as c
 inner join divided_trips as t on c.trip = t.trip
 semi join discard_species as s on s.study = $study and t.rule = s.rule and c.species = s.species
 where c.study = $study and c.haul is null and c.fate <> 'kept'
-union all by name
+union all
 select
     rule,
     '`where` selects no ' || subject as message,
-    'Check its values against the files'' spelling' as remedy
+    'Check its values against the files'' spelling' as remedy,
+    null as file,
+    null as line,
+    null as column_name
 from selections
 where is_empty and rule not in (select gaps.rule from gaps)
 order by rule, file, line;

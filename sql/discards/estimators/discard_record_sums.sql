@@ -68,5 +68,5 @@ select
     species,
     unnest(['number', 'number', 'weight_kg', 'weight_kg']) as measure,
     unnest(['live', 'dead', 'live', 'dead']) as fate,
-    unnest(moments, max_depth := 2)
+    unnest(moments, max_depth := 2) -- noqa: AL03
 from by_stratum;

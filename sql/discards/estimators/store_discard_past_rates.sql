@@ -24,17 +24,27 @@ with strata as (
         and coalesce(s.year between r.reference_from and r.reference_to, true)
 )
 
-select * exclude (denominator_fleet, backcalculate_rate)
-from strata
-where backcalculate_rate = 'pooled'
-    or backcalculate_rate = 'mean_of_strata' and (denominator > 0 or observed = 0)
-union all by name
 select
     species,
     measure,
     fate,
     rate_group,
     year,
+    stratum,
+    observed,
+    denominator,
+    rate
+from strata
+where backcalculate_rate = 'pooled'
+    or backcalculate_rate = 'mean_of_strata' and (denominator > 0 or observed = 0)
+union all
+select
+    species,
+    measure,
+    fate,
+    rate_group,
+    year,
+    null as stratum,
     complete_sum(observed) as observed,
     sum(denominator) as denominator,
     case

@@ -39,8 +39,8 @@ sums as (
             as strata_without_variance,
         min(reason) filter (where is_incomplete) as reason_incomplete,
         arg_max(reason, (coalesce(denominator_fleet, -1), reason)) as reason_no_estimate,
-        arg_max(reason, (estimate, reason)) filter (where estimate is not null and not adds_variance)
-            as reason_no_variance
+        arg_max(reason, (estimate, reason))
+        filter (where estimate is not null and not adds_variance) as reason_no_variance
     from strata
     group by species, measure, fate, year
 ),

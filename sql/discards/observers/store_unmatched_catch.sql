@@ -30,7 +30,8 @@ named as (
 unmatched as (
     select distinct n.*
     from named as n
-    anti join known as k on n.trip is not distinct from k.trip and n.haul is not distinct from k.haul
+    anti join known as k
+        on n.trip is not distinct from k.trip and n.haul is not distinct from k.haul
 )
 
 select

@@ -30,7 +30,8 @@ with effects as (
             end
         ) as effect
     from discard_records as c
-    inner join discard_species as s on c.study = s.study and c.rule = s.rule and c.species = s.species
+    inner join discard_species as s
+        on c.study = s.study and c.rule = s.rule and c.species = s.species
     where c.fate <> 'kept'
     union all by name
     select

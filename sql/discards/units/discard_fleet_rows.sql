@@ -32,7 +32,7 @@ with_cells as (
 
 select
     * exclude (cells, attributes, fleet_filters, backcalculate_by, is_past),
-    cells[:len(strata)] as levels,
+    list_slice(cells, 1, len(strata)) as levels,
     case per
         when 'trips' then counted_trips
         when 'hauls' then hauls
@@ -49,4 +49,4 @@ select
         if(denominator is null, per, null)
     ) as empty_column
 from with_cells
-where meets_each(cells[len(strata) + 1:], fleet_filters);
+where meets_each(list_slice(cells, len(strata) + 1, -1), fleet_filters);

@@ -17,12 +17,10 @@ with paired as (
         inherited_value(r.unit, h.year, t.year) as year,
         inherited_value(r.unit, h.gear, t.gear) as gear,
         coalesce(h.sampled_fraction, t.sampled_fraction, 1) as sampled_fraction,
-        list_transform(
-            r.unit_columns,
-            lambda column_name, i: if(
-                column_name = 'haul', h.haul, inherited_value(r.unit, h.cells[i], t.cells[i])
-            )
-        ) as cells,
+        [
+            if(r.unit_columns[i] = 'haul', h.haul, inherited_value(r.unit, h.cells[i], t.cells[i]))
+            for i in generate_series(1, len(r.unit_columns))
+        ] as cells,
         h.amount as haul_amount,
         case r.per when 'trips' then 1 when 'hauls' then null else t.amount end as trip_amount,
         h.kept_kg as haul_kept_kg,
@@ -48,10 +46,10 @@ select
     p.* exclude (cells, unit_filters, haul_amount, trip_amount, haul_kept_kg, trip_kept_kg),
     t.watched_hauls,
     t.is_sampled_evenly,
-    p.cells[:len(p.strata)] as levels,
+    list_slice(p.cells, 1, len(p.strata)) as levels,
     p.cells[len(p.strata) + 1] as cluster_name,
     haul_share(p.unit, p.haul_amount, p.trip_amount, t.amount, t.hauls) as denominator,
     haul_share(p.unit, p.haul_kept_kg, p.trip_kept_kg, t.kept_kg, t.hauls) as kept_kg
 from paired as p
 left join by_trip as t on p.trip = t.trip
-where meets_each(p.cells[len(p.strata) + 2:], p.unit_filters);
+where meets_each(list_slice(p.cells, len(p.strata) + 2, -1), p.unit_filters);

@@ -2,5 +2,5 @@
 create macro meets_each(cells, filters) as
 case
     when len(filters) = 0 then true
-    else list_bool_and(list_transform(cells, lambda cell, i: meets(cell, filters[i])))
+    else list_bool_and([meets(cells[i], filters[i]) for i in generate_series(1, len(filters))])
 end;

@@ -10,13 +10,13 @@ with selected as (
         r.per,
         r.cluster,
         if(r.unit = 'trip', coalesce(t.sampled_fraction, 1), 0) as sampled_fraction,
-        t.cells[:len(r.strata)] as levels,
+        list_slice(t.cells, 1, len(r.strata)) as levels,
         t.cells[len(r.strata) + 1] as cluster_name,
         stratum_label(r.strata, t.cells) as stratum
     from discard_unit_rows($study, $rule, 'trips') as t
     cross join discard_settings($study, $rule) as r
     anti join hauls as h on h.study = $study and t.trip = h.trip
-    where meets_each(t.cells[len(r.strata) + 2:], r.unit_filters)
+    where meets_each(list_slice(t.cells, len(r.strata) + 2, -1), r.unit_filters)
 )
 
 select

@@ -3,7 +3,7 @@ create macro stratum_label(column_names, levels) as
 coalesce(
     nullif(
         array_to_string(
-            list_transform(column_names, lambda column_name, i: column_name || '=' || levels[i]),
+            [column_names[i] || '=' || levels[i] for i in generate_series(1, len(column_names))],
             ', '
         ),
         ''
