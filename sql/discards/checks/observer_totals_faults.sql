@@ -29,29 +29,30 @@ found as (
         case
             when c.empty_column is not null
                 then [
-                    'The rule needs this cell, and it is empty',
-                    'Fill it in, or leave the row out with `where`'
-                ]
+                        'The rule needs this cell, and it is empty',
+                        'Fill it in, or leave the row out with `where`'
+                    ]
             when c.is_repeat
                 then [
-                    'This stratum, species and fate has a row already; see ' || c.first_place,
-                    'Remove one, or name the column that tells them apart in `strata` or `where`'
-                ]
+                        'This stratum, species and fate has a row already; see ' || c.first_place,
+                        'Remove one, or name what tells them apart in `strata` or `where`'
+                    ]
             when c.disagrees
                 then [
-                    'The observed fishing of this stratum differs from that on ' || c.first_place,
-                    'Give the same trips, hauls, kept weight and effort on each row of a stratum'
-                ]
+                        'The observed fishing of this stratum differs from that on '
+                        || c.first_place,
+                        'Repeat its trips, hauls, kept weight and effort on each of its rows'
+                    ]
             when c.is_other_grain
                 then [
-                    'This row may overlap others of its stratum, which fill other columns',
-                    'Fill in quarter, month, area, gear and target alike on all of them'
-                ]
+                        'This row may overlap others of its stratum, which fill other columns',
+                        'Fill in quarter, month, area, gear and target alike on all of them'
+                    ]
             when d.year is not null
                 then [
-                    'This stratum has observed trips or hauls too, which would count twice',
-                    'Leave out the totals or the records, with `where` in their data block'
-                ]
+                        'This stratum has observed trips or hauls too, which would count twice',
+                        'Leave out the totals or the records, with `where` in their data block'
+                    ]
         end as fault
     from cells as c
     left join discard_designs as d

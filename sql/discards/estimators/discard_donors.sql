@@ -2,68 +2,72 @@
 -- stratum's own, or takes in those that it borrows from; a combined ratio takes in the whole year,
 -- with each stratum raised by N / n.
 create macro discard_donors(of_study, of_rule) as table
-with sums as (
-    select * from discard_sums
-    where study = of_study and rule = of_rule
-),
+    with sums as (
+        select * from discard_sums
+        where study = of_study and rule = of_rule
+    ),
 
-members as (
-    select
-        *,
-        year as pool_year,
-        stratum as pool
-    from sums
-    union all
-    select
-        s.*,
-        p.year as pool_year,
-        p.stratum as pool
-    from discard_pools as p
-    inner join sums as s
-        on p.species = s.species and p.donor_year = s.year and p.donor_stratum = s.stratum
-    where p.study = of_study and p.rule = of_rule
-),
+    members as (
+        select
+            *,
+            year as pool_year,
+            stratum as pool
+        from sums
+        union all
+        select
+            s.*,
+            p.year as pool_year,
+            p.stratum as pool
+        from discard_pools as p
+        inner join sums as s
+            on p.species = s.species and p.donor_year = s.year and p.donor_stratum = s.stratum
+        where p.study = of_study and p.rule = of_rule
+    ),
 
-raised as (
-    select
-        m.*,
-        r.estimator = 'combined_ratio' as is_combined,
-        coalesce(
-            m.units_fleet, quotient(m.denominator_fleet * m.units_observed, m.denominator_observed)
-        ) as units_in_all,
-        if(is_combined, coalesce(quotient(units_in_all, m.units_observed), 0), 1) as raising,
-        case
-            when is_combined
-                then raising * raising * coalesce(
-                    residual_inflation(m.clusters_observed, units_in_all, r.cluster is not null), 0
-                )
-        end as weight
-    from members as m
-    inner join discard_rules as r on m.study = r.study and m.rule = r.rule
-)
+    raised as (
+        select
+            m.*,
+            r.estimator = 'combined_ratio' as is_combined,
+            coalesce(
+                m.units_fleet,
+                quotient(m.denominator_fleet * m.units_observed, m.denominator_observed)
+            ) as units_in_all,
+            if(is_combined, coalesce(quotient(units_in_all, m.units_observed), 0), 1) as raising,
+            case
+                when is_combined
+                    then raising * raising * coalesce(
+                            residual_inflation(
+                                m.clusters_observed, units_in_all, r.cluster is not null
+                            ),
+                            0
+                        )
+            end as weight
+        from members as m
+        inner join discard_rules as r on m.study = r.study and m.rule = r.rule
+    )
 
-select
-    species,
-    measure,
-    fate,
-    pool_year as year,
-    if(is_combined, 'all', pool) as pool,
-    year as donor_year,
-    stratum as donor_stratum,
-    units_observed,
-    clusters_observed,
-    units_fleet,
-    denominator_fleet,
-    positives,
-    sum_log,
-    sum_log_squared,
-    raising * observed as observed,
-    raising * denominator_observed as denominator,
-    raising * sum_y as total_y,
-    raising * sum_z as total_z,
-    stratified_products(sum_yy, sum_y, sum_y, clusters_observed, weight) as yy,
-    stratified_products(sum_yz, sum_y, sum_z, clusters_observed, weight) as yz,
-    stratified_products(sum_zz, sum_z, sum_z, clusters_observed, weight) as zz,
-    stratified_products(sum_y_other, sum_y, sum_other, clusters_observed, weight) as y_other
-from raised
-where raising > 0;
+    select
+        species,
+        measure,
+        fate,
+        pool_year as year,
+        if(is_combined, 'all', pool) as pool,
+        year as donor_year,
+        stratum as donor_stratum,
+        units_observed,
+        clusters_observed,
+        units_fleet,
+        denominator_fleet,
+        positives,
+        sum_log,
+        sum_log_squared,
+        raising * observed as observed,
+        raising * denominator_observed as denominator,
+        raising * sum_y as total_y,
+        raising * sum_z as total_z,
+        stratified_products(sum_yy, sum_y, sum_y, clusters_observed, weight) as yy,
+        stratified_products(sum_yz, sum_y, sum_z, clusters_observed, weight) as yz,
+        stratified_products(sum_zz, sum_z, sum_z, clusters_observed, weight) as zz,
+        stratified_products(sum_y_other, sum_y, sum_other, clusters_observed, weight) as y_other
+    from raised
+    where raising > 0;

@@ -2,71 +2,71 @@
 -- these sums, so species are never crossed with units. A missing amount is carried as NaN, which
 -- marks each sum that it enters at no further cost.
 create macro discard_record_sums(of_study, of_rule) as table
-with raised as (
-    select
-        cluster_id,
-        species,
-        fate = 'live' as is_live,
-        coalesce(number, cast('nan' as double)) / sampled_fraction as number,
-        coalesce(weight_kg, cast('nan' as double)) / sampled_fraction as weight_kg
-    from discard_records
-    where study = of_study and rule = of_rule and dropped_by is null and fate_given <> 'kept'
-),
+    with raised as (
+        select
+            cluster_id,
+            species,
+            fate = 'live' as is_live,
+            coalesce(number, cast('nan' as double)) / sampled_fraction as number,
+            coalesce(weight_kg, cast('nan' as double)) / sampled_fraction as weight_kg
+        from discard_records
+        where study = of_study and rule = of_rule and dropped_by is null and fate_given <> 'kept'
+    ),
 
-by_cluster as (
-    select
-        cluster_id,
-        species,
-        sum(if(is_live, number, 0)) as live_n,
-        sum(if(is_live, 0, number)) as dead_n,
-        sum(if(is_live, weight_kg, 0)) as live_kg,
-        sum(if(is_live, 0, weight_kg)) as dead_kg
-    from raised
-    group by cluster_id, species
-),
+    by_cluster as (
+        select
+            cluster_id,
+            species,
+            sum(if(is_live, number, 0)) as live_n,
+            sum(if(is_live, 0, number)) as dead_n,
+            sum(if(is_live, weight_kg, 0)) as live_kg,
+            sum(if(is_live, 0, weight_kg)) as dead_kg
+        from raised
+        group by cluster_id, species
+    ),
 
-clusters as (
-    select
-        c.*,
-        r.estimator = 'delta_lognormal' as is_delta,
-        if(is_delta, 1, c.denominator) as z,
-        if(is_delta, c.denominator, 1) as divisor
-    from discard_clusters(of_study, of_rule) as c
-    inner join discard_rules as r on r.study = of_study and r.rule = of_rule
-),
+    clusters as (
+        select
+            c.*,
+            r.estimator = 'delta_lognormal' as is_delta,
+            if(is_delta, 1, c.denominator) as z,
+            if(is_delta, c.denominator, 1) as divisor
+        from discard_clusters(of_study, of_rule) as c
+        inner join discard_rules as r on r.study = of_study and r.rule = of_rule
+    ),
 
--- Discards on a unit whose denominator is 0 have no rate: they too leave a sum that is not finite.
-paired as (
-    select
-        *,
-        if(live_n = 0, 0, live_n / divisor) as live_n_y,
-        if(dead_n = 0, 0, dead_n / divisor) as dead_n_y,
-        if(live_kg = 0, 0, live_kg / divisor) as live_kg_y,
-        if(dead_kg = 0, 0, dead_kg / divisor) as dead_kg_y
-    from by_cluster
-    inner join clusters using (cluster_id)
-),
+    -- Discards on a unit whose denominator is 0 have no rate, so that sum is not finite either.
+    paired as (
+        select
+            *,
+            if(live_n = 0, 0, live_n / divisor) as live_n_y,
+            if(dead_n = 0, 0, dead_n / divisor) as dead_n_y,
+            if(live_kg = 0, 0, live_kg / divisor) as live_kg_y,
+            if(dead_kg = 0, 0, dead_kg / divisor) as dead_kg_y
+        from by_cluster
+        inner join clusters using (cluster_id)
+    ),
 
-by_stratum as (
+    by_stratum as (
+        select
+            year,
+            stratum,
+            species,
+            [
+                discard_moments(live_n, live_n_y, dead_n_y, z, is_delta),
+                discard_moments(dead_n, dead_n_y, live_n_y, z, is_delta),
+                discard_moments(live_kg, live_kg_y, dead_kg_y, z, is_delta),
+                discard_moments(dead_kg, dead_kg_y, live_kg_y, z, is_delta)
+            ] as moments
+        from paired
+        group by year, stratum, species
+    )
+
     select
         year,
         stratum,
         species,
-        [
-            discard_moments(live_n, live_n_y, dead_n_y, z, is_delta),
-            discard_moments(dead_n, dead_n_y, live_n_y, z, is_delta),
-            discard_moments(live_kg, live_kg_y, dead_kg_y, z, is_delta),
-            discard_moments(dead_kg, dead_kg_y, live_kg_y, z, is_delta)
-        ] as moments
-    from paired
-    group by year, stratum, species
-)
-
-select
-    year,
-    stratum,
-    species,
-    unnest(['number', 'number', 'weight_kg', 'weight_kg']) as measure,
-    unnest(['live', 'dead', 'live', 'dead']) as fate,
-    unnest(moments, max_depth := 2) -- noqa: AL03
-from by_stratum;
+        unnest(['number', 'number', 'weight_kg', 'weight_kg']) as measure,
+        unnest(['live', 'dead', 'live', 'dead']) as fate,
+        unnest(moments, max_depth := 2) -- noqa: AL03
+    from by_stratum;

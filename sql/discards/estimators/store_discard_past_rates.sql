@@ -50,9 +50,9 @@ select
     case
         when count(observed) = count(*)
             then coalesce(
-                quotient(sum(rate * denominator_fleet), sum(denominator_fleet)),
-                sum(observed) / sum(denominator)
-            )
+                    quotient(sum(rate * denominator_fleet), sum(denominator_fleet)),
+                    sum(observed) / sum(denominator)
+                )
     end as rate
 from strata
 where backcalculate_rate = 'median_of_years' and denominator > 0

@@ -58,7 +58,7 @@ estimated as (
         case
             when estimator = 'ratio'
                 then residual_inflation(clusters, pool_units_fleet, is_clustered)
-                * quotient(residual_squares, z * z)
+                    * quotient(residual_squares, z * z)
             when estimator = 'combined_ratio'
                 then if(most_clusters > 1, quotient(residual_squares, z * z), null)
             when residual_squares = 0 and z > 1 then 0

@@ -35,23 +35,23 @@ selected as (
     where case
             when len(p.catch_filters) = 0 then true
             else passes(
-                map_concat(
-                    c.attributes,
-                    map {
-                        'trip': c.trip,
-                        'haul': c.haul,
-                        'sex': c.sex,
-                        'status_at_haul': c.status_at_haul,
-                        'weight_form': c.weight_form,
-                        'number': cast(c.number as varchar),
-                        'weight_kg': cast(c.weight_given_kg as varchar),
-                        'fork_length_cm': cast(c.fork_length_cm as varchar),
-                        'total_length_cm': cast(c.total_length_cm as varchar),
-                        'precaudal_length_cm': cast(c.precaudal_length_cm as varchar)
-                    }
-                ),
-                p.catch_filters
-            )
+                    map_concat(
+                        c.attributes,
+                        map {
+                            'trip': c.trip,
+                            'haul': c.haul,
+                            'sex': c.sex,
+                            'status_at_haul': c.status_at_haul,
+                            'weight_form': c.weight_form,
+                            'number': cast(c.number as varchar),
+                            'weight_kg': cast(c.weight_given_kg as varchar),
+                            'fork_length_cm': cast(c.fork_length_cm as varchar),
+                            'total_length_cm': cast(c.total_length_cm as varchar),
+                            'precaudal_length_cm': cast(c.precaudal_length_cm as varchar)
+                        }
+                    ),
+                    p.catch_filters
+                )
         end
 )
 

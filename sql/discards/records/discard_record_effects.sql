@@ -20,13 +20,17 @@ with effects as (
             case
                 when c.dropped_by is not null then ['dropped_' || c.dropped_by]
                 else [
-                    if(c.fate_given = 'unknown', 'unknown_as_' || c.fate, null),
-                    'weight_from_' || c.weight_filled_by,
-                    if(c.is_number_filled, 'number_from_mean_weight', null),
-                    if(c.sampled_fraction < 1, 'raised_for_sampling', null),
-                    if(c.number is null and 'number' in s.measures, 'number_missing', null),
-                    if(c.weight_kg is null and 'weight_kg' in s.measures, 'weight_missing', null)
-                ]
+                        if(c.fate_given = 'unknown', 'unknown_as_' || c.fate, null),
+                        'weight_from_' || c.weight_filled_by,
+                        if(c.is_number_filled, 'number_from_mean_weight', null),
+                        if(c.sampled_fraction < 1, 'raised_for_sampling', null),
+                        if(c.number is null and 'number' in s.measures, 'number_missing', null),
+                        if(
+                            c.weight_kg is null and 'weight_kg' in s.measures,
+                            'weight_missing',
+                            null
+                        )
+                    ]
             end
         ) as effect
     from discard_records as c

@@ -34,23 +34,23 @@ select
     case
         when r.a is not null
             then c.number * weight_at_length(
-                coalesce(
-                    case r.length_type
-                        when 'fork' then c.fork_length_cm
-                        when 'total' then c.total_length_cm
-                        else c.precaudal_length_cm
-                    end,
-                    length_from_any(
-                        c.fork_length_cm,
-                        c.total_length_cm,
-                        c.precaudal_length_cm,
-                        r.weighed_intercepts_cm,
-                        r.weighed_slopes
-                    )
-                ),
-                r.a,
-                r.b
-            )
+                    coalesce(
+                        case r.length_type
+                            when 'fork' then c.fork_length_cm
+                            when 'total' then c.total_length_cm
+                            else c.precaudal_length_cm
+                        end,
+                        length_from_any(
+                            c.fork_length_cm,
+                            c.total_length_cm,
+                            c.precaudal_length_cm,
+                            r.weighed_intercepts_cm,
+                            r.weighed_slopes
+                        )
+                    ),
+                    r.a,
+                    r.b
+                )
     end as weight_from_length_kg,
     c.attributes,
     c.file,

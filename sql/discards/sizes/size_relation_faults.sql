@@ -42,7 +42,7 @@ select
     line
 from repeats
 where species in (
-    select c.species from catch as c
-    where c.study = $study
-)
+        select c.species from catch as c
+        where c.study = $study
+    )
 order by file, line;

@@ -17,8 +17,8 @@ weights as (
     inner join sexes as s on coalesce(w.sex, 'both') in (s.sex, 'both')
     where w.study = $study
     qualify row_number() over (
-        partition by w.species, s.sex order by w.sex is distinct from s.sex, w.part_id, w.line
-    ) = 1
+            partition by w.species, s.sex order by w.sex is distinct from s.sex, w.part_id, w.line
+        ) = 1
 ),
 
 one_step as (

@@ -1,33 +1,33 @@
 -- A study's trips, or its hauls, as a rule reads them: the cells that it names, which may be
 -- derived attributes, and the amount of its denominator. Nothing is inherited yet.
 create macro discard_unit_rows(of_study, of_rule, fishing) as table
-with given as (
-    select * exclude (fields) from trips
-    where fishing = 'trips'
-    union all by name
-    select * exclude (fields) from hauls
-    where fishing = 'hauls'
-),
+    with given as (
+        select * exclude (fields) from trips
+        where fishing = 'trips'
+        union all by name
+        select * exclude (fields) from hauls
+        where fishing = 'hauls'
+    ),
 
-completed as (
+    completed as (
+        select
+            u.* exclude (attributes, kept_kg),
+            if(k.line is null, u.kept_kg, k.kept_kg) as kept_kg,
+            if(d.derived is null, u.attributes, map_concat(u.attributes, d.derived)) as attributes
+        from given as u
+        left join derived_attributes as d on u.part_id = d.part_id and u.line = d.line
+        left join discard_kept_weights as k
+            on u.part_id = k.source_part_id and u.line = k.line and k.rule = of_rule
+        where u.study = of_study
+    )
+
     select
-        u.* exclude (attributes, kept_kg),
-        if(k.line is null, u.kept_kg, k.kept_kg) as kept_kg,
-        if(d.derived is null, u.attributes, map_concat(u.attributes, d.derived)) as attributes
-    from given as u
-    left join derived_attributes as d on u.part_id = d.part_id and u.line = d.line
-    left join discard_kept_weights as k
-        on u.part_id = k.source_part_id and u.line = k.line and k.rule = of_rule
-    where u.study = of_study
-)
-
-select
-    u.*,
-    (cast(u.part_id as bigint) << 32) + u.line as row_id,
-    fishing_cells(
-        r.unit_columns, u.trip, u.vessel, u.date, u.year, u.quarter, u.month, u.area, u.gear,
-        u.target, u.kept_kg, u.effort, null, null, u.attributes
-    ) as cells,
-    if(r.per = fishing, 1, fishing_amount(r.per, u.kept_kg, u.effort, u.attributes)) as amount
-from completed as u
-cross join discard_settings(of_study, of_rule) as r;
+        u.*,
+        (cast(u.part_id as bigint) << 32) + u.line as row_id,
+        fishing_cells(
+            r.unit_columns, u.trip, u.vessel, u.date, u.year, u.quarter, u.month, u.area, u.gear,
+            u.target, u.kept_kg, u.effort, null, null, u.attributes
+        ) as cells,
+        if(r.per = fishing, 1, fishing_amount(r.per, u.kept_kg, u.effort, u.attributes)) as amount
+    from completed as u
+    cross join discard_settings(of_study, of_rule) as r;

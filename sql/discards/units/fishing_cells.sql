@@ -16,16 +16,16 @@ create macro fishing_cells(
         when 'trip' then trip
         when 'date' then cast(date as varchar)
         else coalesce(
-            field(attributes, column_name),
-            cast(
-                case column_name
-                    when 'kept_kg' then kept_kg
-                    when 'effort' then effort
-                    when 'trips' then trips
-                    when 'hauls' then hauls
-                end as varchar
+                field(attributes, column_name),
+                cast(
+                    case column_name
+                        when 'kept_kg' then kept_kg
+                        when 'effort' then effort
+                        when 'trips' then trips
+                        when 'hauls' then hauls
+                    end as varchar
+                )
             )
-        )
     end
     for column_name in column_names
 ];

@@ -53,12 +53,12 @@ select
     case
         when is_watched
             then coalesce(
-                if(year is null, 'year', null),
-                if(unit = 'trip' and trip is null, 'trip', null),
-                first_empty(strata, levels),
-                if(denominator is null, per, null),
-                if(cluster_name is null, cluster, null)
-            )
+                    if(year is null, 'year', null),
+                    if(unit = 'trip' and trip is null, 'trip', null),
+                    first_empty(strata, levels),
+                    if(denominator is null, per, null),
+                    if(cluster_name is null, cluster, null)
+                )
     end as empty_column,
     file,
     line

@@ -35,10 +35,10 @@ select
     case
         when sampled_fraction > 0
             then coalesce(
-                first_empty(strata, levels),
-                if(amount is null, per, null),
-                if(cluster_name is null, cluster, null)
-            )
+                    first_empty(strata, levels),
+                    if(amount is null, per, null),
+                    if(cluster_name is null, cluster, null)
+                )
     end as empty_column,
     file,
     line
