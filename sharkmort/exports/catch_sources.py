@@ -1,7 +1,9 @@
 """Reads a study's annual deaths from its removals, its catch history or its discards."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from operator import itemgetter
 
 from sharkmort.errors import SharkmortError
 from sharkmort.exports.choices import SeriesChoices, settled
@@ -91,11 +93,11 @@ def _removals(
 
 
 def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amount]:
-    """With the CV of the rule behind each fleet; that of its numbers, if they were converted."""
-    sources = {
-        row["fleet"]: (row["source_kind"], row["source_rule"])
-        for row in views.rows("removals_by_fleet", rule=rule, scenario="base")
-    }
+    """With the CV of the rule behind each fleet, whose gears may covary; else with its own."""
+    cell = itemgetter("fleet", "species", "measure", "year")
+    gears: dict[object, list[Row]] = {}
+    for row in views.rows("removals_by_fleet", rule=rule, scenario="base"):
+        gears.setdefault(cell(row), []).append(row)
     estimates = {"discards": "discard_totals", "survey_bycatch": "survey_bycatch_estimates"}
     cvs = {
         (kind, row["rule"], row["species"], row["year"], row["measure"]): row["cv"]
@@ -104,11 +106,19 @@ def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amou
     }
     amounts = []
     for row in parts:
-        key = (*sources.get(row["fleet"], ()), row["species"], row["year"])
-        cv = cvs.get((*key, row["measure"])) or cvs.get((*key, "number"))
         both = (row["dead_discards"], row["live_discards"])
-        amounts.append(_amount(row | {"cv": cv}, None if None in both else sum(both), row["fleet"]))
+        amount, cv = None if None in both else sum(both), None
+        if amount and (own := gears.get(cell(row))):
+            key = (own[0]["source_kind"], own[0]["source_rule"], row["species"], row["year"])
+            cv = cvs.get((*key, row["measure"]), cvs.get((*key, "number"), _own_cv(own, amount)))
+        amounts.append(_amount(row | {"cv": cv}, amount, row["fleet"]))
     return amounts
+
+
+def _own_cv(gears: list[Row], discards: float) -> float | None:
+    terms = ("dead_variance", "live_variance", "covariance", "covariance")
+    variances = [gear[term] for gear in gears for term in terms]
+    return None if None in variances else math.sqrt(max(sum(variances), 0)) / discards
 
 
 def _catch_history(

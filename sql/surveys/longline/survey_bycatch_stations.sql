@@ -2,6 +2,7 @@
 -- With top_third, a set is used if fewer than a third of its stratum's sets caught more of the
 -- target per hook: by weight if all of them have one, else by number.
 -- weight_kg [kg]: Number times the rule's mean weight, or else the weight recorded.
+-- depth_bin [none]: Number of the depth bin, from 0.
 create view survey_bycatch_stations as
 with binned as (
     select
