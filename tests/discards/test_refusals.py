@@ -20,43 +20,67 @@ def study(rule=BY_AREA, **changed):
     return {"toml": toml, **files}
 
 
-def only_totals(rows, rule=BY_AREA):
-    return study(rule, trips=None, catch=None, totals=TOTALS + rows)
-
-
 HAULS = "trip,haul\nA,1\nA,2\nB,1\n"
 LIVE = "2020,north,2,40,shark,live,1,9\n"
+ANOTHER_RULE = '[[discards]]\nname = "{}"\n{}\n'
+# A build lists all the faults of one stage, so each study has several.
 BAD_DATA = {
-    "trips.csv, line 4, column 'trip', value 'A': Duplicate id": study(
-        trips=TRIPS + "A,2021,x,1\n"
+    "repeated ids": (
+        study(
+            trips=TRIPS + "A,2021,x,1\n",
+            hauls=HAULS + "A,2\n",
+            catch="haul,species,fate\n1,shark,dead\n",
+            weights="species,a,b\nshark,1e-5,3\nshark,2e-5,3\n",
+        ),
+        "trips.csv, line 4, column 'trip', value 'A': Duplicate id",
+        "hauls.csv, line 5, column 'haul', value '2': Duplicate id",
+        "catch.csv, line 2, column 'haul', value '1': Several trips have a haul with this id",
+        "weights.csv, line 3: This is a second length-weight relation",
     ),
-    "hauls.csv, line 5, column 'haul', value '2': Duplicate id": study(hauls=HAULS + "A,2\n"),
-    "catch.csv, line 3, column 'trip', value 'Z'": study(catch=CATCH + "Z,shark,dead,1\n"),
-    "No file of hauls has this haul on trip B": study(
-        hauls=HAULS, catch="trip,haul,species,fate\nB,2,shark,dead\n"
+    "unknown ids": (
+        study(hauls=HAULS, catch="trip,haul,species,fate\nB,2,shark,dead\nZ,,shark,dead\n"),
+        "catch.csv, line 2, column 'haul', value '2': No file of hauls has this haul on trip B",
+        "catch.csv, line 3, column 'trip', value 'Z'",
     ),
-    "Several trips have a haul with this id": study(
-        hauls=HAULS, catch="haul,species,fate\n1,shark,dead\n"
+    "empty cells": (
+        study(
+            BY_AREA
+            + ANOTHER_RULE.format("by_haul", 'per = "hauls"')
+            + ANOTHER_RULE.format("none", 'per = "trips"\nwhere = { area = "North" }'),
+            trips=TRIPS + "C,2020,,5\nD,2020,north,\n",
+            hauls=HAULS + "Z,1\n",
+            fleet=FLEET + "2020,,1,1,5\n",
+        ),
+        "trips.csv, line 4, rule 'r', column 'area'",
+        "trips.csv, line 5, rule 'r', column 'kept_kg'",
+        "hauls.csv, line 5, rule 'r', column 'year'",
+        "fleet.csv, line 3, rule 'r', column 'area'",
+        "catch.csv, line 2, rule 'by_haul', column 'haul': This discard names no haul",
+        "rule 'none': `where` selects no observed fishing",
     ),
-    "catch.csv, line 2, rule 'r', column 'haul'": study('per = "hauls"', hauls=HAULS),
-    "trips.csv, line 4, rule 'r', column 'area'": study(trips=TRIPS + "C,2020,,5\n"),
-    "trips.csv, line 4, rule 'r', column 'kept_kg'": study(trips=TRIPS + "C,2020,north,\n"),
-    "hauls.csv, line 5, rule 'r', column 'year'": study(hauls=HAULS + "Z,1\n"),
-    "fleet.csv, line 3, rule 'r', column 'area'": study(fleet=FLEET + "2020,,1,1,5\n"),
-    "`where` selects no observed fishing": study(BY_AREA + 'where = { area = "North" }'),
-    "selects no species. Did you mean 'shark'": study(BY_AREA + 'where = { species = "shak" }'),
-    "`per` names effort, which no file of fleet_totals has": study('per = "effort"'),
-    "selects no catch by its sex": study(
-        BY_AREA + 'where = { sex = "F" }', catch="trip,species,fate,sex\nA,shark,dead,F\n"
+    "a rule that does not fit the files": (
+        study(
+            'per = "effort"\nunit = "haul"\nrecorded_from = { ray = 2020 }\n'
+            'where = { species = "shak", sex = "F" }',
+            catch="trip,species,fate,sex\nA,shark,dead,F\n",
+        ),
+        "`per` names effort, which no file of fleet_totals has",
+        "needs observed hauls",
+        "names the species 'ray'",
+        "selects no species. Did you mean 'shark'",
+        "selects no catch by its sex",
     ),
-    "needs observed hauls": study('per = "hauls"'),
-    "names the species 'ray'": study(BY_AREA + "recorded_from = { ray = 2020 }"),
-    "second length-weight relation": study(weights="species,a,b\nshark,1e-5,3\nshark,2e-5,3\n"),
-    "for grams, divide": study(weights="species,a,b\nshark,0.01,3\n"),
-    "has a row already; see line 2": only_totals(LIVE + LIVE),
-    "differs from that on line 2": only_totals(LIVE + "2020,north,3,40,shark,dead,1,9\n"),
-    "come from no observed trips": only_totals("2020,north,,40,shark,live,1,9\n"),
-    "would count twice": study(totals=TOTALS + LIVE),
+    "impossible rows": (
+        study(weights="species,a,b\nshark,0.01,3\n", totals=TOTALS + "2020,x,,40,shark,live,1,9\n"),
+        "for grams, divide",
+        "come from no observed trips",
+    ),
+    "totals that overlap": (
+        study(totals=TOTALS + LIVE + LIVE + "2020,north,3,40,shark,dead,1,9\n"),
+        "line 2, rule 'r': This stratum has observed trips or hauls too",
+        "line 3, rule 'r': This stratum, species and fate has a row already; see line 2",
+        "line 4, rule 'r': The observed fishing of this stratum differs from that on line 2",
+    ),
 }
 BAD_RULES = {
     'strata = ["species"]': "describes the catch",
@@ -70,9 +94,11 @@ BAD_RULES = {
 }
 
 
-@pytest.mark.parametrize("message", BAD_DATA)
-def test_bad_data(tmp_path, message):
-    assert message in refusal(tmp_path, **BAD_DATA[message])
+@pytest.mark.parametrize("case", BAD_DATA)
+def test_bad_data(tmp_path, case):
+    files, *faults = BAD_DATA[case]
+    message = refusal(tmp_path, **files)
+    assert [fault for fault in faults if fault not in message] == []
 
 
 @pytest.mark.parametrize("keys", BAD_RULES)
@@ -109,7 +135,9 @@ def test_a_supplied_variance_holds_only_for_its_own_stratum(tmp_path):
     rows = LIVE + "2020,north,2,40,shark,dead,2,16\n2020,south,3,60,shark,live,4,25\n"
     more = '[[discards]]\nname = "{}"\nbased_on = "r"\n{}\n'
     rule = BY_AREA + more.format("assumed", "supplied_correlation = 0.5")
-    files = only_totals(rows, rule + more.format("merged", "strata = []"))
+    files = study(
+        rule + more.format("merged", "strata = []"), trips=None, catch=None, totals=TOTALS + rows
+    )
     db = build_study(tmp_path, **files | {"fleet": FLEET + "2020,south,10,40,300\n"})
     found = {
         (row["rule"], row["fate"]): (row["estimate"], row["variance"])
