@@ -37,7 +37,9 @@ select
     b.gear as gear_b,
     b.fate as fate_b,
     case
-        when a.has_variance and b.has_variance then if(t.year is null, 0, t.covariance)
+        when
+            a.has_variance and b.has_variance
+            then case when t.year is null then 0 else t.covariance end
     end as covariance
 from sides as a
 inner join sides as b

@@ -46,7 +46,7 @@ with rated as (
     left join discard_rates as p
         on s.study = p.study and s.rule = p.rule and s.species = p.species
             and s.measure = p.measure and s.fate = p.fate and s.year = p.year
-            and p.pool = if(r.estimator = 'combined_ratio', 'all', s.stratum)
+            and p.pool = case when r.estimator = 'combined_ratio' then 'all' else s.stratum end
     left join discard_backcalculation_rates as b
         on s.study = b.study and s.rule = b.rule and s.species = b.species
             and s.measure = b.measure and s.fate = b.fate
@@ -71,7 +71,7 @@ select
     case when units_observed > 0 then observed end as observed,
     rate,
     rate * denominator_fleet as estimate,
-    if(is_supplied, supplied_variance, formula_variance) as variance,
+    case when is_supplied then supplied_variance else formula_variance end as variance,
     basis,
     case
         when is_supplied then 'supplied'

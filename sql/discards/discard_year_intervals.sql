@@ -20,14 +20,15 @@ select
     y.basis,
     y.unobserved_share,
     y.strata_without_variance,
-    if(i.resampled_variance is null, y.variance_basis, 'resampled') as variance_basis,
+    case when i.resampled_variance is null then y.variance_basis else 'resampled' end
+        as variance_basis,
     y.observed,
     y.units_observed,
     y.units_fleet,
     y.denominator_fleet,
     y.vessels_observed,
     y.vessels_fleet,
-    if(i.resampled_variance is null, y.reason, null) as reason
+    case when i.resampled_variance is null then y.reason end as reason
 from discard_years as y
 left join discard_intervals as i
     on y.study = i.study and y.rule = i.rule and y.species = i.species and y.fate = i.fate

@@ -18,6 +18,13 @@ with outcomes as (
     group by rule, year, stratum
 ),
 
+settings as (
+    select
+        *,
+        replace(replace(per, 'kept_kg', 'kept weight'), '_', ' ') as denominator
+    from discard_rules
+),
+
 findings as (
     select
         d.rule,
@@ -36,7 +43,7 @@ findings as (
             ], null),
             if(d.denominator_observed > d.denominator_fleet + 1e-6 and r.per <> r.unit || 's', [
                 'more_denominator_than_fleet',
-                'Observers saw more ' || r.per || ' than the fleet has in all',
+                'Observers saw more ' || r.denominator || ' than the fleet has in all',
                 'Check that both are in the same units, and that the fleet totals are complete'
             ], null),
             if(o.is_unobserved and d.denominator_fleet > 0, [
@@ -50,7 +57,9 @@ findings as (
             ], null),
             if(o.has_no_denominator and d.denominator_fleet > 0, [
                 'strata_without_denominator',
-                'The observed ' || r.per || ' is 0, so these strata are left out of their years',
+                'The observed '
+                || r.denominator
+                || ' is 0, so these strata are left out of their years',
                 'See unobserved_share; `pool` or another denominator can fill them'
             ], null),
             if(o.lacks_variance, [
@@ -66,12 +75,12 @@ findings as (
             if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0, [
                 'fleet_units_unknown',
                 'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as its '
-                || r.per || ' over the observed mean',
+                || r.denominator || ' over the observed mean',
                 'Give `' || r.unit || 's` in the fleet totals'
             ], null)
         ]) as finding
     from discard_designs as d
-    inner join discard_rules as r using (study, rule)
+    inner join settings as r using (study, rule)
     left join outcomes as o using (rule, year, stratum)
     where d.study = $study
 )

@@ -37,16 +37,21 @@ create macro discard_missing_values(of_study, of_rule) as table
 
     select
         rule,
-        'Discards of ' || species || ' have no ' || if(measure = 'number', 'number', 'round weight')
+        'Discards of '
+        || species
+        || ' have no '
+        || case when measure = 'number' then 'number' else 'round weight' end
         || ' (rows: ' || count(*) || '; this is the first), so there is no estimate of ' || measure
         || ' for ' || array_to_string(list_sort(list(distinct year)), ', ') as message,
         'Fill them in, or give `mean_weight_kg`'
-        || if(measure = 'number', '', ', a length_weight relation or weight_conversions') as remedy,
+        || case
+            when measure = 'number' then '' else ', a length_weight relation or weight_conversions'
+        end as remedy,
         file,
         min(line) as line,
         measure as column_name
     from given
     inner join incomplete using (rule, species)
-    where if(measure = 'number', number, weight_kg) is null
+    where case when measure = 'number' then number else weight_kg end is null
     group by rule, species, measure, file
     order by rule, species, measure, file;

@@ -32,7 +32,9 @@ create macro discard_donors(of_study, of_rule) as table
                 m.units_fleet,
                 quotient(m.denominator_fleet * m.units_observed, m.denominator_observed)
             ) as units_in_all,
-            if(is_combined, coalesce(quotient(units_in_all, m.units_observed), 0), 1) as raising,
+            case
+                when is_combined then coalesce(quotient(units_in_all, m.units_observed), 0) else 1
+            end as raising,
             case
                 when is_combined
                     then raising * raising * coalesce(
@@ -51,7 +53,7 @@ create macro discard_donors(of_study, of_rule) as table
         measure,
         fate,
         pool_year as year,
-        if(is_combined, 'all', pool) as pool,
+        case when is_combined then 'all' else pool end as pool,
         year as donor_year,
         stratum as donor_stratum,
         units_observed,

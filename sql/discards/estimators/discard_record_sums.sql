@@ -17,10 +17,10 @@ create macro discard_record_sums(of_study, of_rule) as table
         select
             cluster_id,
             species,
-            sum(if(is_live, number, 0)) as live_n,
-            sum(if(is_live, 0, number)) as dead_n,
-            sum(if(is_live, weight_kg, 0)) as live_kg,
-            sum(if(is_live, 0, weight_kg)) as dead_kg
+            sum(case when is_live then number else 0 end) as live_n,
+            sum(case when is_live then 0 else number end) as dead_n,
+            sum(case when is_live then weight_kg else 0 end) as live_kg,
+            sum(case when is_live then 0 else weight_kg end) as dead_kg
         from raised
         group by cluster_id, species
     ),
@@ -29,8 +29,8 @@ create macro discard_record_sums(of_study, of_rule) as table
         select
             c.*,
             r.estimator = 'delta_lognormal' as is_delta,
-            if(is_delta, 1, c.denominator) as z,
-            if(is_delta, c.denominator, 1) as divisor
+            case when is_delta then 1 else c.denominator end as z,
+            case when is_delta then c.denominator else 1 end as divisor
         from discard_clusters(of_study, of_rule) as c
         inner join discard_rules as r on r.study = of_study and r.rule = of_rule
     ),
@@ -39,10 +39,10 @@ create macro discard_record_sums(of_study, of_rule) as table
     paired as (
         select
             *,
-            if(live_n = 0, 0, live_n / divisor) as live_n_y,
-            if(dead_n = 0, 0, dead_n / divisor) as dead_n_y,
-            if(live_kg = 0, 0, live_kg / divisor) as live_kg_y,
-            if(dead_kg = 0, 0, dead_kg / divisor) as dead_kg_y
+            case when live_n = 0 then 0 else live_n / divisor end as live_n_y,
+            case when dead_n = 0 then 0 else dead_n / divisor end as dead_n_y,
+            case when live_kg = 0 then 0 else live_kg / divisor end as live_kg_y,
+            case when dead_kg = 0 then 0 else dead_kg / divisor end as dead_kg_y
         from by_cluster
         inner join clusters using (cluster_id)
     ),

@@ -4,5 +4,5 @@ create macro residual_inflation(clusters, units_fleet, is_clustered) as
 case
     when clusters > 1
         then clusters / (clusters - 1)
-            * if(is_clustered, 1, finite_population_factor(clusters, units_fleet))
+            * case when is_clustered then 1 else finite_population_factor(clusters, units_fleet) end
 end;

@@ -13,8 +13,8 @@ with places as (
     union all
     select
         *,
-        unnest(if(takes_trip_catch, [null, trip], [null])) as by_trip,
-        unnest(if(takes_trip_catch, [haul, null], [haul])) as by_haul
+        unnest(case when takes_trip_catch then [null, trip] else [null] end) as by_trip,
+        unnest(case when takes_trip_catch then [haul, null] else [haul] end) as by_haul
     from discard_efforts
     where trip is not null and haul is not null
 ),

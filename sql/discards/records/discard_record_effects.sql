@@ -20,16 +20,20 @@ with effects as (
             case
                 when c.dropped_by is not null then ['dropped_' || c.dropped_by]
                 else [
-                        if(c.fate_given = 'unknown', 'unknown_as_' || c.fate, null),
+                        case when c.fate_given = 'unknown' then 'unknown_as_' || c.fate end,
                         'weight_from_' || c.weight_filled_by,
-                        if(c.is_number_filled, 'number_from_mean_weight', null),
-                        if(c.sampled_fraction < 1, 'raised_for_sampling', null),
-                        if(c.number is null and 'number' in s.measures, 'number_missing', null),
-                        if(
-                            c.weight_kg is null and 'weight_kg' in s.measures,
-                            'weight_missing',
-                            null
-                        )
+                        case when c.is_number_filled then 'number_from_mean_weight' end,
+                        case when c.sampled_fraction < 1 then 'raised_for_sampling' end,
+                        case
+                            when
+                                c.number is null and list_contains(s.measures, 'number')
+                                then 'number_missing'
+                        end,
+                        case
+                            when
+                                c.weight_kg is null and list_contains(s.measures, 'weight_kg')
+                                then 'weight_missing'
+                        end
                     ]
             end
         ) as effect

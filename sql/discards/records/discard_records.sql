@@ -33,19 +33,21 @@ select
         else 'dead'
     end as fate,
     coalesce(
-        c.number, c.round_weight_kg / c.mean_weight_kg, if(c.round_weight_kg = 0, 0, null)
+        c.number, c.round_weight_kg / c.mean_weight_kg, case when c.round_weight_kg = 0 then 0 end
     ) as number,
     coalesce(
         c.round_weight_kg,
-        if(r.fill_weights, c.weight_from_length_kg, null),
+        case when r.fill_weights then c.weight_from_length_kg end,
         c.number * c.mean_weight_kg,
-        if(c.number = 0, 0, null)
+        case when c.number = 0 then 0 end
     ) as weight_kg,
     c.fork_length_cm,
     c.sampled_fraction,
     c.number is null and c.round_weight_kg / c.mean_weight_kg is not null as is_number_filled,
     case
-        when c.round_weight_kg is not null then if(c.is_weight_converted, 'conversion', null)
+        when
+            c.round_weight_kg is not null
+            then case when c.is_weight_converted then 'conversion' end
         when r.fill_weights and c.weight_from_length_kg is not null then 'length'
         when c.number * c.mean_weight_kg is not null then 'mean_weight'
     end as weight_filled_by,

@@ -5,7 +5,9 @@ create macro discard_fleet_rows(of_study, of_rule) as table
     with fleet as (
         select
             f.* exclude (fields, attributes),
-            if(d.derived is null, f.attributes, map_concat(f.attributes, d.derived)) as attributes
+            case
+                when d.derived is null then f.attributes else map_concat(f.attributes, d.derived)
+            end as attributes
         from fleet_totals as f
         left join derived_attributes as d on f.part_id = d.part_id and f.line = d.line
         where f.study = of_study
@@ -20,7 +22,7 @@ create macro discard_fleet_rows(of_study, of_rule) as table
             r.fleet_filters,
             r.backcalculate_by,
             f.year between r.backcalculate_from and r.backcalculate_to as is_past,
-            coalesce(f.trips, if(f.trip is null, null, 0)) as counted_trips,
+            coalesce(f.trips, case when f.trip is null then null else 0 end) as counted_trips,
             fishing_cells(
                 r.fleet_columns,
                 f.trip,
@@ -47,15 +49,16 @@ create macro discard_fleet_rows(of_study, of_rule) as table
             else fishing_amount(per, kept_kg, effort, attributes)
         end as denominator,
         coalesce(
-            if(
-                is_past,
-                first_empty(
-                    backcalculate_by,
-                    [cells[list_position(strata, name)] for name in backcalculate_by]
-                ),
-                first_empty(strata, levels)
-            ),
-            if(denominator is null, per, null)
+            case
+                when
+                    is_past
+                    then first_empty(
+                            backcalculate_by,
+                            [cells[list_position(strata, name)] for name in backcalculate_by]
+                        )
+                else first_empty(strata, levels)
+            end,
+            case when denominator is null then per end
         ) as empty_column
     from with_cells
     where meets_each(list_slice(cells, len(strata) + 1, -1), fleet_filters);

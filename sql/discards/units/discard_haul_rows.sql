@@ -18,11 +18,10 @@ create macro discard_haul_rows(of_study, of_rule) as table
             inherited_value(r.unit, h.gear, t.gear) as gear,
             coalesce(h.sampled_fraction, t.sampled_fraction, 1) as sampled_fraction,
             [
-                if(
-                    r.unit_columns[i] = 'haul',
-                    h.haul,
-                    inherited_value(r.unit, h.cells[i], t.cells[i])
-                )
+                case
+                    when r.unit_columns[i] = 'haul' then h.haul else
+                        inherited_value(r.unit, h.cells[i], t.cells[i])
+                end
                 for i in generate_series(1, len(r.unit_columns))
             ] as cells,
             h.amount as haul_amount,

@@ -12,8 +12,10 @@ create macro discard_unit_rows(of_study, of_rule, fishing) as table
     completed as (
         select
             u.* exclude (attributes, kept_kg),
-            if(k.line is null, u.kept_kg, k.kept_kg) as kept_kg,
-            if(d.derived is null, u.attributes, map_concat(u.attributes, d.derived)) as attributes
+            case when k.line is null then u.kept_kg else k.kept_kg end as kept_kg,
+            case
+                when d.derived is null then u.attributes else map_concat(u.attributes, d.derived)
+            end as attributes
         from given as u
         left join derived_attributes as d on u.part_id = d.part_id and u.line = d.line
         left join discard_kept_weights as k
@@ -28,6 +30,9 @@ create macro discard_unit_rows(of_study, of_rule, fishing) as table
             r.unit_columns, u.trip, u.vessel, u.date, u.year, u.quarter, u.month, u.area, u.gear,
             u.target, u.kept_kg, u.effort, null, null, u.attributes
         ) as cells,
-        if(r.per = fishing, 1, fishing_amount(r.per, u.kept_kg, u.effort, u.attributes)) as amount
+        case
+            when r.per = fishing then 1 else
+                fishing_amount(r.per, u.kept_kg, u.effort, u.attributes)
+        end as amount
     from completed as u
     cross join discard_settings(of_study, of_rule) as r;
