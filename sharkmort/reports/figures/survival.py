@@ -36,13 +36,16 @@ def survival_curves(canvas: Canvas, rows: list[Row]) -> None:
 
 
 def survival_log_log(canvas: Canvas, rows: list[Row]) -> None:
-    from matplotlib.ticker import NullFormatter
+    from matplotlib.ticker import LogLocator, NullFormatter
 
     [axes] = canvas.panels(1, height_in=3.2)
     for index, (label, own) in enumerate(grouped(rows, "label").items()):
         days, log_log = canvas.values(own, "days"), canvas.values(own, "log_log")
         axes.plot(days, log_log, label=label, **canvas.points(index))
     axes.set(xscale="log", xlabel="Days since release (log scale)", ylabel="log(−log S)")
+    first, last = axes.get_xlim()
+    if last < 100 * first:
+        axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     axes.xaxis.set_major_formatter(lambda value, _: format_number(value))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.grid()
