@@ -45,7 +45,7 @@ def decimal_marks(cell: str) -> str:
 
 def marks_shown(cells: Iterable[str]) -> set[str]:
     """The decimal marks that some cell cannot be read without."""
-    return {marks for marks in map(decimal_marks, cells) if len(marks) == 1}
+    return {marks for marks in map(decimal_marks, set(cells)) if len(marks) == 1}
 
 
 def shape(cell: str) -> str:

@@ -37,7 +37,10 @@ _SUMMARY = {"released_at": "deploydate", "popped_at": "releasedate", "release_ty
 # Status, SeriesRange, PDTs and LightLoc: they name depths, and hold no trace of their own.
 _SIDE_FILE_MARKS = {"received", "start", "numbins", "solarlongitude"}
 
-_NAMED_MONTH_FORMATS = ("%d-%b-%Y %H:%M:%S", "%H:%M:%S %d-%b-%Y")
+_CLEAR_FORMATS = (
+    *("%d-%b-%Y %H:%M:%S", "%H:%M:%S %d-%b-%Y"),
+    *("%Y-%m-%d %H:%M:%S", "%Y-%m-%d %H:%M", "%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M:%SZ"),
+)
 _MONTH_FIRST_FORMATS = ("%m/%d/%Y %H:%M:%S", "%m/%d/%Y %H:%M", "%m/%d/%Y")
 _DAY_FIRST = re.compile(rb"(?:1[3-9]|2\d|3[01])/\d\d?/\d{4}")
 _ID_IN_NAME = re.compile(
@@ -249,9 +252,9 @@ def _trace_block(path: Path, table: _Table, found: Columns, block: DataBlock) ->
         keys["sheet"] = table.sheet
     if is_xtag or is_wildlife or is_lotek:
         keys["attributes"] = block.attributes or []
-        if "time" in columns and not block.date_format:
-            is_month_first = is_xtag or is_lotek or "source" not in table.names
-            keys["date_format"] = _date_format(path, table.cells(columns["time"]), is_month_first)
+    if "time" in columns and not block.date_format:
+        is_month_first = is_xtag or is_lotek or (is_wildlife and "mintemp" in table.names)
+        keys["date_format"] = _date_format(path, table.cells(columns["time"]), is_month_first)
     return block.model_copy(update=keys)
 
 
@@ -270,8 +273,8 @@ def _tag_in_name(path: Path, *, is_xtag: bool) -> str:
 
 
 def _date_format(path: Path, cells: list[str], is_month_first: bool) -> str | None:
-    """The maker's format, if the opening rows keep to it; else the reader settles the dates."""
-    for date_format in (*_NAMED_MONTH_FORMATS, *(_MONTH_FIRST_FORMATS if is_month_first else ())):
+    """The format that the opening rows keep to, which is quicker than trying several on each."""
+    for date_format in (*_CLEAR_FORMATS, *(_MONTH_FIRST_FORMATS if is_month_first else ())):
         with suppress(ValueError):
             if [datetime.strptime(cell, date_format) for cell in cells[:_OPENING_ROWS]]:
                 return None if "/" in date_format and _shows_day_first(path) else date_format

@@ -99,9 +99,10 @@ class Stream:
         self.is_regular = f"""not (
             starts_with(coalesce(c0, ''), '#')
             or c0 is not distinct from {literal(table.headers[0])}
-            or (({second} is null or {second} not between '0' and 'z' or {second} ^@ '='
-                    or {second} ^@ '_')
-                and regexp_full_match(coalesce(c0, ''), '[^\\pL\\pN]*|.* rows?\\b.*')))"""
+            or case when {second} is null or {second} not between '0' and 'z' or {second} ^@ '='
+                    or {second} ^@ '_'
+                then regexp_full_match(coalesce(c0, ''), '[^\\pL\\pN]*|.* rows?\\b.*')
+                else false end)"""
 
 
 class _Delimited(TextTable):
@@ -110,7 +111,7 @@ class _Delimited(TextTable):
         self.block = block
         self.encoding = block.encoding or detect_encoding(path, whole_file=False)
         delimiters = [block.delimiter] if block.delimiter else DELIMITERS
-        searched = max(layout.HEADER_SEARCH_ROWS, block.header_line or 0)
+        searched = block.header_line or layout.HEADER_SEARCH_ROWS
         found = {
             delimiter: layout.find_header(
                 _opening(path, self.encoding, delimiter, searched), expected, block.header_line
