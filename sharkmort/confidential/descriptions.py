@@ -35,7 +35,7 @@ def describing_relations(
         "studies": selects.whole(
             "studies", **{key: constant(identities.redacted(heading[key], ids)) for key in worded}
         ),
-        "rules": selects.whole("rules", definition=_definitions(kept, ids)),
+        "rules": selects.whole("rules", definition=_definitions(kept, ids, holdings)),
         "sources": selects.whole(
             "sources",
             file=f"if({is_unnamed}, 'Confidential file '"
@@ -49,13 +49,18 @@ def describing_relations(
     }
 
 
-def _definitions(rules: Sequence[Rule], ids: Sequence[str]) -> str:
+def _definitions(rules: Sequence[Rule], ids: Sequence[str], holdings: Holdings) -> str:
+    # Totals by stratum, with no column of ids, have nothing that a filter could name.
+    has_ids = any(
+        holdings.identifying[kind] or kind in ("trips", "hauls") for kind in holdings.closed
+    )
     derived = {column_name(name) for rule in rules for name in rule.columns_added()}
     cases = []
     for rule in rules:
         strata = {column_name(name) for name in getattr(rule, "strata", ())}
         plain = identities.PLAIN_COLUMNS | derived
         plain |= {name for name in strata if not identities.is_identifying(name)}
+        plain |= set() if has_ids else set(map(column_name, rule.where))
         keys = json.dumps(identities.public_definition(rule, plain, ids))
         cases.append(
             f"when (kind, rule) = ({literal(rule.section)}, {literal(rule.name)})"

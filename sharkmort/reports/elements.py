@@ -1,5 +1,6 @@
 """Tables and figures as pandoc elements, which each format then dresses in its own way."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -8,6 +9,8 @@ from sharkmort.reports.exhibits import Exhibit
 from sharkmort.reports.fitting import LONGEST_WORD, Panel
 from sharkmort.reports.pandoc import Node, attributes, inlines, node, rewritten
 from sharkmort.reports.tables import Cell, Table, TableColumn
+
+LONGEST_IN_PROSE = 50
 
 
 def labelled(exhibit: Exhibit, caption: list[Node], panel: int = 0) -> list[Node]:
@@ -73,15 +76,22 @@ def figure_element(image: Node, caption: list[Node], anchor: str = "") -> Node:
     )
 
 
-def with_breaks(blocks: list[Node], chance: Node) -> list[Node]:
+def with_breaks(blocks: list[Node], chance: Node, longest: int = LONGEST_IN_PROSE) -> list[Node]:
     """Let a very long word, such as a checksum or a path, break rather than leave its column."""
 
     def change(element: Node) -> list[Node] | None:
         if element["t"] == "Image":
             return [element]
-        if element["t"] != "Str" or len(element["c"]) <= LONGEST_WORD:
+        if element["t"] == "Table":
+            parts = element["c"]
+            return [node("Table", [*parts[:3], *with_breaks(parts[3:], chance, LONGEST_WORD)])]
+        if element["t"] != "Str" or len(element["c"]) <= longest:
             return None
-        pieces = (element["c"][start : start + 4] for start in range(0, len(element["c"]), 4))
+        pieces = [
+            piece
+            for part in re.split(r"(?<=[/_])(?=.)", element["c"])
+            for piece in (re.findall(".{1,8}", part) if len(part) > longest else [part])
+        ]
         return [part for piece in pieces for part in (chance, node("Str", piece))][1:]
 
     changed: list[Node] = rewritten(blocks, change)

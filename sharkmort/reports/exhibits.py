@@ -21,6 +21,11 @@ from sharkmort.store.queries import Row
 # Users' text cannot imitate either marker, because its punctuation has been swapped out.
 _PLACED = re.compile(r"^::: \{#(exhibit-\d+)\}$", re.MULTILINE)
 _POINTER = re.compile(r"@pointer-(\d+)@")
+# A sentence that refers to nothing but what was left out is itself left out.
+_NOTHING = "@nothing@"
+_SENTENCE_END = re.compile(
+    r"(?<=[.\U000f002e])(?=\s)|(?<=\n\n)|(?=\n\n)|(?=\n:::)|(?<=\n- )|(?<=\}\n)"
+)
 
 
 @dataclass(frozen=True)
@@ -116,7 +121,9 @@ class Exhibits:
         for kind in ("Table", "Figure"):
             for number, exhibit in enumerate((e for e in placed if e.kind == kind), start=1):
                 exhibit.number = number
-        return _POINTER.sub(lambda found: self._words(int(found[1]), placed), markdown)
+        filled = _POINTER.sub(lambda found: self._words(int(found[1]), placed), markdown)
+        pieces = _SENTENCE_END.split(filled)
+        return "".join(piece for piece in pieces if _NOTHING not in piece)
 
     def _marker(self, exhibit: Exhibit, caption: str) -> Markup:
         marker = f"exhibit-{len(self.by_marker)}"
@@ -137,7 +144,7 @@ class Exhibits:
                 label = f"{kind}{'s' if len(own) > 1 else ''}\N{NO-BREAK SPACE}{numbers}"
                 links.append(f"[{label}](#{own[0].anchor})")
         if pattern == "{}":
-            return listed(links)
+            return listed(links) or _NOTHING
         return pattern.format("; ".join(links)) if links else ""
 
 

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sharkmort.reports.tables import Cell, Table, TableColumn
 
 PAGE_WIDTH_PT = {"letter": 612.0, "a4": 595.3}
 MARGIN_PT = 72.0
-TYPE_SIZES_PT = (9, 8)
+TYPE_SIZE_PT = 9
+SMALL_TYPE_SIZE_PT = 8
+INDENT_EM = 0.8
 CELL_PADDING_PT = 8.0
 # Fonts differ, and a house style may use a wider one than ours.
 FONT_ALLOWANCE = 1.1
@@ -16,7 +19,7 @@ LONGEST_WORD = 22
 WIDEST_TEXT_EM = 36.0
 MAX_HEADING_LINES = 3
 MAX_CELL_LINES = 3
-MAX_STRETCH = 1.5
+MAX_SPARE_PT = 30.0
 ROWS_KEPT_TOGETHER = 36
 
 
@@ -43,45 +46,53 @@ def text_width_pt(page_size: str) -> float:
     return PAGE_WIDTH_PT[page_size] - 2 * MARGIN_PT
 
 
-def fit(table: Table, room_pt: float, *, split: bool = True) -> list[Panel]:
+def fit(table: Table, room_pt: float) -> list[Panel]:
     """One panel if the table fits; else several, each opening with the columns that name a row."""
-    needs = [_needs_em(column) for column in table.columns]
+    needs = [
+        [
+            need + (INDENT_EM if is_indented(table.columns, index) else 0)
+            for need in _needs_em(column)
+        ]
+        for index, column in enumerate(table.columns)
+    ]
 
-    def least_pt(chosen: Sequence[int], size: int) -> float:
-        return sum(needs[index][0] * size + CELL_PADDING_PT for index in chosen)
+    def stages(chosen: Sequence[int], size: int) -> list[list[float]]:
+        """The columns' widths in points: at the least, with no cell wrapped, and at ease."""
+        by_stage = zip(*(needs[index] for index in chosen), strict=True)
+        return [[need * size + CELL_PADDING_PT for need in stage] for stage in by_stage]
 
     def panel(chosen: Sequence[int], size: int) -> Panel:
-        widths = _widths([needs[index] for index in chosen], size, room_pt)
+        widths = [width / room_pt for width in _widths(stages(chosen, size), room_pt)]
         return Panel([table.columns[index] for index in chosen], widths, size)
 
     every = range(len(needs))
-    for size in TYPE_SIZES_PT:
-        if least_pt(every, size) <= room_pt:
-            return [panel(every, size)]
+    if sum(stages(every, TYPE_SIZE_PT)[1]) <= room_pt:
+        return [panel(every, TYPE_SIZE_PT)]
     stub, rest = list(every[: table.stub]), list(every[table.stub :])
-    for count in range(2, len(rest) + 1) if split else ():
+    for count in range(1, len(rest) + 1):
         each = -(-len(rest) // count)
         groups = [stub + rest[start : start + each] for start in range(0, len(rest), each)]
-        if all(least_pt(group, size) <= room_pt for group in groups):
-            return [panel(group, size) for group in groups]
-    return [panel(every, size)]
+        if all(sum(stages(group, SMALL_TYPE_SIZE_PT)[0]) <= room_pt for group in groups):
+            return [panel(group, SMALL_TYPE_SIZE_PT) for group in groups]
+    return [panel(every, SMALL_TYPE_SIZE_PT)]
 
 
-def _widths(needs: Sequence[tuple[float, float]], size: int, room_pt: float) -> list[float]:
-    """Each column's least width, and a share of what is left in proportion to what it lacks."""
-    least = [need * size + CELL_PADDING_PT for need, _ in needs]
-    liked = [like * size + CELL_PADDING_PT for _, like in needs]
-    if sum(liked) <= room_pt:
-        stretch = min(MAX_STRETCH, room_pt / sum(liked))
-        return [width * stretch / room_pt for width in liked]
-    if sum(least) >= room_pt:
-        return [width / sum(least) for width in least]
-    share = (room_pt - sum(least)) / (sum(liked) - sum(least))
-    return [(low + share * (high - low)) / room_pt for low, high in zip(least, liked, strict=True)]
+def is_indented(columns: Sequence[TableColumn], index: int) -> bool:
+    """Text that follows numbers is set in a little, or the two would nearly touch."""
+    return index > 0 and columns[index - 1].is_numeric and not columns[index].is_numeric
 
 
-def _needs_em(column: TableColumn) -> tuple[float, float]:
-    """The least width in which a column can be read, and the width that it would like."""
+def _widths(stages: Sequence[list[float]], room_pt: float) -> list[float]:
+    """The last stage that fits, and a share of what is left in proportion to what each lacks."""
+    for narrow, wide in pairwise([[0.0] * len(stages[0]), *stages]):
+        if sum(wide) > room_pt:
+            share = (room_pt - sum(narrow)) / (sum(wide) - sum(narrow))
+            return [low + share * (high - low) for low, high in zip(narrow, wide, strict=True)]
+    spare = min(MAX_SPARE_PT, (room_pt - sum(stages[-1])) / len(stages[-1]))
+    return [width + spare for width in stages[-1]]
+
+
+def _needs_em(column: TableColumn) -> tuple[float, float, float]:
     heading = _width_em(column.heading) * BOLD_ALLOWANCE
     cells = {(cell.text, 0.4 * len(",".join(cell.marks))) for cell in column.cells}
     widest = min(max(_width_em(text) + marks for text, marks in cells), WIDEST_TEXT_EM)
@@ -91,7 +102,7 @@ def _needs_em(column: TableColumn) -> tuple[float, float]:
     else:
         words = max(_word_em(text) + marks for text, marks in cells)
         least = max(least, words, widest / MAX_CELL_LINES)
-    return least, max(least, widest, heading if heading < 9 else heading * 0.6)
+    return least, max(least, widest), max(least, widest, heading if heading < 9 else heading * 0.6)
 
 
 def _word_em(text: str) -> float:

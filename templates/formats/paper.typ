@@ -12,6 +12,7 @@
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 2): set text(size: 11.5pt)
 #show heading.where(level: 3): set text(size: 11pt, weight: "regular", style: "italic")
+#set table(stroke: none)
 #let horizontalrule = line(length: 100%, stroke: 0.5pt)
 
 // Captions carry their own numbers, which are the same in every format.
@@ -22,14 +23,14 @@
 #show figure.where(kind: table): set block(breakable: true)
 #set table.hline(stroke: 0.5pt)
 #set table.cell(breakable: false)
-#set table(inset: (x: 4pt, y: 3.2pt), stroke: none)
 #show table.cell.where(y: 0): set text(weight: "bold")
 #show table: set text(number-width: "tabular")
 #show table: set par(leading: 0.45em)
 #show table: it => align(left, it)
 
 // A table stays on one page if it can, with its notes.
-#let panel(size, rows, body) = {
+#let panel(size, rows, indented, body) = {
+  set table(inset: (x, y) => (left: if x in indented { 11pt } else { 4pt }, right: 4pt, y: 3.2pt))
   show table: set text(size: size)
   set table(stroke: (x, y) => (
     top: if y == 0 { 0.8pt },

@@ -108,9 +108,10 @@ def test_a_reference_document_sets_the_fonts_and_the_room_for_tables(render, tmp
 
 def test_a_template_places_one_table_and_sees_one_study(render):
     template = "{{ value('select count(*) from trips') }} trips{{ see('source_files', 'absent') }}."
+    template += " See {{ ref('absent') }} as well. That is all."
     path = render(template + "\n{{ place('source_files') }}", "html")
     [table] = tables_in(path)
-    assert "47 trips (Table 1)." in text_in(path)
+    assert "47 trips (Table 1). That is all." in text_in(path)
     assert [as_number(cell) for cell in table.column("Rows kept")] == [47]
     assert not lxml.html.parse(path).xpath("//h1 | //h2")
 

@@ -20,7 +20,7 @@ from sharkmort.reports.elements import (
     with_breaks,
 )
 from sharkmort.reports.exhibits import Drawing, Exhibit
-from sharkmort.reports.fitting import fit, text_width_pt
+from sharkmort.reports.fitting import fit, is_indented, text_width_pt
 from sharkmort.reports.pandoc import Node, raw_block, raw_inline, rewritten, words_of
 from sharkmort.resources import folder
 
@@ -86,7 +86,8 @@ def _lay_out(document: Document, exhibit: Exhibit, caption: list[Node]) -> list[
     for index, panel in enumerate(panels):
         label = labelled(exhibit, caption, index)
         notes = note_paragraphs(content) if panel is panels[-1] else []
-        opening = f"#panel({panel.size_pt}pt, {len(panel.rows)})["
+        indented = [at for at in range(len(panel.columns)) if is_indented(panel.columns, at)]
+        opening = f"#panel({panel.size_pt}pt, {len(panel.rows)}, {tuple(indented)})["
         blocks += [
             raw_block("typst", opening),
             table_element(panel, 0, label, anchor="" if index else exhibit.anchor),

@@ -14,7 +14,7 @@ from sharkmort.reports.elements import (
     table_element,
 )
 from sharkmort.reports.exhibits import Drawing, Exhibit
-from sharkmort.reports.fitting import ROWS_KEPT_TOGETHER, fit
+from sharkmort.reports.fitting import ROWS_KEPT_TOGETHER, TYPE_SIZE_PT, fit
 from sharkmort.reports.formats.word_style import (
     house_style,
     read_package,
@@ -25,6 +25,9 @@ from sharkmort.reports.pandoc import Node, attributes, inlines, node, raw_inline
 
 # Pandoc gives a heading no properties of our choosing, so this stands in for one until it is done.
 NEW_PAGE = "<!--new page-->"
+_TEXT_AFTER_NUMBER = re.compile(
+    r'(<w:jc w:val="right"(?:(?!<w:jc ).)*)(?=<w:jc w:val="left")', re.DOTALL
+)
 
 
 def write(document: Document, out: Path) -> None:
@@ -60,7 +63,7 @@ def _lay_out(document: Document, room: float, exhibit: Exhibit, caption: list[No
         return [figure_element(image_element(content.alt, str(path)), label)]
     blocks = []
     for index, panel in enumerate(fit(content, room)):
-        small = " Small" if panel.size_pt < 9 else ""
+        small = " Small" if panel.size_pt < TYPE_SIZE_PT else ""
 
         def wrap(block: Node, is_heading: bool, small: str = small) -> Node:
             name = f"Table {'Heading' if is_heading else 'Text'}{small}"
@@ -111,5 +114,5 @@ def _kept_together(table: re.Match[str]) -> str:
         near_end = index < 3 or index > len(rows) - 4
         if (len(rows) <= ROWS_KEPT_TOGETHER or near_end) and (has_notes or index < len(rows) - 1):
             row = re.sub(r"<w:pStyle [^>]*/>", r"\g<0><w:keepNext/>", row)
-        rows[index] = row
+        rows[index] = _TEXT_AFTER_NUMBER.sub(r'\1<w:ind w:left="140"/>', row)
     return "<w:tr>".join([opening, *rows])

@@ -78,7 +78,7 @@ def _write_text(book: _Book, document: Document) -> None:
     for block in document.with_exhibits(lambda *_: []):
         if block["t"] != "Header":
             lines += [(text, False) for text in words_of(block).splitlines()]
-        elif "new-page" not in block["c"][1][1]:
+        elif words_of(block) not in ("Tables", "Figures"):
             lines.append((words_of(block), True))
     for row, (text, bold) in enumerate(lines):
         book.text(sheet, row, 0, text, bold=bold, text_wrap=True, valign="top")
