@@ -1,10 +1,10 @@
 """Writes the queries through which a public study is read."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from sharkmort.confidential.identities import is_identifying
 from sharkmort.confidential.masks import Mask
+from sharkmort.reports.study_data import relation_types
 from sharkmort.store.queries import Connection, literal, quoted
 
 # Columns that hold whatever the user's files or rules held.
@@ -23,13 +23,7 @@ class Selects:
     ) -> None:
         self.rules_left_out = rules_left_out
         self._study, self._rules_without_strata = study, rules_without_strata
-        self._types: dict[str, dict[str, str]] = defaultdict(dict)
-        for relation, column, of_type in con.execute(
-            "select table_name, column_name, data_type from duckdb_columns()"
-            " where database_name = current_database() and schema_name = 'main'"
-            " order by column_index"
-        ).fetchall():
-            self._types[relation][column] = of_type
+        self._types = relation_types(con)
 
     def has(self, relation: str) -> bool:
         """Whether the relation says whose study its rows are."""

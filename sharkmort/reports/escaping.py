@@ -15,6 +15,8 @@ from markupsafe import Markup
 
 from sharkmort.reports.wording import plain_text
 
+# Marks a blank line that is meant, unlike one left by a condition that wrote nothing.
+NEW_PARAGRAPH = "\n\f\n"
 _STAND_INS = {ord(mark): 0xF0000 + ord(mark) for mark in string.punctuation}
 _ORIGINALS = {stand_in: mark for mark, stand_in in _STAND_INS.items()}
 _SPACE_OR_CONTROL = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ufffe\uffff]+")

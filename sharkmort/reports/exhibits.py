@@ -12,7 +12,7 @@ from markupsafe import Markup
 from sharkmort.names import suggest
 from sharkmort.reports.canvas import drawing_functions
 from sharkmort.reports.columns import Across, Column
-from sharkmort.reports.escaping import one_line, restored
+from sharkmort.reports.escaping import NEW_PARAGRAPH, one_line, restored
 from sharkmort.reports.numbers import DisplayUnits
 from sharkmort.reports.tables import Table, make_table
 from sharkmort.reports.wording import listed, runs
@@ -128,7 +128,9 @@ class Exhibits:
     def _marker(self, exhibit: Exhibit, caption: str) -> Markup:
         marker = f"exhibit-{len(self.by_marker)}"
         self.by_marker[marker] = exhibit
-        return Markup(f"\n\n::: {{#{marker}}}\n{one_line(caption).strip()}\n:::\n\n")
+        return Markup(
+            f"{NEW_PARAGRAPH}::: {{#{marker}}}\n{one_line(caption).strip()}\n:::{NEW_PARAGRAPH}"
+        )
 
     def _pointer(self, names: Sequence[str], key: Mapping[str, Any], pattern: str) -> Markup:
         self._pointers.append((names, key, pattern))

@@ -3,6 +3,8 @@
 import json
 import re
 from collections.abc import Mapping
+from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +13,22 @@ import duckdb
 from sharkmort.names import suggest
 from sharkmort.rules.base import Rule, all_rules
 from sharkmort.store.definitions import dependencies
-from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, literal, quoted
+from sharkmort.store.migrations import tables
+from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
 from sharkmort.store.sql_files import sql_files
 
 _MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
 _CALL = re.compile(r"\b(\w+)\s*\(")
+
+
+def relation_types(con: Connection) -> dict[str, dict[str, str]]:
+    """The type of each column of each table and view, from the catalogue."""
+    found = con.execute(
+        "select lower(table_name), list((column_name, data_type) order by column_index)"
+        " from duckdb_columns() where database_name = current_database() and schema_name = 'main'"
+        " group by all"
+    ).fetchall()
+    return {relation: dict(columns) for relation, columns in found}
 
 
 def parsed_rules(rows: list[Row]) -> list[Rule]:
@@ -37,6 +50,10 @@ class StudyData:
         self._con.execute(
             "set enable_progress_bar = false; set autoinstall_known_extensions = false"
         )
+        self._types = relation_types(source)
+        self._copies = count()
+        filled = "select distinct unnest(table_names) from parts where study = ?"
+        self._filled = {"parts", *(name for (name,) in source.execute(filled, [study]).fetchall())}
         self._macros: set[str] = set()
         self._rules: list[Rule] | None = None
 
@@ -78,19 +95,29 @@ class StudyData:
         self.rows(file.text)
 
     def _copy(self, relation: str) -> None:
-        path = literal(str(self._folder / f"{relation}.parquet"))
-        self._source.execute(f"copy ({self._query(relation)}) to {path} (format parquet)")
+        types = self._types.get(relation)
+        if types is None:
+            remedy = suggest(relation, dependencies())
+            raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}")
+        is_hidden = self._allowed is not None and relation not in self._allowed
+        if is_hidden or ("study" in types and self._filled.isdisjoint(_tables_under(relation))):
+            # Planning a deep view takes longer than all else, so an empty one is not asked.
+            types = types | ({"withheld": "boolean"} if self._allowed else {})
+            columns = ", ".join(f"{quoted(name)} {of_type}" for name, of_type in types.items())
+            self._con.execute(f"create table {quoted(relation)} ({columns})")
+            return
+        own = f" where study = {literal(self._study)}" if "study" in types else ""
+        query = self._allowed[relation] if self._allowed else f"from {quoted(relation)}{own}"
+        path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
+        self._source.execute(f"copy ({query}) to {path} (format parquet)")
         self._con.execute(f"create view {quoted(relation)} as from read_parquet({path})")
 
-    def _query(self, relation: str) -> str:
-        if self._allowed is not None and relation in self._allowed:
-            return self._allowed[relation]
-        try:
-            columns = column_types(self._source, relation)
-        except duckdb.CatalogException:
-            remedy = suggest(relation, dependencies())
-            raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}") from None
-        if self._allowed is not None:
-            return f"from {quoted(relation)} limit 0"
-        own = f" where study = {literal(self._study)}" if "study" in columns else ""
-        return f"from {quoted(relation)}{own}"
+
+@cache
+def _tables_under(name: str) -> frozenset[str]:
+    """`parts` stands for whatever may have rows in any study."""
+    if name == "current_parts":
+        return frozenset()
+    if name not in dependencies():
+        return frozenset([name if name in tables() and tables()[name].view else "parts"])
+    return frozenset().union(*map(_tables_under, dependencies()[name]))

@@ -27,7 +27,7 @@ from markupsafe import Markup
 from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports import columns, wording
-from sharkmort.reports.escaping import MarkdownEnvironment, as_markdown
+from sharkmort.reports.escaping import NEW_PARAGRAPH, MarkdownEnvironment, as_markdown
 from sharkmort.reports.exhibits import Exhibits
 from sharkmort.reports.numbers import format_number, format_p_value, format_percent, is_known
 from sharkmort.resources import folder
@@ -51,6 +51,7 @@ class _Loader(FileSystemLoader):
         source, file, is_current = super().get_source(environment, template)
         if self._indented:
             source = re.sub(r"(?m)^[ \t]+", "", source)
+        source = re.sub(r"\n[ \t]*\n", NEW_PARAGRAPH, source)
         return _LINE_OF_TAGS.sub(_without_line_end, source), file, is_current
 
 
@@ -90,17 +91,21 @@ def render(template: Path | None, exhibits: Exhibits, names: dict[str, Any]) -> 
     ours = _Loader(folder("templates"), indented=True)
     loaders: list[BaseLoader] = [PrefixLoader({"sharkmort": ours}), ours]
     if template is None:
-        return _environment(loaders, exhibits, names).get_template(PAPER).render()
+        return _paragraphs(_environment(loaders, exhibits, names).get_template(PAPER).render())
     if not template.is_file():
         raise SharkmortError(f"There is no template at {template}: check --template.")
     theirs = _Loader(template.parent, indented=False)
     environment = _environment([theirs, *loaders], exhibits, names)
     try:
-        return environment.get_template(template.name).render()
+        return _paragraphs(environment.get_template(template.name).render())
     except (TemplateError, duckdb.Error, ArithmeticError, LookupError, TypeError) as error:
         raise InputError(_fault(error, template)) from None
     except (AttributeError, ValueError, RecursionError) as error:
         raise InputError(_fault(error, template)) from None
+
+
+def _paragraphs(text: str) -> str:
+    return re.sub(r"(?m)^[ \t]*\n", "", text).replace("\f\n", "\n").replace("\f", "\n")
 
 
 def _environment(

@@ -1,5 +1,6 @@
 """A Word document, in our style or that of a reference document."""
 
+import json
 import re
 from html import escape
 from pathlib import Path
@@ -21,7 +22,16 @@ from sharkmort.reports.formats.word_style import (
     room_pt,
     write_package,
 )
-from sharkmort.reports.pandoc import Node, attributes, inlines, node, raw_inline, rewritten
+from sharkmort.reports.pandoc import (
+    Node,
+    attributes,
+    convert,
+    inlines,
+    node,
+    raw_inline,
+    rewritten,
+    words_of,
+)
 
 # Pandoc gives a heading no properties of our choosing, so this stands in for one until it is done.
 NEW_PAGE = "<!--new page-->"
@@ -35,8 +45,9 @@ def write(document: Document, out: Path) -> None:
     style = house_style(document.reference_doc, document.settings.page_size, document.scratch)
     write_package(style, reference)
     blocks = document.with_exhibits(lambda *found: _lay_out(document, room_pt(style), *found))
+    typeset = _symbols_as_text(document)
     document.convert(
-        rewritten(blocks, _adapted),
+        rewritten(blocks, lambda element: _adapted(element, typeset)),
         "docx",
         f"--reference-doc={reference}",
         f"--resource-path={document.pictures}",
@@ -88,7 +99,30 @@ def _styled(style: str, blocks: list[Node]) -> Node:
     return node("Div", [attributes(custom_style=style), blocks])
 
 
-def _adapted(element: Node) -> list[Node] | None:
+def _symbols_as_text(document: Document) -> dict[str, list[Node]]:
+    """The formulas within sentences that italics and subscripts can show. Unlike equations, these
+    break across lines, and every word processor shows them."""
+    formulas: dict[str, Node] = {}
+
+    def collect(element: Node) -> None:
+        if element["t"] == "Math" and element["c"][0]["t"] == "InlineMath":
+            formulas[element["c"][1]] = node("Para", [element])
+
+    rewritten(document.blocks, collect)
+    if not formulas:
+        return {}
+    page = document.convert(list(formulas.values()), "html")
+    spans = [line["c"][0] for line in json.loads(convert(page, "html", "json"))["blocks"]]
+    return {
+        tex: span["c"][1]
+        for tex, span in zip(formulas, spans, strict=True)
+        if span["t"] == "Span" and "$" not in words_of(span)
+    }
+
+
+def _adapted(element: Node, typeset: dict[str, list[Node]]) -> list[Node] | None:
+    if element["t"] == "Math" and element["c"][0]["t"] == "InlineMath":
+        return typeset.get(element["c"][1])
     if element["t"] == "Div" and "references" in element["c"][0][1]:
         return [_styled("Bibliography", element["c"][1])]
     if element["t"] == "Header" and "new-page" in element["c"][1][1]:
