@@ -141,6 +141,8 @@ class Canvas:
             earlier.remove()
         if entries:
             across = max(1, min(len(entries), 90 // (max(map(len, entries)) + 9)))
+            if sum(len(label) + 9 for label in entries) <= 95:
+                across = len(entries)
             self.figure.legend(entries.values(), entries, loc="outside upper center", ncols=across)
 
 

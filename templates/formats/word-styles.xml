@@ -55,6 +55,10 @@
     <w:name w:val="Bibliography"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="100"/><w:ind w:left="480" w:hanging="480"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Equation">
+    <w:name w:val="Equation"/><w:basedOn w:val="BodyText"/><w:qFormat/>
+    <w:pPr><w:jc w:val="center"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
     <w:name w:val="caption"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="120"/></w:pPr>

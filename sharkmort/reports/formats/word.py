@@ -100,12 +100,12 @@ def _styled(style: str, blocks: list[Node]) -> Node:
 
 
 def _symbols_as_text(document: Document) -> dict[str, list[Node]]:
-    """The formulas within sentences that italics and subscripts can show. Unlike equations, these
+    """The formulas that italics and subscripts can show. Unlike equations, these
     break across lines, and every word processor shows them."""
     formulas: dict[str, Node] = {}
 
     def collect(element: Node) -> None:
-        if element["t"] == "Math" and element["c"][0]["t"] == "InlineMath":
+        if element["t"] == "Math":
             formulas[element["c"][1]] = node("Para", [element])
 
     rewritten(document.blocks, collect)
@@ -121,8 +121,11 @@ def _symbols_as_text(document: Document) -> dict[str, list[Node]]:
 
 
 def _adapted(element: Node, typeset: dict[str, list[Node]]) -> list[Node] | None:
-    if element["t"] == "Math" and element["c"][0]["t"] == "InlineMath":
+    if element["t"] == "Math":
         return typeset.get(element["c"][1])
+    if element["t"] == "Para" and [part["t"] for part in element["c"]] == ["Math"]:
+        shown = typeset.get(element["c"][0]["c"][1], element["c"])
+        return [_styled("Equation", [node("Para", shown)])]
     if element["t"] == "Div" and "references" in element["c"][0][1]:
         return [_styled("Bibliography", element["c"][1])]
     if element["t"] == "Header" and "new-page" in element["c"][1][1]:
