@@ -12,6 +12,7 @@ from sharkmort.reading.units import conversions
 MINUS = "−"
 SIGNIFICANT_DIGITS = 3
 MAX_DECIMALS = 6
+MANY_VALUES = 40
 SCIENTIFIC_FROM = 1e13
 NOT_ESTIMATED = "not estimated"
 WITHHELD = "withheld"
@@ -39,7 +40,9 @@ def decimals_for(values: Iterable[float]) -> int:
         return 0
     wanted = SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(median(sizes)))
     wanted = max(0, min(wanted, MAX_DECIMALS))
-    exact = (n for n in range(wanted) if all(math.isclose(s, round(s, n)) for s in sizes))
+    # In a large table, a few finer values must not pad all the others with zeros.
+    enough = len(sizes) * (0.8 if len(sizes) >= MANY_VALUES else 1)
+    exact = (n for n in range(wanted) if sum(math.isclose(s, round(s, n)) for s in sizes) >= enough)
     return next(exact, wanted)
 
 
