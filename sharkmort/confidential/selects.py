@@ -55,6 +55,9 @@ class Selects:
         emptied = []
         for name in filter(flag_of.__contains__, types):
             when = f"{flag_of[name]} and not ({mask.unestimated} and t.{quoted(name)} is null)"
+            if name == "unobserved_share":
+                # That no stratum is left out shows in their `basis` anyway.
+                when += " and t.unobserved_share is distinct from 0"
             instead = "'nan'::double" if nan and types[name] in _NUMERIC else "null"
             instead = literal(REASON) if name == "reason" and not nan else instead
             columns[name] = f"if({when}, {instead}, t.{quoted(name)})"

@@ -149,6 +149,8 @@ def _field(row: Row | None, source: str) -> Any:
 
 
 def _footnotes(column: Column, row: Row | None, known: Mapping[str, str]) -> list[str]:
+    if any(is_withheld(_field(row, source)) for source in column.sources):
+        return []
     given = [_field(row, source) for source in column.marks]
     codes = [code for value in given for code in (value if isinstance(value, list) else [value])]
     texts = [known.get(code, code if " " in str(code) else "") for code in codes]
