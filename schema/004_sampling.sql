@@ -62,7 +62,10 @@ create table declared_target_rules (
     observed varchar not null, -- [none] Where observed trips' weights come from: landings or kept_catch.
     by_columns varchar[] not null, -- [none] For pseudo_blend, what shares one target in a week.
     week_starts integer not null, -- [none] First day of the week: 1 is Monday and 7 Sunday.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[]
+    filters struct(
+        column_name varchar, texts varchar[], numbers double[],
+        low varchar, high varchar, negated boolean
+    )[]
 );
 
 -- The [[permit_status]] rules. One row is a rule.
@@ -70,7 +73,10 @@ create table declared_permit_rules (
     part_id integer not null,
     position integer not null,
     attribute varchar not null, -- [none] The name by which other rules use the result.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[]
+    filters struct(
+        column_name varchar, texts varchar[], numbers double[],
+        low varchar, high varchar, negated boolean
+    )[]
 );
 
 -- The [[lengths]] rules. One row is a rule.
@@ -79,7 +85,10 @@ create table declared_length_rules (
     position integer not null,
     by_columns varchar[] not null, -- [none] The columns that divide the animals, besides species and year.
     bin_cm double not null, -- [cm] Width of a length class.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[]
+    filters struct(
+        column_name varchar, texts varchar[], numbers double[],
+        low varchar, high varchar, negated boolean
+    )[]
 );
 
 -- The [planning] settings, where a study gives them. One row is a study.

@@ -19,7 +19,10 @@ select
     coalesce(i.ci_method, 'none') as ci_method,
     y.basis,
     y.unobserved_share,
-    y.strata_without_variance,
+    case
+        when y.units_observed = 0 and i.resampled_variance is not null then 0
+        else y.strata_without_variance
+    end as strata_without_variance,
     case when i.resampled_variance is null then y.variance_basis else 'resampled' end
         as variance_basis,
     y.observed,

@@ -52,7 +52,7 @@ def resampled_units(
     units = _Units(con, study, rule)
     query = "from sampling_terms where study = ? and rule = ? order by species, year, pool"
     donors = _grouped(fetch_rows(con, query, [study, rule.name]), "species", "measure", "year")
-    spreads = {}
+    spreads: dict[Key, Spread] = {}
     for (species, measure, year), rows in donors.items():
         keys = [Key(species, measure, fate, year) for fate in FATES]
         if wanted.intersection(keys):
@@ -72,7 +72,7 @@ def resampled_years(
     ours = [study, rule.name]
     rates = fetch_rows(con, "from sampling_past_years where study = ? and rule = ?", ours)
     fleets = _grouped(fetch_rows(con, _PAST_FLEETS, ours), "species", "measure")
-    spreads = {}
+    spreads: dict[Key, Spread] = {}
     for series, own in _grouped(rates, "species", "measure").items():
         groups = sorted({row["rate_group"] for row in own})
         tops, bottoms = _by_year(own, groups)

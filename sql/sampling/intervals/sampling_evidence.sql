@@ -27,7 +27,7 @@ select
     r.raising * r.raising * r.unobserved * case
         when s.clusters_observed > 1
             then coalesce(s.residual_squares, s.squares) * s.clusters_observed
-            / (s.clusters_observed - 1)
+                / (s.clusters_observed - 1)
         when r.is_pooled then 0
     end as variance,
     s.largest,

@@ -35,6 +35,18 @@ members as (
     inner join discard_rules as r using (study, rule)
 ),
 
+lent as (
+    select
+        study,
+        rule,
+        species,
+        year,
+        stratum as pool,
+        list({ 'year': donor_year, 'stratum': donor_stratum }) as lenders
+    from discard_pools
+    group by study, rule, species, year, stratum
+),
+
 donors as (
     select
         p.*,
@@ -44,17 +56,7 @@ donors as (
         l.lenders is not null as is_pooled
     from pools as p
     inner join members as m using (study, rule, year, pool)
-    left join (
-        select
-            study,
-            rule,
-            species,
-            year,
-            stratum as pool,
-            list({ 'year': donor_year, 'stratum': donor_stratum }) as lenders
-        from discard_pools
-        group by study, rule, species, year, stratum
-    ) as l using (study, rule, species, year, pool)
+    left join lent as l using (study, rule, species, year, pool)
     where m.fleet is not null
 ),
 

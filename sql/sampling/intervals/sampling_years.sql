@@ -29,11 +29,13 @@ catches as (
         rule,
         species,
         measure,
-        fate,
-        quotient(sum(observed order by year, stratum), sum(positives)) as mean_catch
+        sum(observed order by year, stratum) filter (where fate = 'live')
+        / sum(positives) filter (where fate = 'live') as live,
+        sum(observed order by year, stratum) filter (where fate = 'dead')
+        / sum(positives) filter (where fate = 'dead') as dead
     from discard_sums
     where positives > 0
-    group by study, rule, species, measure, fate
+    group by study, rule, species, measure
 ),
 
 weights as (
@@ -64,13 +66,12 @@ select
     t.year is not null as is_from_totals,
     if(y.measure = 'number', 1, coalesce(w.animal_kg, s.mean_weight_kg)) as one_animal,
     case y.fate
-        when 'live' then coalesce(l.mean_catch, d.mean_catch)
-        when 'dead' then coalesce(d.mean_catch, l.mean_catch)
-        else greatest(l.mean_catch, d.mean_catch)
+        when 'live' then coalesce(c.live, c.dead)
+        when 'dead' then coalesce(c.dead, c.live)
+        else greatest(c.live, c.dead)
     end as mean_catch
 from discard_years as y
 inner join discard_species as s using (study, rule, species)
 left join from_totals as t using (study, rule, year)
 left join weights as w using (study, rule, species)
-left join (from catches where fate = 'live') as l using (study, rule, species, measure)
-left join (from catches where fate = 'dead') as d using (study, rule, species, measure);
+left join catches as c using (study, rule, species, measure);

@@ -5,9 +5,9 @@ select
     'No permit that this rule selects belongs to a vessel of the study' as message,
     'Load permits, check `where`, and spell vessel ids alike in all files' as remedy
 where not exists (
-    select 1
-    from permits as p
-    inner join permit_rules as r using (study)
-    semi join fishing_activity using (study, vessel)
-    where p.study = $study and r.rule = $rule and passes(p.fields, r.filters)
-);
+        select 1
+        from permits as p
+        inner join permit_rules as r using (study)
+        semi join fishing_activity using (study, vessel)
+        where p.study = $study and r.rule = $rule and passes(p.fields, r.filters)
+    );

@@ -14,7 +14,9 @@ with activity as (
         'hauls' as kind,
         map_concat(
             coalesce(t.attributes, h.attributes),
-            map_from_entries([entry for entry in map_entries(h.attributes) if entry['value'] is not null]),
+            map_from_entries(
+                [entry for entry in map_entries(h.attributes) if entry['value'] is not null]
+            ),
             map { 'haul': h.haul }
         ) as attributes
     from observed_hauls as o

@@ -14,7 +14,7 @@ select
     species as value
 from listed
 where species not in (
-    select species from target_weights
-    where study = $study and rule = $rule
-)
+        select species from target_weights
+        where study = $study and rule = $rule
+    )
 order by species;

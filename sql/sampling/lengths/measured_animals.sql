@@ -29,7 +29,7 @@ fishing as (
         fishing_cells(
             s.names, a.trip, a.vessel, a.date, a.year, a.quarter, a.month,
             a.area, a.gear, a.target, a.kept_kg, a.effort, a.trips, a.hauls,
-            map_concat(a.attributes, coalesce(d.derived, map {}))
+            map_concat(a.attributes, coalesce(d.derived, map { }))
         ) as cells
     from fishing_activity as a
     inner join settings as s on a.study = s.study
@@ -61,17 +61,17 @@ animals as (
         p.vessel,
         coalesce(c.number, 1) as number,
         c.fork_length_cm,
-        list_transform(
-            s.names,
-            lambda name, i: case name
+        [
+            case s.names[place]
                 when 'species' then c.species
                 when 'fate' then c.fate
                 when 'sex' then c.sex
                 when 'status_at_haul' then c.status_at_haul
                 when 'fork_length_cm' then cast(c.fork_length_cm as varchar)
-                else coalesce(field(c.attributes, name), p.cells[i])
+                else coalesce(field(c.attributes, s.names[place]), p.cells[place])
             end
-        ) as cells
+            for place in range(1, len(s.names) + 1)
+        ] as cells
     from catch_sizes as c
     inner join catch_links as l on c.study = l.study
     inner join settings as s on c.study = s.study

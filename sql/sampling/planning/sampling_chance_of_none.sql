@@ -15,8 +15,11 @@ with years as (
         bool_or(usual_rate is distinct from 0) as is_ever_seen,
         -- Summed for one unit at a time, as the chance for all of them may be too small to hold.
         complete_sum(
-            if(usual_rate = 0, 0, units * ln(greatest(chance_of_none(1, usual_rate, dispersion), 1e-300)))
-            * if(chance_of_none is null, null, 1)
+            case
+                when usual_rate = 0 then 0
+                when dispersion is not null
+                    then units * ln(greatest(chance_of_none(1, usual_rate, dispersion), 1e-300))
+            end
         ) as log_chance,
         min(reason) filter (where chance_of_none is null) as reason
     from sampling_stratum_chances

@@ -61,7 +61,8 @@ select
     vessels_observed,
     vessels_fleet,
     case
-        when observed_kg_per_trip is null then 'The observed trips or their kept weight are not given'
+        when observed_kg_per_trip is null
+            then 'The observed trips or their kept weight are not given'
         when trips_fleet is null or kept_kg_fleet is null
             then 'The fleet''s trips or kept weight are not given'
         when others is null then 'Every trip was observed'

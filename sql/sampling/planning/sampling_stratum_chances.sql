@@ -14,9 +14,9 @@ with strata as (
         case
             when count(squares) over series = count(*) over series
                 then quotient(
-                    sum(squares) over series - all_units * usual_rate * usual_rate,
-                    (all_units - 1) * usual_rate
-                )
+                        sum(squares) over series - all_units * usual_rate * usual_rate,
+                        (all_units - 1) * usual_rate
+                    )
         end as dispersion
     from sampling_spreads
     where measure = 'number' and observed is not null

@@ -20,7 +20,8 @@ select
     estimate / sum(estimate) over (partition by study, rule, species, measure, fate)
         as share_of_series,
     row_number() over (
-        partition by study, rule, species, measure, fate order by estimate desc, year asc, stratum asc
+        partition by study, rule, species, measure, fate
+        order by estimate desc, year asc, stratum asc
     ) as rank_in_series,
     vessels_observed,
     vessels_fleet
