@@ -22,7 +22,7 @@ select
     r.unobserved,
     r.raising,
     r.raising * s.denominator_observed as exposure,
-    if(r.donor_year = r.year, s.observed, 0) as observed,
+    case when r.donor_year = r.year then s.observed else 0 end as observed,
     r.raising * s.observed as estimate,
     r.raising * r.raising * r.unobserved * case
         when s.clusters_observed > 1

@@ -11,8 +11,8 @@ select
     p.fate,
     p.rate_group,
     p.year,
-    sum(if(r.backcalculate_rate = 'pooled', p.observed, p.rate)) as rate_top,
-    sum(if(r.backcalculate_rate = 'pooled', p.denominator, 1)) as rate_bottom
+    sum(case when r.backcalculate_rate = 'pooled' then p.observed else p.rate end) as rate_top,
+    sum(case when r.backcalculate_rate = 'pooled' then p.denominator else 1 end) as rate_bottom
 from discard_past_rates as p
 inner join discard_rules as r using (study, rule)
 where p.observed is not null

@@ -26,9 +26,9 @@ sums as (
         min(denominator_observed) as denominator_observed,
         complete_sum(observed) as observed,
         complete_sum(largest) as largest,
-        complete_sum(positives) as positives,
+        cast(complete_sum(positives) as bigint) as positives,
         complete_sum(sum_y) as y,
-        complete_sum(sum_yy + if(fate = 'total', sum_y_other, 0)) as yy,
+        complete_sum(sum_yy + case when fate = 'total' then sum_y_other else 0 end) as yy,
         complete_sum(sum_yz) as yz,
         min(sum_z) as z,
         min(sum_zz) as zz
@@ -48,8 +48,8 @@ select
     s.clusters_observed,
     s.denominator_observed,
     s.observed,
-    if(s.largest > s.observed, s.observed, s.largest) as largest,
-    cast(if(s.positives > s.clusters_observed, s.clusters_observed, s.positives) as bigint)
+    case when s.largest > s.observed then s.observed else s.largest end as largest,
+    case when s.positives is not null then least(s.positives, s.clusters_observed) end
         as positives,
     -- A delta-lognormal rule sums rates; the mean denominator turns them back into discards.
     abs(residual_products(s.yy, s.yz, s.yz, s.zz, quotient(s.y, s.z), quotient(s.y, s.z)))

@@ -29,7 +29,7 @@ members as (
         d.year,
         d.stratum,
         r.estimator = 'combined_ratio' as is_combined,
-        if(is_combined, 'all', d.stratum) as pool,
+        case when is_combined then 'all' else d.stratum end as pool,
         sum(d.denominator_fleet) over (partition by d.study, d.rule, d.year, pool) as fleet
     from discard_designs as d
     inner join discard_rules as r using (study, rule)
@@ -67,7 +67,7 @@ weighted as (
         coalesce(
             s.units_fleet, quotient(s.denominator_fleet * s.units_observed, s.denominator_observed)
         ) as units_in_all,
-        if(d.is_combined, units_in_all / s.units_observed, 1) as donor_weight
+        case when d.is_combined then units_in_all / s.units_observed else 1 end as donor_weight
     from donors as d
     inner join discard_sums as s
         on d.study = s.study and d.rule = s.rule and d.species = s.species
@@ -90,7 +90,8 @@ select
     quotient(fleet * donor_weight, pool_denominator) as raising,
     is_pooled,
     finite_population_factor(
-        if(is_pooled, pool_units, units_observed), if(is_pooled, pool_units_fleet, units_in_all)
+        case when is_pooled then pool_units else units_observed end,
+        case when is_pooled then pool_units_fleet else units_in_all end
     ) as unobserved
 from weighted
 where donor_weight > 0;

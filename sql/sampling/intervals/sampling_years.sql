@@ -64,7 +64,8 @@ select
     y.basis,
     y.reason,
     t.year is not null as is_from_totals,
-    if(y.measure = 'number', 1, coalesce(w.animal_kg, s.mean_weight_kg)) as one_animal,
+    case when y.measure = 'number' then 1 else coalesce(w.animal_kg, s.mean_weight_kg) end
+        as one_animal,
     case y.fate
         when 'live' then coalesce(c.live, c.dead)
         when 'dead' then coalesce(c.dead, c.live)

@@ -38,7 +38,7 @@ kept as (
         c.weight_kg
     from catch as c
     inner join target_rules as r on c.study = r.study and r.observed = 'kept_catch'
-    left join hauls as h on c.study = h.study and h.haul = if(c.trip is null, c.haul, null)
+    left join hauls as h on c.study = h.study and h.haul = case when c.trip is null then c.haul end
     where c.fate = 'kept'
 )
 

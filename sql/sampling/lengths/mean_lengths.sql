@@ -37,7 +37,7 @@ select
     'all' as level,
     n,
     mean_fork_length_cm,
-    if(n = 1, null, sd_cm) as sd_cm,
+    case when n = 1 then null else sd_cm end as sd_cm,
     'supplied' as basis,
     null as vessels_observed,
     case

@@ -40,7 +40,8 @@ fishing as (
 places as (
     select
         *,
-        unnest(if(kind = 'hauls' and trip is not null, [trip, null], [trip])) as by_trip
+        unnest(case when kind = 'hauls' and trip is not null then [trip, null] else [trip] end)
+            as by_trip
     from fishing
     union all
     -- A trip that is known only from its hauls is described by the first.

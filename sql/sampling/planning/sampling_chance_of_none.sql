@@ -36,5 +36,5 @@ select
     units,
     case when is_ever_seen then exp(log_chance) end as chance_of_none,
     ceil(quotient(units * ln(0.05), log_chance)) as units_to_see_one,
-    if(is_ever_seen, reason, 'None was seen in any year') as reason
+    case when is_ever_seen then reason else 'None was seen in any year' end as reason
 from years;

@@ -11,7 +11,7 @@ select
     units_observed,
     units_fleet,
     quotient(units_observed, units_fleet) as coverage,
-    quotient(if(units_observed = 0, 0, denominator_observed), denominator_fleet)
+    quotient(case when units_observed = 0 then 0 else denominator_observed end, denominator_fleet)
         as denominator_coverage,
     vessels_observed,
     vessels_fleet,

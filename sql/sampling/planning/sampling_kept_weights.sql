@@ -37,7 +37,7 @@ strata as (
         d.*,
         r.variance,
         coalesce(r.trips, d.trips_observed) as n,
-        if(r.trips is null, d.kept_kg_observed, r.kept_kg) as seen_kg,
+        case when r.trips is null then d.kept_kg_observed else r.kept_kg end as seen_kg,
         case when d.trips_fleet > n then d.trips_fleet - n end as others,
         quotient(seen_kg, n) as observed_kg_per_trip,
         case when d.kept_kg_fleet >= seen_kg then (d.kept_kg_fleet - seen_kg) / others end

@@ -34,7 +34,9 @@ select
     coalesce(clusters_observed, units_observed) as units,
     usual_rate,
     dispersion,
-    if(usual_rate = 0, 1, chance_of_none(clusters_observed, usual_rate, dispersion))
+    case
+        when usual_rate = 0 then 1 else chance_of_none(clusters_observed, usual_rate, dispersion)
+    end
         as chance_of_none,
     case
         when usual_rate = 0 then 'None was seen in any year'

@@ -15,11 +15,10 @@ with targets as (
 needs as (
     select
         *,
-        if(
-            is_clustered,
-            quotient(unit_variance, pow(target_cv * estimate, 2)),
-            units_needed(unit_variance, estimate, units_fleet, target_cv)
-        ) as unrounded,
+        case
+            when is_clustered then quotient(unit_variance, pow(target_cv * estimate, 2))
+            else units_needed(unit_variance, estimate, units_fleet, target_cv)
+        end as unrounded,
         case
             when estimate > 0 and unrounded is not null
                 then least(greatest(ceil(round(unrounded, 9)), 2), ceil(units_fleet))

@@ -14,7 +14,10 @@ select
     cast(sum(units_observed) as bigint) as units_observed,
     complete_sum(units_fleet) as units_fleet,
     quotient(sum(units_observed), complete_sum(units_fleet)) as coverage,
-    quotient(sum(if(units_observed = 0, 0, denominator_observed)), sum(denominator_fleet))
+    quotient(
+        sum(case when units_observed = 0 then 0 else denominator_observed end),
+        sum(denominator_fleet)
+    )
         as denominator_coverage,
     min(vessels_observed_in_year) as vessels_observed,
     min(vessels_fleet_in_year) as vessels_fleet,
