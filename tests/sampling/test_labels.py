@@ -41,6 +41,7 @@ FILES = {
         4,B,dogfish,332
         4,B,cod,668
     """,
+    "old_permits": "vessel,type,start_date,ceased\nZ,directed,2001-01-01,2002-01-01\n",
     "permits": """
         vessel,type,start_date,end_date
         A,directed,2020-01-05,2020-01-11
@@ -48,7 +49,7 @@ FILES = {
         C,directed,2019-01-01,
     """,
 }
-KINDS = {"fleet": "fleet_totals", "landings": "trip_landings"}
+KINDS = {"fleet": "fleet_totals", "landings": "trip_landings", "old_permits": "permits"}
 DATA = "".join(f'[[data]]\nkind = "{KINDS.get(f, f)}"\nfile = "{f}.csv"\n' for f in FILES)
 RULES = """
 [[targets]]
@@ -149,6 +150,11 @@ def test_unknown_labels_and_a_misspelt_shark_are_warned_of(db):
     found = query(db, "from warnings where rule = 'trip_target' order by code")
     assert [(row["line"], row["value"]) for row in found] == [(6, None), (None, "blaktip")]
     assert "unknown in 2 of the 6 rows" in found[0]["message"]
+
+
+def test_a_permit_history_whose_end_dates_went_unread_is_warned_of(db):
+    warned = column(db, "select file from warnings where code = 'permits_without_ends'")
+    assert warned == ["old_permits.csv"]
 
 
 def test_mean_length_counts_each_animal_of_a_row(db):

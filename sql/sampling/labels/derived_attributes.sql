@@ -7,6 +7,6 @@ select
     study,
     source_part_id as part_id,
     line,
-    map_from_entries(list((attribute, label))) as derived
+    map_from_entries(list_sort(list((attribute, label)))) as derived
 from row_labels
 group by study, source_part_id, line;
