@@ -39,7 +39,8 @@ findings as (
 
 select
     rule,
-    string_agg(finding, '; ' order by share_of_series desc, finding asc) as message,
+    'Under ' || rule || ', ' || string_agg(finding, '; ' order by share_of_series desc, finding asc)
+        as message,
     'Check those records, and compare a rule that pools the stratum or leaves them out' as remedy
 from findings
 group by rule, species

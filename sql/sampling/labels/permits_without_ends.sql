@@ -2,9 +2,11 @@
 -- check: warns
 -- needs: permits
 select
-    'This file has no column valid_to, so no permit in it ever ends' as message,
+    'No permit in this file has a valid_to, so none ever ends' as message,
     'If it has end dates, name their header: columns = { valid_to = "..." }' as remedy,
     file
-from sources
-where study = $study and kind = 'permits' and not list_contains(column_names, 'valid_to')
+from permits
+where study = $study
+group by file
+having count(valid_to) = 0
 order by file;
