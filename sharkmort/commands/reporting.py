@@ -19,7 +19,11 @@ class WeightUnit(StrEnum):
 def report(
     study: Annotated[str, typer.Argument(help="The name of a study in the database.")],
     out: Annotated[
-        Path, typer.Option(metavar="FILE", help="Ends in .md, .html, .docx, .pdf, .tex or .xlsx.")
+        list[Path],
+        typer.Option(
+            metavar="FILE",
+            help="Ends in .md, .html, .docx, .pdf, .tex or .xlsx. Repeat for several.",
+        ),
     ],
     template: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Your own Jinja template.")
@@ -39,9 +43,9 @@ def report(
     """Write a study's working paper."""
     from sharkmort.reports.render import FORMATS
 
-    if out.suffix.lower().removeprefix(".") not in FORMATS:
+    if any(path.suffix.lower().removeprefix(".") not in FORMATS for path in out):
         raise typer.BadParameter(f"end it in .{', .'.join(FORMATS)}", param_hint="--out")
-    written = sharkmort.report(
+    sharkmort.report(
         study,
         out,
         db,
@@ -51,4 +55,5 @@ def report(
         weight_unit=weight_unit and weight_unit.value,
         reference_doc=reference_doc,
     )
-    say(f"Wrote {written}.")
+    for path in out:
+        say(f"Wrote {path}.")

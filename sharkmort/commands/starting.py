@@ -30,8 +30,7 @@ def demo(
         for changed in _copy_what_is_missing(bundled.parent, study_folder):
             say(f"Keeping {changed}, which differs from the bundled one.")
         name = sharkmort.build(study_folder / bundled.name, db).study
-        for suffix in PAPER_FORMATS:
-            sharkmort.report(name, directory / f"{name}.{suffix}", db)
+        sharkmort.report(name, [directory / f"{name}.{suffix}" for suffix in PAPER_FORMATS], db)
         say(f"Built {name}, and wrote {directory / name}.{' and .'.join(PAPER_FORMATS)}")
     with closing(open_database(db)) as con:
         print_rows(["study", "result", "value"], headlines(con), Format.table)

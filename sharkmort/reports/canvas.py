@@ -30,6 +30,8 @@ STYLE: dict[Any, Any] = {
     "font.size": 8.5,
     "axes.titlesize": 9,
     "axes.titlelocation": "left",
+    # A title with no set height has every tick measured again to find one.
+    "axes.titley": 1.0,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.linewidth": 0.6,
@@ -48,7 +50,12 @@ STYLE: dict[Any, Any] = {
     # A dollar sign in a species or area is a dollar sign.
     "text.parse_math": False,
 }
-_NO_DATE = {"svg": {"Date": None, "Creator": None}, "pdf": {"CreationDate": None}, "png": {}}
+# Without a date, the same data give the same file.
+_SAVING: dict[str, dict[str, Any]] = {
+    "svg": {"metadata": {"Date": None, "Creator": None}},
+    "pdf": {"metadata": {"CreationDate": None}},
+    "png": {"pil_kwargs": {"compress_level": 3}},
+}
 
 
 class Canvas:
@@ -161,23 +168,31 @@ def drawing_functions() -> dict[str, Callable[..., None]]:
 
 
 def draw(
-    name: str, rows: Sequence[Row], options: Mapping[str, Any], units: DisplayUnits, form: str
-) -> bytes:
-    """A figure as png, svg or pdf. Neither pyplot nor the user's own settings are touched."""
+    name: str,
+    rows: Sequence[Row],
+    options: Mapping[str, Any],
+    units: DisplayUnits,
+    forms: Iterable[str],
+) -> dict[str, bytes]:
+    """A figure in any of png, svg and pdf. Neither pyplot nor the user's settings are touched."""
     import matplotlib.style
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    image = io.BytesIO()
+    images = {form: io.BytesIO() for form in forms}
     with matplotlib.style.context(["default", STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         figure = Figure(figsize=(WIDTH_IN, 2.8), layout="constrained")
+        # With a canvas of its own, a figure measures each text once and not at every step.
+        FigureCanvasAgg(figure)
         drawing_functions()[name](Canvas(figure, units), list(rows), **options)
         # Laid out here and not by savefig, which would draw everything twice.
         if engine := figure.get_layout_engine():
             engine.execute(figure)
         figure.set_layout_engine(None)
-        figure.savefig(image, format=form, dpi=DOTS_PER_INCH, metadata=_NO_DATE[form])
-    return image.getvalue()
+        for form, image in images.items():
+            figure.savefig(image, format=form, dpi=DOTS_PER_INCH, **_SAVING[form])
+    return {form: image.getvalue() for form, image in images.items()}
 
 
 def _nth(styles: Sequence[Any], index: int) -> Any:

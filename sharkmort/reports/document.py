@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from sharkmort.reports import pandoc
@@ -30,6 +30,9 @@ class Document:
     pictures: Path
     reference_doc: Path | None
     api_version: list[int]
+    # The kinds of image that the formats will ask for, so that each figure is drawn once for all.
+    image_forms: frozenset[str]
+    _images: dict[int, dict[str, bytes]] = field(default_factory=dict)
 
     def exhibit_in(self, block: Node) -> tuple[Exhibit, list[Node]] | None:
         """The exhibit and caption, if this block is a marker."""
@@ -57,7 +60,15 @@ class Document:
         return blocks
 
     def image(self, drawing: Drawing, form: str) -> bytes:
-        return draw(drawing.function, drawing.rows, drawing.options, self.exhibits.units, form)
+        if id(drawing) not in self._images:
+            self._images[id(drawing)] = draw(
+                drawing.function,
+                drawing.rows,
+                drawing.options,
+                self.exhibits.units,
+                self.image_forms,
+            )
+        return self._images[id(drawing)][form]
 
     def convert(
         self, blocks: list[Node], writer: str, *options: str, out: Path | None = None
@@ -82,6 +93,7 @@ def assemble(
     scratch: Path,
     pictures: Path,
     reference_doc: Path | None,
+    image_forms: frozenset[str],
 ) -> Document:
     tree = pandoc.parse(exhibits.numbered(markdown))
     front: dict[str, list[list[Node]]] = {}
@@ -105,6 +117,7 @@ def assemble(
         pictures=pictures,
         reference_doc=reference_doc,
         api_version=tree["pandoc-api-version"],
+        image_forms=image_forms,
     )
 
 

@@ -46,6 +46,8 @@ def parse(markdown: str) -> Node:
 def rewritten(tree: Any, change: Callable[[Node], list[Node] | None]) -> Any:
     """A copy in which each element of a list is replaced by what `change` returns, if anything."""
     if isinstance(tree, dict):
+        if not isinstance(tree.get("c", tree), list | dict):
+            return tree
         return {key: rewritten(value, change) for key, value in tree.items()}
     if not isinstance(tree, list):
         return tree

@@ -17,10 +17,9 @@ KG_PER_LB = 0.45359237
 @pytest.fixture(scope="module")
 def papers(bundled, tmp_path_factory):
     folder = tmp_path_factory.mktemp("papers")
-    return {
-        suffix: sharkmort.report(STUDY, folder / f"a.{suffix}", bundled(STUDY), weight_unit="lb")
-        for suffix in ("docx", "html", "xlsx")
-    }
+    paths = {suffix: folder / f"a.{suffix}" for suffix in ("docx", "html", "xlsx")}
+    sharkmort.report(STUDY, list(paths.values()), bundled(STUDY), weight_unit="lb")
+    return paths
 
 
 @pytest.mark.parametrize("suffix", ["docx", "html", "xlsx"])
