@@ -4,7 +4,7 @@ create table loaded_catch_history (
     part_id integer not null,
     line integer not null,
     region varchar, -- [none] Management region.
-    vintage date, -- [date] Day of the agency's extract.
+    vintage varchar, -- [date] Day, month or year of the agency's extract, in ISO form.
     year integer,
     species varchar not null,
     fishery varchar, -- [none] Target fishery; NULL for all fisheries together.
@@ -22,7 +22,7 @@ create table loaded_group_catch (
     part_id integer not null,
     line integer not null,
     region varchar, -- [none] Management region.
-    vintage date, -- [date] Day of the agency's extract.
+    vintage varchar, -- [date] Day, month or year of the agency's extract, in ISO form.
     year integer,
     management_group varchar, -- [none] Name of the management group.
     catch_t double, -- [t] Catch of the whole group.
@@ -114,9 +114,9 @@ create table declared_harvest_parameters (
 create table stored_harvest_catch (
     part_id integer not null,
     position integer not null,
-    compared_vintage date, -- [date] NULL for the rule's own catch; else the vintage compared.
+    compared_vintage varchar, -- [date] NULL for the rule's own catch; else the vintage compared.
     region varchar, -- [none] Management region.
-    vintage date, -- [date] Day of the agency's extract.
+    vintage varchar, -- [date] Day, month or year of the agency's extract, in ISO form.
     species varchar,
     year integer,
     catch_t double, -- [t] Catch, or total removals.

@@ -37,6 +37,8 @@ class Kind:
     proportions: tuple[str, ...] = ()
     # Doubles that count things, so that 1,234 can only be thousands.
     counts: tuple[str, ...] = ()
+    # Text columns that hold a date in ISO form, which may stop at the year or the month.
+    periods: tuple[str, ...] = ()
     # SQL on our typed columns that fills a cell which is empty or absent.
     derived: Mapping[str, str] = field(default_factory=dict)
     # The value of a column that the file does not have at all.

@@ -15,13 +15,14 @@ KINDS = [
             }
         },
         counts=("number",),
+        periods=("vintage",),
         derived={
             "component": "'total'",
             # An extract cannot hold all of a year that had not ended.
-            "partial_year": "coalesce(year > year(vintage + 1) - 1, false)",
+            "partial_year": "coalesce(concat(year, '-12-31') > vintage, false)",
         },
     ),
-    Kind("group_catch", required=("year", "catch_t")),
+    Kind("group_catch", required=("year", "catch_t"), periods=("vintage",)),
     Kind(
         "adopted_limits",
         required=("year",),

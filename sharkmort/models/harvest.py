@@ -3,7 +3,6 @@
 Written by `make generate` from schema/ and sql/; change those, not this.
 """
 
-import datetime as dt
 from typing import Any
 
 import sqlalchemy as sa
@@ -22,7 +21,7 @@ class CatchHistory(SQLModel, table=True):
         sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
     )
     region: str | None = Field(None, sa_column=sa.Column(sa.String))
-    vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    vintage: str | None = Field(None, sa_column=sa.Column(sa.String))
     year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     species: str = Field(
         sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=False)
@@ -49,7 +48,7 @@ class GroupCatch(SQLModel, table=True):
         sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
     )
     region: str | None = Field(None, sa_column=sa.Column(sa.String))
-    vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    vintage: str | None = Field(None, sa_column=sa.Column(sa.String))
     year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     management_group: str | None = Field(None, sa_column=sa.Column(sa.String))
     catch_t: float | None = Field(None, sa_column=sa.Column(sa.Double))
@@ -185,9 +184,9 @@ class HarvestCatch(SQLModel, table=True):
     position: int = Field(
         sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
     )
-    compared_vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    compared_vintage: str | None = Field(None, sa_column=sa.Column(sa.String))
     region: str | None = Field(None, sa_column=sa.Column(sa.String))
-    vintage: dt.date | None = Field(None, sa_column=sa.Column(sa.Date))
+    vintage: str | None = Field(None, sa_column=sa.Column(sa.String))
     species: str | None = Field(None, sa_column=sa.Column(sa.String))
     year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     catch_t: float | None = Field(None, sa_column=sa.Column(sa.Double))

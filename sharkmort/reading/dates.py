@@ -8,6 +8,7 @@ from sharkmort.store.queries import literal
 FIRST_YEAR, LAST_YEAR = 1800, 2060
 # The part of a cell whose order must be settled. It may follow a time of day.
 NUMERIC_DATE = r"(?:^|\s)([0-9]{1,2})[/.-]([0-9]{1,2})[/.-][0-9]{2,4}"
+YEAR_OR_MONTH = r"^([0-9]{4}(?:-(?:0[1-9]|1[0-2]))?)(?:[.,]0)?$"
 
 _TIMES = ("", " %H:%M:%S", " %H:%M", " %H:%M:%S.%f", " %I:%M:%S %p", " %I:%M %p")
 _ISO = (
@@ -70,8 +71,8 @@ def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool
     return f"coalesce({', '.join(f'cast({attempt} as timestamp)' for attempt in tries)})"
 
 
-def is_plausible(timestamp: str) -> str:
-    return f"coalesce(year({timestamp}) between {FIRST_YEAR} and {LAST_YEAR}, false)"
+def is_plausible(year: str) -> str:
+    return f"coalesce({year} between {FIRST_YEAR} and {LAST_YEAR}, false)"
 
 
 def _in_english(cell: str) -> str:

@@ -201,7 +201,7 @@ class _Load:
             tests.append(f"meets({cell}, cast({self.bindings.bind(wanted)} as {_FILTERS_TYPE}))")
         return " and ".join(tests)
 
-    def _origins_of(self, type_ids: Sequence[str]) -> list[Origin]:
+    def _origins_of(self, type_ids: Sequence[str], named: Sequence[str] = ()) -> list[Origin]:
         mapping = self.mapping
         groups = [(self.kind, mapping.columns), (mapping.wide_kind, mapping.wide_columns)]
         groups += [(mapping.wide_kind, measures) for measures in mapping.wide.values()]
@@ -209,7 +209,7 @@ class _Load:
             origin
             for kind, origins in groups
             for name, origin in origins.items()
-            if origin.indexes and self.types[kind.name][name].id in type_ids
+            if origin.indexes and (self.types[kind.name][name].id in type_ids or name in named)
         ]
 
     def _settle(self, cells: str) -> Conventions:
@@ -222,13 +222,14 @@ class _Load:
         has_mark = "contains(cell, '.') or contains(cell, ',')"
         numeric = self._origins_of(NUMBER_TYPES)
         others = [origin for origin in self.mapping.attributes.values() if origin.indexes]
+        dated = self._origins_of(TIME_TYPES, self.kind.periods)
         day = f"regexp_extract(cell, '{dates.NUMERIC_DATE}')"
         return settle(
             self.block,
             self.text.delimiter,
             lambda: distinct(numeric, numbers.shape("cell"), has_mark),
             lambda: distinct(others, numbers.shape("cell"), has_mark),
-            lambda: distinct(self._origins_of(TIME_TYPES), day, "cell is not null"),
+            lambda: distinct(dated, day, "cell is not null"),
         )
 
     def _faults(self, rows: TypedRows, cells: str, wanted: str) -> list[Fault]:

@@ -162,6 +162,8 @@ class TypedRows:
             return self._parse_number(column, whole=type_id in WHOLE_TYPES)
         if type_id in TIME_TYPES:
             return self._parse_time(column)
+        if column in self.kind.periods:
+            return self._parse_period(column)
         if type_id == "boolean" or column in self.kind.codes:
             return self._parse_code(column)
         return f"t_{column}"
@@ -183,7 +185,13 @@ class TypedRows:
             f"case when {cell} in ({exact}) then {cell} when {cell} is null then null {spelled} end"
         )
 
-    def _parse_time(self, column: str) -> str:
+    def _parse_period(self, column: str) -> str:
+        remedy = f"Write it as 2020, 2020-10 or 2020-10-13. {_DATE_REMEDY}, if it has another"
+        day = self._parse_time(column, remedy)
+        period = f"nullif(regexp_extract(t_{column}, '{dates.YEAR_OR_MONTH}', 1), '')"
+        return f"coalesce({period}, strftime({day}, '%Y-%m-%d'))"
+
+    def _parse_time(self, column: str, remedy: str = _DATE_REMEDY) -> str:
         cell, value = f"t_{column}", f"v_{column}"
         date_format, first = self.conventions.date_format, self.conventions.first
         if not date_format and not first:
@@ -191,8 +199,10 @@ class TypedRows:
             message = "The file does not settle whether the day or the month comes first"
             self._check(column, open_order, message, _DATE_REMEDY)
         message = "This is not a date" + (f" of the form {date_format}" if date_format else "")
-        self._check(column, self._unparsed(column), message, _DATE_REMEDY)
-        implausible = f"{value} is not null and not {dates.is_plausible(value)}"
+        self._check(column, self._unparsed(column), message, remedy)
+        is_text = column in self.kind.periods
+        year = f"try_cast(left({value}, 4) as integer)" if is_text else f"year({value})"
+        implausible = f"{value} is not null and not {dates.is_plausible(year)}"
         message = f"This is not read as a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}"
         self._check(column, implausible, message, "Write the year in full, or give `date_format`")
         return dates.parsed(cell, date_format, first, plain=self.plain)

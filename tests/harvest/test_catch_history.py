@@ -15,6 +15,12 @@ CATCH = """
     vintages,2021-12-31,2021,dogfish,,,90,
     vintages,2021-12-31,2020,sleeper,,,10,
     vintages,2021-12-31,2021,sleeper,,,30,
+    loose,2020.0,2019,skate,,,1,
+    loose,2020.0,2020,skate,,,2,
+    loose,2021-03,2019,skate,,,3,
+    loose,2021-03,2020,skate,,,4,
+    loose,11/28/2020,2019,skate,,,5,
+    loose,11/28/2020,2020,skate,,,6,
     parts,,2020,whole,,total,100,
     parts,,2020,whole,cod,total,75,
     parts,,2020,whole,pollock,total,25,
@@ -100,8 +106,13 @@ def test_a_filter_reaches_the_parts(db):
 
 
 def test_a_year_that_had_not_ended_is_a_part_year(db):
-    sql = "select (vintage, year)::varchar from catch_totals where partial_year"
-    assert column(db, sql) == ["(2021-06-01, 2021)"]
+    found = pairs(db, "select vintage, year from catch_totals where partial_year")
+    assert found == {"2021-06-01": 2021, "2020": 2020, "2020-11-28": 2020}
+
+
+def test_a_vintage_may_be_a_year_or_a_month(db):
+    found = pairs(db, "select vintage, is_latest from catch_totals where region = 'loose'")
+    assert found == {"2020": False, "2020-11-28": False, "2021-03": True}
 
 
 def test_shares(db):
@@ -119,7 +130,8 @@ def test_discard_rates_come_from_the_components(db):
 
 
 def test_a_change_from_zero_has_no_percentage(db):
-    dogfish, sleeper = query(db, "from catch_vintage_changes where year = 2020 order by species")
+    changes = "from catch_vintage_changes where region = 'vintages' and year = 2020"
+    dogfish, sleeper = query(db, changes + " order by species")
     assert (dogfish["change_t"], dogfish["change"]) == pytest.approx((10, 0.1))
     assert (sleeper["change_t"], sleeper["change"]) == (10, None)
     assert "zero" in sleeper["reason"]

@@ -1,3 +1,3 @@
 -- A region and vintage in words, to follow the subject of a message.
 create macro catch_place(region, vintage) as
-concat(' in ' || region, ' (vintage ' || cast(vintage as varchar) || ')');
+concat(' in ' || region, ' (vintage ' || vintage || ')');

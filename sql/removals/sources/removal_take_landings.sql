@@ -41,7 +41,7 @@ select
     measure,
     year,
     if(lacks_region, null, complete_sum(amount)) as landings,
-    cast(max(vintage) as varchar) as vintage,
+    max(vintage) as vintage,
     coalesce(bool_or(partial_year), false) as partial_year,
     case
         when lacks_region then 'No landings are on record for one of the regions.'
