@@ -2,12 +2,12 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint generate benchmark
+.PHONY: demo test lint generate benchmark compiled
 
 demo: $(VENV)/installed
 	$(BIN)/sharkmort demo
 
-test: $(VENV)/installed-dev $(VENV)/old-client
+test: $(VENV)/installed-dev $(VENV)/old-client compiled
 	SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2 \
 		--dist loadgroup --no-loadscope-reorder
 
@@ -20,8 +20,12 @@ lint: $(VENV)/installed-dev
 generate: $(VENV)/installed-dev
 	$(BIN)/python -m tools.generate
 
-benchmark: $(VENV)/installed $(VENV)/peers
+benchmark: $(VENV)/installed $(VENV)/peers compiled
 	LIFELINES_PYTHON=$(VENV)/peers/bin/python $(BIN)/python -m tools.benchmark $(WORKS)
+
+# As pip would leave it; some machines are set never to write bytecode themselves.
+compiled: | $(BIN)/python
+	$(BIN)/python -m compileall -q sharkmort
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

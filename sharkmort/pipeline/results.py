@@ -1,7 +1,8 @@
 """Runs the steps of a study, reusing each stored result whose inputs have not changed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import duckdb
 
@@ -40,7 +41,8 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
             part = draft.new_part("result", rule.section, name, mark, step=step.name, inputs=inputs)
             draft.show()
             try:
-                faults += _run(draft, step, rule, part)
+                with _planner_for(draft, step):
+                    faults += _run(draft, step, rule, part)
             except duckdb.Error as error:
                 error.add_note(f"in the step {step.name}, for {rule.name}")
                 raise
@@ -76,6 +78,15 @@ def _with_references(rule: Rule, rules: Sequence[Rule]) -> set[tuple[str, str]]:
             found.add(key)
             waiting += by_key[key].references()
     return found
+
+
+@contextmanager
+def _planner_for(draft: Draft, step: Step) -> Iterator[None]:
+    if step.joins_as_written:
+        draft.con.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
+    yield
+    if step.joins_as_written:
+        draft.con.execute("reset disabled_optimizers")
 
 
 def _run(draft: Draft, step: Step, rule: Rule, part: Part) -> list[Fault]:

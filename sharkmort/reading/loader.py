@@ -257,6 +257,9 @@ class _Load:
             when {any_cell} then [{", ".join(map(first_of, by_label.values()))}]
             else [{", ".join(first_of([check]) for check in whole_row)}] end"""
         faulty = " or ".join(f"({check.faulty_when})" for check in checks)
+        # A filter would make DuckDB parse each cell once for every check.
+        if not self._value(f"select bool_or({faulty}) from ({rows.query(cells)})"):
+            return []
         query = f"""select line, {found} from ({rows.query(cells)}) where {faulty}
             order by line limit {MAX_FAULTS_LISTED + 1}"""
         return [

@@ -34,6 +34,8 @@ class Step:
     needs: tuple[str, ...] = ()
     # Whether it reads the view `rules`, and so runs again when any rule changes.
     reads_rules: bool = False
+    # Whether to build each join's hash table from its right side, whatever DuckDB estimates.
+    joins_as_written: bool = False
 
 
 @cache
@@ -78,6 +80,7 @@ def _from_file(file: SqlFile) -> Step:
         reads=file.reads,
         stores=stores,
         query=file.text,
+        joins_as_written=directives.get("joins") == "as written",
         only_if=directives.get("only if"),
         needs=tuple(directives["needs"].split(", ")) if "needs" in directives else (),
     )

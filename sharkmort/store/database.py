@@ -79,13 +79,13 @@ def writing(path: Path, *, create: bool = True) -> Iterator[Connection]:
     with explained(path):
         if path.exists() or not create:
             with closing(open_database(path, read_only=False, older=True)) as con:
-                _limit_memory(con)
+                _set_up_for_building(con)
                 yield con
             return
         with replacing(path) as partial:
             create_empty(partial)
             with closing(_connect(partial, read_only=False)) as con:
-                _limit_memory(con)
+                _set_up_for_building(con)
                 yield con
                 con.execute("checkpoint")
             if path.exists():
@@ -146,7 +146,9 @@ def _connect(path: Path, *, read_only: bool) -> Connection:
     return con
 
 
-def _limit_memory(con: Connection) -> None:
+def _set_up_for_building(con: Connection) -> None:
+    # Trying these takes a third of the time of a large load, and saves a third of the space.
+    con.execute("set disabled_compression_methods = 'alp,alprd,fsst'")
     limit = os.environ.get("SHARKMORT_MEMORY") or BUILD_MEMORY
     try:
         con.execute("set memory_limit = ?", [limit])

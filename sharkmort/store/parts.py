@@ -56,6 +56,7 @@ class Draft:
         self.before = [self.known[part_id] for (part_id,) in sorted(shown)]
         self.parts: list[Part] = []
         self._shown = {part.part_id for part in self.before}
+        self._unlisted: list[Part] = []
         self._checksums: dict[int, int] = {}
         self._hash_probe = int(fetch_value(con, f"select {checksums.HASH_PROBE}"))
 
@@ -65,9 +66,8 @@ class Draft:
 
     def reuse(self, mark: str) -> Part | None:
         """Take into the draft an earlier part with this fingerprint, unless it has been edited."""
-        for part in reversed(self.known.values()):
-            free = all(part is not taken for taken in self.parts)
-            if part.fingerprint == mark and free and self.checksum_now(part) == part.checksum:
+        for part in reversed([part for part in self.known.values() if part.fingerprint == mark]):
+            if part.part_id not in _ids(self.parts) and self.checksum_now(part) == part.checksum:
                 self.parts.append(part)
                 return part
         return None
@@ -92,7 +92,7 @@ class Draft:
                 self.con, part.part_id, part.table_names, md5=md5
             )
         self._checksums[part.part_id] = part.checksum
-        insert_rows(self.con, "parts", [asdict(part)])
+        self._unlisted.append(part)
         self.known[part.part_id] = part
         self.parts.append(part)
 
@@ -105,9 +105,12 @@ class Draft:
             self._checksums[part.part_id] = checksum if comparable else part.checksum
         return self._checksums[part.part_id]
 
-    def show(self) -> None:
-        """Make the views show exactly the parts taken so far."""
-        wanted = {part.part_id for part in self.parts}
+    def show(self, *, empty_results: bool = False) -> None:
+        """Make the views show exactly the parts taken so far. No step needs an empty result."""
+        wanted = _ids(p for p in self.parts if empty_results or p.row_count or p.role != "result")
+        if empty_results or any(part.role != "result" for part in self._unlisted):
+            insert_rows(self.con, "parts", [asdict(part) for part in self._unlisted])
+            self._unlisted.clear()
         if hidden := sorted(self._shown - wanted):
             self.con.execute(
                 "update part_spans set removed_in = ?"
@@ -116,9 +119,8 @@ class Draft:
             )
         if added := sorted(wanted - self._shown):
             self.con.execute(
-                "insert into part_spans select part_id, study, name, ?, null from parts"
-                " where list_contains(?, part_id)",
-                [self.revision, added],
+                "insert into part_spans select unnest(?), ?, unnest(?::varchar[]), ?, null",
+                [added, self.study, [self.known[i].name for i in added], self.revision],
             )
         self._shown = wanted
 
@@ -127,7 +129,7 @@ class Draft:
         if _ids(self.parts) == _ids(self.before):
             self.con.rollback()
             return None
-        self.show()
+        self.show(empty_results=True)
         self._join_spans()
         self.con.execute(
             "insert into revisions values (?, ?, make_timestamp(epoch_us(now())), ?, ?, ?)",

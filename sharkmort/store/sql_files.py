@@ -8,7 +8,7 @@ from pathlib import Path
 from sharkmort.resources import folder
 
 _CREATE = re.compile(r"create (view|macro) (\w+)")
-_DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs): (.+)")
+_DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs|joins): (.+)")
 _COLUMN = re.compile(r"(\w+) \[([^\]]+)\]: (.+)")
 _NOT_NAMES = re.compile(r"--[^\n]*|'(?:[^']|'')*'")
 _RELATION = re.compile(r"\b(?:from|join)\s+(\w+)\b(?![.(])")

@@ -10,22 +10,35 @@ import pytest
 
 import sharkmort
 from sharkmort.output_files import replacing
+from sharkmort.store.migrations import migrations, tables
 from tests.helpers import ROOT, build_study, column, command, query
-from tests.small_study import DEAD, FILES, TOML
+
+TOML = """
+[[data]]
+kind = "catch_history"
+file = "catch.csv"
+
+[[harvest]]
+name = "mean"
+tier = 6
+years = { from = 2020, to = 2020 }
+"""
+CATCH = "year,species,catch_t\n2020,SND,{}\n"
+OFL = "select ofl_t from harvest_totals"
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    db = build_study(tmp_path_factory.mktemp("built"), TOML, **FILES)
-    (db.parent / "fleet.csv").write_text("year,trips\n2020,60\n")
+    db = build_study(tmp_path_factory.mktemp("built"), TOML, catch=CATCH.format(60))
+    (db.parent / "catch.csv").write_text(CATCH.format(120))
     return db
 
 
 @pytest.fixture
 def db(built, tmp_path):
-    """Its estimate is 60, and will be 120 after the next build."""
+    """Its limit is 60, and will be 120 after the next build."""
     shutil.copytree(built.parent, tmp_path, dirs_exist_ok=True)
     return tmp_path / built.name
 
@@ -37,11 +50,11 @@ def sentence(*arguments, **options):
     return line
 
 
-def estimate_if_whole(db):
-    [estimate] = column(db, DEAD)
-    assert column(db, "select count(*) from revisions") == [{60: 1, 120: 2}[estimate]]
-    assert column(db, "select sum(trips) from fleet_totals") == [estimate / 2]
-    return estimate
+def limit_if_whole(db):
+    [ofl_t] = column(db, OFL)
+    assert column(db, "select count(*) from revisions") == [{60: 1, 120: 2}[ofl_t]]
+    assert column(db, "select catch_t from catch_history") == [ofl_t]
+    return ofl_t
 
 
 def stopped_build(db, signal_number, moment):
@@ -52,7 +65,7 @@ def stopped_build(db, signal_number, moment):
 
 @posix_only
 @pytest.mark.parametrize(
-    ("moment", "estimate"),
+    ("moment", "ofl_t"),
     [
         ("load_file:return", 60),
         ("seal:return", 60),
@@ -63,9 +76,9 @@ def stopped_build(db, signal_number, moment):
         ("finish:return", 120),
     ],
 )
-def test_a_killed_build(db, moment, estimate):
+def test_a_killed_build(db, moment, ofl_t):
     assert stopped_build(db, signal.SIGKILL, moment).returncode == -signal.SIGKILL
-    assert estimate_if_whole(db) == estimate
+    assert limit_if_whole(db) == ofl_t
 
 
 @posix_only
@@ -74,9 +87,9 @@ def test_a_kill_part_way_through_the_commit(db, killed_after_commit, share):
     shutil.copy(killed_after_commit, db)
     log = killed_after_commit.with_suffix(".duckdb.wal").read_bytes()
     db.with_suffix(".duckdb.wal").write_bytes(log[: int(share * len(log))])
-    assert estimate_if_whole(db) == 60
+    assert limit_if_whole(db) == 60
     sharkmort.build(db.parent / "study.toml", db)
-    assert estimate_if_whole(db) == 120
+    assert limit_if_whole(db) == 120
 
 
 @pytest.fixture(scope="module")
@@ -98,7 +111,7 @@ def test_an_interrupted_build(db):
     done = stopped_build(db, signal.SIGINT, "_run:return")
     assert done.returncode == 130
     assert "Traceback" not in done.stderr
-    assert estimate_if_whole(db) == 60
+    assert limit_if_whole(db) == 60
 
 
 @posix_only
@@ -112,12 +125,12 @@ def test_a_build_that_runs_out_of_disk(db, room):
         resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
 
     done = command("build", db.parent / "study.toml", "--db", db, preexec_fn=limited)
-    assert estimate_if_whole(db) == (60 if done.returncode else 120)
+    assert limit_if_whole(db) == (60 if done.returncode else 120)
     if room == "none for the log":
         assert "no room" in done.stderr
     assert "Traceback" not in done.stderr
     sharkmort.build(db.parent / "study.toml", db)
-    assert estimate_if_whole(db) == 120
+    assert limit_if_whole(db) == 120
 
 
 def test_a_locked_file(db):
@@ -130,8 +143,8 @@ def test_a_locked_file(db):
 def test_python_may_build_and_read_beside_its_own_connection(db):
     with closing(sharkmort.connect(db)) as con:
         sharkmort.build(db.parent / "study.toml", db)
-        assert con.execute(DEAD).fetchall() == [(120,)]
-        assert column(db, DEAD) == [120]
+        assert con.execute(OFL).fetchall() == [(120,)]
+        assert column(db, OFL) == [120]
 
 
 def test_reading_never_creates_or_changes_a_database(db):
@@ -145,12 +158,12 @@ def test_reading_never_creates_or_changes_a_database(db):
     for statement in ("delete from loaded_catch", f"copy (select 1) to '{db}'"):
         assert "only reads" in sentence("sql", statement, "--db", db)
     with closing(sharkmort.connect(db)) as con:
-        con.execute(DEAD).fetchall()
+        con.execute(OFL).fetchall()
     assert db.read_bytes() == before
 
 
 def test_a_mistyped_query(built):
-    assert "discard_estimates" in sentence("sql", "from discard_estimate", "--db", built)
+    assert "harvest_totals" in sentence("sql", "from harvest_total", "--db", built)
     assert "no revision 9" in sentence("sql", "select 1", "--at", 9, "--db", built)
 
 
@@ -158,7 +171,7 @@ def test_a_mistyped_query(built):
 def test_a_damaged_file(db, harm):
     whole = db.read_bytes()
     db.write_bytes(whole[:20_000] + (b"" if harm == "cut short" else b"x" * (len(whole) - 20_000)))
-    assert "damaged" in sentence("sql", DEAD, "--db", db)
+    assert "damaged" in sentence("sql", OFL, "--db", db)
 
 
 def test_a_foreign_file_is_left_alone(db):
@@ -167,7 +180,7 @@ def test_a_foreign_file_is_left_alone(db):
         con.execute("create table schema_migrations (version varchar)")
     for path, said in (
         (theirs, "not made by sharkmort"),
-        (db.parent / "fleet.csv", "not a DuckDB"),
+        (db.parent / "catch.csv", "not a DuckDB"),
     ):
         before = path.read_bytes()
         with pytest.raises(sharkmort.SharkmortError, match=said):
@@ -201,13 +214,11 @@ def test_migrate_keeps_a_backup_the_history_and_the_users_own_views(db):
     assert "sharkmort migrate" in sentence("check", "--db", db)
     assert sharkmort.migrate(db).read_bytes() == before
     assert column(db, "select max(version) from schema_migrations") == [last]
-    assert column(db, DEAD) == column(db, DEAD, at=1) == [60]
+    assert column(db, OFL) == column(db, OFL, at=1) == [60]
     assert query(db, "from mine") == [{"one": 1}]
 
 
 def tables_of_migration(version):
-    from sharkmort.store.migrations import migrations, tables
-
     [name] = [migration.name for migration in migrations() if migration.version == version]
     return [table.name for table in tables().values() if table.topic == name]
 

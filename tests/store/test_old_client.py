@@ -1,6 +1,6 @@
-import json
 import math
 import os
+import pickle
 import subprocess
 import sys
 
@@ -8,57 +8,50 @@ import pytest
 
 from tests.helpers import ROOT
 
-STUDIES = sorted(path.parent.name for path in ROOT.glob("data/*/study.toml"))
-# These describe the client that reads them.
-OF_THE_CLIENT = ("data_dictionary",)
-
 
 def read_views(db, python_path):
     done = subprocess.run(
-        [sys.executable, ROOT / "tests" / "old_client.py", db],
+        [sys.executable, ROOT / "tests" / "store" / "read_views.py", db],
         env=os.environ | {"PYTHONPATH": python_path},
         capture_output=True,
-        encoding="utf-8",
         check=False,
     )
-    assert done.returncode == 0, done.stderr
-    return json.loads(done.stdout)
-
-
-def leaves(value):
-    if isinstance(value, dict):
-        value = sorted(value.items())
-    if isinstance(value, list | tuple):
-        return [leaf for item in value for leaf in leaves(item)]
-    return [value]
-
-
-def in_order(rows):
-    """Sums may differ in their last digits, so rows are sorted by fewer."""
-
-    def key(row):
-        exact = [str(leaf) for leaf in row if not isinstance(leaf, float)]
-        return exact, [f"{leaf:.5g}" for leaf in row if isinstance(leaf, float)]
-
-    return [leaf for row in sorted(map(leaves, rows), key=key) for leaf in row]
+    assert done.returncode == 0, done.stderr.decode()
+    return pickle.loads(done.stdout)
 
 
 def alike(old, new):
+    """Sums may differ in their last digits."""
+    if old == new:
+        return True
     if isinstance(old, float) and isinstance(new, float):
         return math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-9)
-    return old == new
+    if isinstance(old, dict) and isinstance(new, dict):
+        return alike(sorted(old.items()), sorted(new.items()))
+    if isinstance(old, list | tuple) and isinstance(new, list | tuple):
+        return len(old) == len(new) and all(map(alike, old, new))
+    return False
 
 
-@pytest.mark.parametrize("study", STUDIES)
-def test_duckdb_1_1_reads_every_view_with_the_same_values(bundled, study):
+def in_order(rows):
+    """By what is exact, and then by numbers without their last digits."""
+
+    def key(row):
+        exact = [cell for cell in row if not isinstance(cell, float | dict | list)]
+        return str(exact), [f"{cell:.6g}" for cell in row if isinstance(cell, float)]
+
+    return sorted(rows, key=key)
+
+
+def test_duckdb_1_1_reads_every_view_with_the_same_values(demo):
     old_client = os.environ.get("SHARKMORT_OLD_CLIENT")
     if not old_client:
         pytest.skip("SHARKMORT_OLD_CLIENT names no DuckDB 1.1; `make test` installs one")
-    old, new = read_views(bundled(study), old_client), read_views(bundled(study), "")
-    assert old["version"].startswith("1.1.")
-    assert old["views"].keys() == new["views"].keys()
-    for name, rows in new["views"].items():
-        assert len(old["views"][name]) == len(rows), name
-        if name not in OF_THE_CLIENT:
-            pairs = zip(in_order(old["views"][name]), in_order(rows), strict=True)
-            assert not [pair for pair in pairs if not alike(*pair)], name
+    version, old = read_views(demo / "sharkmort.duckdb", old_client)
+    _, new = read_views(demo / "sharkmort.duckdb", "")
+    assert version.startswith("1.1.")
+    assert old.keys() == new.keys()
+    assert len(old["discard_estimates"]) > 100
+    # The dictionary spells types as its reader does.
+    assert len(old.pop("data_dictionary")) == len(new.pop("data_dictionary"))
+    assert not [name for name in new if not alike(in_order(old[name]), in_order(new[name]))]

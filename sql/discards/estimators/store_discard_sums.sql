@@ -2,6 +2,7 @@
 -- no unit counts as observed. Observer totals give no squares, unless nothing was discarded.
 -- stores: stored_discard_sums
 -- for each: discards
+-- joins: as written
 with series as (
     select
         species,

@@ -1,6 +1,6 @@
-"""Prints every view of a database as JSON. Run with the DuckDB to be tried first on the path."""
+"""Pickles the rows of every view of a database. Run with the DuckDB to be tried on the path."""
 
-import json
+import pickle
 import sys
 
 import duckdb
@@ -12,4 +12,4 @@ for (name,) in con.execute("select view_name from duckdb_views() where not inter
         views[name] = con.execute(f"from {name}").fetchall()
     except duckdb.Error as error:
         sys.exit(f"{name}: {error}")
-json.dump({"version": duckdb.__version__, "views": views}, sys.stdout, default=str)
+sys.stdout.buffer.write(pickle.dumps((duckdb.__version__, views)))
