@@ -11,8 +11,9 @@ from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.kinds.base import all_kinds
 from sharkmort.names import suggest
 from sharkmort.pipeline.declared import declare, rules_of
+from sharkmort.pipeline.named_files import Source, expand
 from sharkmort.pipeline.revising import Outcome, complete, transaction
-from sharkmort.pipeline.sources import Source, add_sources, expand, frame_sha256
+from sharkmort.pipeline.sources import add_sources, frame_sha256
 from sharkmort.rules.study import StudyHeading
 from sharkmort.store.database import PathLike
 from sharkmort.store.parts import Draft, Part

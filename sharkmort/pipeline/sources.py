@@ -1,75 +1,44 @@
 """Puts the files that data blocks name into a draft, reading only those that have changed."""
 
-import glob
 import hashlib
 import json
+from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, replace
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from contextlib import closing, contextmanager
+from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any
 
 from sharkmort import progress
 from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.kinds.base import all_kinds
-from sharkmort.names import suggest
-from sharkmort.reading.loader import RowIds, load_file
+from sharkmort.pipeline.named_files import Source
+from sharkmort.reading.loader import Load, RowIds
 from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.study.data_block import DataBlock
-from sharkmort.study.study_file import DataEntry
 from sharkmort.version import __version__
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-
-@dataclass(frozen=True)
-class Source:
-    """One file, or DataFrame, and the block that says how to read it."""
-
-    block: DataBlock
-    label: str
-    content: "Path | DataFrame"
-    found_in_folder: bool = False
-
-    @property
-    def path(self) -> str | None:
-        return str(self.content.resolve()) if isinstance(self.content, Path) else None
-
-
-def expand(entries: Sequence[DataEntry]) -> list[Source]:
-    """Each block's file, the files that its pattern matches, or all those in its folder."""
-    sources: list[Source] = []
-    faults = []
-    for entry in entries:
-        found = list(_files(entry))
-        sources += found
-        if not found:
-            wanted = entry.folder / entry.block.file
-            beside = [path.name for path in wanted.parent.glob("*") if path.is_file()]
-            remedy = suggest(wanted.name, beside) if beside else "Check the path"
-            faults.append(Fault(f"There is no file {wanted}", remedy, entry.study_file, entry.line))
-    raise_faults(faults)
-    return sources
+FILES_AT_ONCE = 2
 
 
 def add_sources(draft: Draft, sources: Sequence[Source], origin: str) -> list[Part]:
     """Returns the parts that had to be read."""
-    read = []
-    faults: list[Fault] = []
     # Units first, so that catch in the same file can take their row numbers.
-    for source in sorted(
-        sources, key=lambda source: all_kinds()[source.block.kind].numbered is None
-    ):
-        try:
-            if part := _add(draft, source, origin):
-                read.append(part)
-        except InputError as error:
-            faults += [replace(fault, file=fault.file or source.label) for fault in error.faults]
-        except PermissionError:
-            faults.append(Fault("This file may not be read", "Close it in Excel", source.label))
-    raise_faults(faults)
+    ordered = sorted(sources, key=lambda source: all_kinds()[source.block.kind].numbered is None)
+    with TemporaryDirectory() as scratch, ThreadPoolExecutor(FILES_AT_ONCE) as pool:
+        reader = _Reader(draft, origin, pool, Path(scratch))
+        for source in ordered:
+            reader.start(source)
+            reader.finish(leaving=FILES_AT_ONCE)
+        reader.finish(leaving=0)
+    raise_faults(reader.faults)
     raise_faults(_folders_without_data(draft, sources))
-    return read
+    return reader.read
 
 
 def _folders_without_data(draft: Draft, sources: Sequence[Source]) -> Iterator[Fault]:
@@ -81,58 +50,96 @@ def _folders_without_data(draft: Draft, sources: Sequence[Source]) -> Iterator[F
         yield Fault(f"None of these files holds {kind}", "Name one, to be told why", pattern)
 
 
-def _files(entry: DataEntry) -> Iterator[Source]:
-    named = Path(entry.block.file).expanduser()
-    if (entry.folder / named).is_file():
-        yield Source(entry.block, entry.label_prefix + named.as_posix(), entry.folder / named)
-        return
-    is_folder = (entry.folder / named).is_dir()
-    pattern = str(Path(glob.escape(str(named)), "**", "*") if is_folder else named)
-    for name in sorted(glob.glob(pattern, root_dir=entry.folder, recursive=True)):  # noqa: PTH207
-        path = entry.folder / name
-        if path.is_file() and not path.name.startswith("~$"):  # Excel's lock file
-            yield Source(entry.block, entry.label_prefix + Path(name).as_posix(), path, True)
+class _Reader:
+    """Parses the next files on other threads while one is inserted."""
+
+    def __init__(self, draft: Draft, origin: str, pool: Executor, scratch: Path) -> None:
+        self.draft, self.origin, self.pool, self.scratch = draft, origin, pool, scratch
+        self.read: list[Part] = []
+        self.faults: list[Fault] = []
+        self._earlier = [_with_keys(part) for part in draft.parts if part.role == "source"]
+        self._started: deque[tuple[Source, Part, Future[Load]]] = deque()
+
+    def start(self, source: Source) -> None:
+        with self._gathering_faults(source):
+            if part := self._part_for(source):
+                self._earlier.append(_with_keys(part))
+
+    def finish(self, leaving: int) -> None:
+        while len(self._started) > leaving:
+            source, part, parsed = self._started.popleft()
+            progress.announce(f"Reading {source.label}")
+            with self._gathering_faults(source):
+                parsed.result().insert(self.draft.con, part)
+                if isinstance(source.content, Path) and _stamp(source.content) != part.file_stamp:
+                    raise InputError(Fault("This file changed as it was read", "Run this again"))
+                self.draft.seal(part)
+                self.read.append(part)
+            self._scratch_file(part).unlink(missing_ok=True)
+
+    @contextmanager
+    def _gathering_faults(self, source: Source) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.faults += [replace(one, file=one.file or source.label) for one in error.faults]
+        except PermissionError:
+            self.faults.append(
+                Fault("This file may not be read", "Close it in Excel", source.label)
+            )
+
+    def _scratch_file(self, part: Part) -> Path:
+        return self.scratch / f"{part.part_id}.parquet"
+
+    def _part_for(self, source: Source) -> Part | None:
+        """An earlier part, or a new one whose reading has started; None for a file to pass over."""
+        kind, draft = all_kinds()[source.block.kind], self.draft
+        keys = source.block.model_dump(mode="json", exclude_defaults=True)
+        ids = _row_ids(self._earlier, source)
+        sha256, stamp = _checksum(draft, source)
+        read_as = keys | {"file": source.label}
+        mark = fingerprint(read_as, sha256, asdict(ids), self.origin, __version__)
+        if reused := draft.reuse(mark):
+            return reused
+        block: DataBlock | None = source.block
+        if kind.adapt and isinstance(source.content, Path):
+            block = kind.adapt(source.content, source.block)
+        if block is None:
+            if source.found_in_folder:
+                return None
+            raise InputError(
+                Fault(f"This file holds no {kind.name}", "Name another, or its folder")
+            )
+        part = draft.new_part(
+            "source",
+            kind.name,
+            source.label,
+            mark,
+            definition=json.dumps(keys, ensure_ascii=False),
+            origin=self.origin,
+            path=source.path,
+            file_sha256=sha256,
+            file_stamp=stamp,
+            drops_unmatched=block.unmatched == "drop",
+        )
+        con, scratch = draft.con.cursor(), self._scratch_file(part)
+
+        def parse() -> Load:
+            with closing(con):
+                con.execute("set enable_progress_bar = false")
+                return Load(con, all_kinds()[block.kind], block, source.content, ids, scratch)
+
+        self._started.append((source, part, self.pool.submit(parse)))
+        return part
 
 
-def _add(draft: Draft, source: Source, origin: str) -> Part | None:
-    kind = all_kinds()[source.block.kind]
-    keys = source.block.model_dump(mode="json", exclude_defaults=True)
-    ids = _row_ids(draft, source)
-    sha256, stamp = _checksum(draft, source)
-    mark = fingerprint(keys | {"file": source.label}, sha256, asdict(ids), origin, __version__)
-    if draft.reuse(mark):
-        return None
-    block: DataBlock | None = source.block
-    if kind.adapt and isinstance(source.content, Path):
-        block = kind.adapt(source.content, source.block)
-    if block is None:
-        if source.found_in_folder:
-            return None
-        raise InputError(Fault(f"This file holds no {kind.name}", "Name another, or its folder"))
-    progress.announce(f"Reading {source.label}")
-    part = draft.new_part(
-        "source",
-        kind.name,
-        source.label,
-        mark,
-        definition=json.dumps(keys, ensure_ascii=False),
-        origin=origin,
-        path=source.path,
-        file_sha256=sha256,
-        file_stamp=stamp,
-        drops_unmatched=block.unmatched == "drop",
-    )
-    load_file(draft.con, part, all_kinds()[block.kind], block, source.content, ids)
-    if isinstance(source.content, Path) and _stamp(source.content) != stamp:
-        raise InputError(Fault("This file changed while it was being read", "Run this again"))
-    draft.seal(part)
-    return part
+def _with_keys(part: Part) -> tuple[Part, dict[str, Any]]:
+    return part, json.loads(part.definition or "{}")
 
 
-def _row_ids(draft: Draft, source: Source) -> RowIds:
+def _row_ids(earlier: Sequence[tuple[Part, dict[str, Any]]], source: Source) -> RowIds:
     """Row numbers are bare in a kind's first file, and carry the file's name in later ones."""
     block = source.block
-    earlier = [(p, json.loads(p.definition or "{}")) for p in draft.parts if p.role == "source"]
 
     def is_same_table(part: Part, keys: dict[str, object]) -> bool:
         return part.name == source.label and keys.get("sheet") == block.sheet

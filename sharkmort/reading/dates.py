@@ -45,8 +45,12 @@ def orders_shown(cells: Iterable[str]) -> set[str]:
 
 def parsed(cell: str, date_format: str | None, first: str | None, *, plain: bool) -> str:
     """SQL: the timestamp in a cell, or NULL. A workbook's own dates arrive in ISO form."""
-    if plain and "%z" not in (date_format or ""):
-        return _by_formats(cell, [date_format] if date_format else _ISO)
+    if plain and not date_format:
+        is_usual = f"{cell} like '____-__-__' or {cell} like '____-__-__ __:__:__'"
+        usual = f"try_cast({cell} as timestamp)"
+        return f"case when {is_usual} then {usual} else {_by_formats(cell, _ISO)} end"
+    if plain and date_format and "%z" not in date_format:
+        return _by_formats(cell, [date_format])
     bare = f"regexp_replace({cell}, '(Z| ?UTC| ?GMT|\\+00(:?00)?)$', '')"
     if date_format:
         given = f"try_strptime({cell}, {literal(date_format)})"

@@ -13,7 +13,7 @@ from sharkmort.kinds.base import Kind
 from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.mapping import Mapping, Origin, expected_headers, map_columns, own_columns
-from sharkmort.reading.one_pass import PARSED, parse_stream
+from sharkmort.reading.one_pass import parse_stream
 from sharkmort.reading.text_tables import STAGED, Stream, open_table
 from sharkmort.reading.typed_rows import (
     NUMBER_TYPES,
@@ -47,29 +47,20 @@ class RowIds:
     units_loaded: bool = False
 
 
-def load_file(
-    con: Connection,
-    part: Part,
-    kind: Kind,
-    block: DataBlock,
-    source: "Path | DataFrame",
-    ids: RowIds,
-) -> None:
-    """Insert the rows, and record in the part its tables, columns and row count."""
-    _Load(con, part, kind, block, source, ids).run()
+class Load:
+    """Making one reads ahead, on any thread; `insert` then adds the rows to a transaction."""
 
-
-class _Load:
     def __init__(
         self,
         con: Connection,
-        part: Part,
         kind: Kind,
         block: DataBlock,
         source: "Path | DataFrame",
         ids: RowIds,
+        scratch: Path,
     ) -> None:
-        self.con, self.part, self.kind, self.block, self.ids = con, part, kind, block, ids
+        """`con` is for this load alone, and `scratch` names a file that it may write."""
+        self.con, self.kind, self.block, self.ids = con, kind, block, ids
         self.bindings = Bindings()
         self.text = open_table(source, block, expected_headers(kind, block))
         try:
@@ -80,11 +71,15 @@ class _Load:
             line = self.text.header_line
             raise InputError(*(replace(fault, line=line) for fault in error.faults)) from None
         self.types = {k.name: column_types(con, k.table) for k in (kind, self.mapping.wide_kind)}
+        stream = None if block.wide or block.where else self.text.stream()
+        self._parsed = stream and self._parse_in_one_pass(stream, scratch)
 
-    def run(self) -> None:
-        simple = not self.block.wide and not self.block.where
-        stream = self.text.stream() if simple else None
-        if not (stream and self._load_in_one_pass(stream)):
+    def insert(self, con: Connection, part: Part) -> None:
+        """Also records in the part its tables, columns and row count."""
+        self.con, self.part = con, part
+        if self._parsed:
+            self._insert(*self._parsed)
+        else:
             self._load_with_care()
         wide = self.mapping.wide
         names = [*self.mapping.columns, *self.mapping.wide_columns, *self.mapping.attributes]
@@ -114,12 +109,14 @@ class _Load:
     def _check_date_format(self) -> None:
         if self.block.date_format:
             try:
-                self.con.cursor().execute("select try_strptime('', ?)", [self.block.date_format])
+                self.con.execute("select try_strptime('', ?)", [self.block.date_format])
             except duckdb.Error:
                 message = f"date_format = {self.block.date_format!r} is not a format"
                 raise InputError(Fault(message, 'Write it like "%d/%m/%Y"')) from None
 
-    def _load_in_one_pass(self, stream: Stream) -> bool:
+    def _parse_in_one_pass(
+        self, stream: Stream, scratch: Path
+    ) -> tuple[TypedRows, str, dict[str, str]] | None:
         """Succeeds only if every row is regular, plainly spelled and free of faults."""
 
         def sample(types: Sequence[str]) -> list[str]:
@@ -130,15 +127,12 @@ class _Load:
             self.block, self.text.delimiter, lambda: sample(NUMBER_TYPES), list, list
         )
         if conventions.decimal == "," or not (conventions.decimal or conventions.point_is_usual):
-            return False
+            return None
         rows = self._typed(self.kind, self.mapping.columns, conventions, plain=True)
         attributes = self._attributes(rows)
         texts = {f"a{index}": text for index, text in enumerate(attributes.values())}
-        parsed = parse_stream(self.con, stream, rows, texts, self.ids.column)
-        if parsed:
-            self._insert(rows, parsed, dict(zip(attributes, texts, strict=True)))
-        self.con.execute(f"drop table {PARSED}")
-        return parsed is not None
+        parsed = parse_stream(self.con, stream, rows, texts, self.ids.column, scratch)
+        return (rows, parsed, dict(zip(attributes, texts, strict=True))) if parsed else None
 
     def _load_with_care(self) -> None:
         self.text.stage(self.con)

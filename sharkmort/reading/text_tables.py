@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 STAGED = "text_cells"
-SAMPLE_ROWS = 1000
+SAMPLE_ROWS = 200
 # Below this, Python's csv module is as quick as DuckDB's reader.
 MIN_STREAMED_BYTES = 200_000
 
@@ -88,12 +88,14 @@ class Stream:
         self.header_line = table.header[0]
         self.expected_rows = lines - self.header_line
         width = len(table.headers)
-        cells = ", ".join(f"nullif(trim(c{index}), '') as c{index}" for index in range(width))
+        cells = ", ".join(f"nullif(c{index}, '') as c{index}" for index in range(width))
         reader = _read_csv(table.path, [f"c{index}" for index in range(width)])
         self.query = f"""
-            select {cells}
-            from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
-                compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)"""
+            select {cells} from (
+                select trim(columns(*))
+                from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
+                    compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)
+            )"""
         # Whatever layout.data_rows might take for a blank, ruled, comment or header row.
         second = f"c{min(1, width - 1)}"
         self.is_regular = f"""not (
@@ -128,9 +130,9 @@ class _Delimited(TextTable):
 
     def stream(self) -> Stream | None:
         plain = self.encoding in ("utf-8", "utf-8-sig") and not self.block.skip_lines
-        # DuckDB takes these characters for wildcards, and does not trim before a quotation mark.
+        # DuckDB takes these characters for wildcards.
         plain &= set(str(self.path)).isdisjoint("*?[")
-        plain &= not any('"' in "".join(cells) for _, cells in self.opening[:1])
+        plain &= not any('"' in "".join(cells) for _, cells in self.opening[:1])  # in a title
         if not plain or self.path.stat().st_size < MIN_STREAMED_BYTES:
             return None
         stream = Stream(self)
@@ -186,7 +188,7 @@ class _Parquet(TextTable):
 
     def _relation(self, con: Connection) -> duckdb.DuckDBPyRelation:
         try:
-            return con.read_parquet(_literal_path(self.path), hive_partitioning=False)
+            return con.read_parquet(literal_path(self.path), hive_partitioning=False)
         except duckdb.Error:
             raise InputError(Fault("This Parquet file is damaged", "Write it again")) from None
 
@@ -216,12 +218,15 @@ def _opening(path: Path, encoding: str, delimiter: str, count: int) -> list[Numb
 def _count_lines(path: Path) -> tuple[int, bool]:
     """Lines up to the last that holds anything, and whether the file is gzipped.
 
-    0 unless all lines end in LF or all in CRLF, as DuckDB reads no other file reliably.
+    0 for what DuckDB would misread: line ends other than all LF or all CRLF, and padding before a
+    quotation mark.
     """
     feeds = returns = pairs = trailing = 0
     with unpacked(path) as file:
         while chunk := file.read(CHUNK_BYTES):
-            chunk += file.read(1) if chunk.endswith(b"\r") else b""
+            chunk += file.readline(MAX_LINE_CHARACTERS)
+            if b'"' in chunk and b'  "' in chunk:
+                return 0, False
             feeds += chunk.count(b"\n")
             if b"\r" in chunk:
                 returns += chunk.count(b"\r")
@@ -232,7 +237,7 @@ def _count_lines(path: Path) -> tuple[int, bool]:
         return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw")
 
 
-def _literal_path(path: Path) -> str:
+def literal_path(path: Path) -> str:
     return "".join(f"[{letter}]" if letter in "*?[" else letter for letter in str(path))
 
 
@@ -240,7 +245,7 @@ def _read_csv(path: Path, names: Sequence[str]) -> str:
     """An unfinished call of read_csv that guesses nothing."""
     columns = ", ".join(f"'{name}': 'varchar'" for name in names)
     return (
-        f"read_csv({literal(_literal_path(path))}, columns = {{{columns}}}, auto_detect = false,"
+        f"read_csv({literal(literal_path(path))}, columns = {{{columns}}}, auto_detect = false,"
         f" header = false, quote = '\"', escape = '\"', hive_partitioning = false,"
         f" max_line_size = {5 * MAX_LINE_CHARACTERS}"
     )

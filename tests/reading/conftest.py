@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from sharkmort.errors import InputError
-from sharkmort.pipeline.sources import Source, add_sources
+from sharkmort.pipeline.named_files import Source
+from sharkmort.pipeline.sources import add_sources
 from sharkmort.store.database import create_empty, open_database
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import fetch_rows

@@ -38,6 +38,8 @@ SAVED_AS = {
     "blank rows": f"{HEADER}\n\n{FIRST}\n,,,\n{SECOND}\n\n\n",
     "Oracle listing": f"{HEADER}\n----,----,-----,-------\n{FIRST}\n{SECOND}\n\n2 rows selected.\n",
     "padded": CLEAN.replace(",", "  ,  "),
+    "a space before quotes": CLEAN.replace(",Côte", ', "Côte"'),
+    "spaces before quotes": CLEAN.replace(",Côte", ',   "Côte"'),
     "headers in any case": CLEAN.replace(HEADER, "YEAR,Area,Trips,Kept (kg)"),
     "thousands": CLEAN.replace("1234.5", '"1,234.5"'),
     "European thousands": "year;area;trips;kept_kg\n2015;Côte;12;1.234,5\n2016;NULL;3;0,25",

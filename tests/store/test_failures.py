@@ -67,7 +67,7 @@ def stopped_build(db, signal_number, moment):
 @pytest.mark.parametrize(
     ("moment", "ofl_t"),
     [
-        ("load_file:return", 60),
+        ("insert:return", 60),
         ("seal:return", 60),
         ("show:return", 60),
         ("_run:return", 60),

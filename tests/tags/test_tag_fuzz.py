@@ -6,7 +6,8 @@ import random
 import numpy as np
 
 from sharkmort.errors import InputError
-from sharkmort.pipeline.sources import Source, add_sources
+from sharkmort.pipeline.named_files import Source
+from sharkmort.pipeline.sources import add_sources
 from sharkmort.store.database import create_empty, writing
 from sharkmort.store.parts import Draft
 from sharkmort.study.data_block import DataBlock
