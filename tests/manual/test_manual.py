@@ -85,3 +85,16 @@ def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"), flags=re.S)
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
     assert not [target for target in targets if not (page.parent / target).exists()]
+
+
+def test_the_readmes_table_is_the_demos(demo):
+    rows = column(
+        demo / "sharkmort.duckdb",
+        """select format('| {} | {:,.0f} | {} | {} |', year, estimate,
+            coalesce(format('{:,.0f} to {:,.0f}', ci_low, ci_high), 'none'), basis)
+        from discard_estimates
+        where study = 'sedar39_dogfish' and fate = 'live' and year between 2005 and 2008
+        order by year""",
+    )
+    assert len(rows) == 4
+    assert "\n".join(rows) in (ROOT / "README.md").read_text(encoding="utf-8")
