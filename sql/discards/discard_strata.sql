@@ -92,6 +92,8 @@ select
     and not (estimator = 'combined_ratio' and clusters_observed = 1) as adds_variance,
     case
         when denominator_fleet is null then 'There is no fleet total for this stratum'
+        when basis = 'unobserved' and is_idle(units_observed, units_fleet, denominator_fleet)
+            then 'The fleet did not fish'
         when basis = 'unobserved' and not is_recorded then 'The species was not yet recorded'
         when basis = 'unobserved' then 'Nothing was observed'
         when basis = 'backcalculated' and rate is null

@@ -2,14 +2,20 @@
 
 import pytest
 
-from tests.helpers import build_study, column, query
+from tests.helpers import build_study, column, one, query
 
 STUDY = """
 data = [
     { kind = "releases", file = "releases.csv" },
     { kind = "catch_history", file = "landings.csv", set = { component = "landings" } },
+    { kind = "observer_totals", file = "seen.csv" },
+    { kind = "fleet_totals", file = "fleet.csv" },
 ]
-mortality = [{ name = "m", rates = { rod = 0.1, net = 0.5 } }]
+discards = [{ name = "d", per = "trips", strata = ["year"] }]
+mortality = [{ name = "m", rates = { rod = 0.1, net = 0.5, pot = 0.25 } }]
+[[removals]]
+name = "supplied"
+fleets = [{ discards = "d", mortality = "m", gear = "pot" }]
 [[removals]]
 name = "releases"
 fleets = [
@@ -42,11 +48,17 @@ ray,west,2019,2
 ray,east,2020,1
 skate,east,2020,1
 """
+SEEN = """
+year,trips,species,fate,number,number_variance
+2020,4,shark,dead,4,32
+2020,4,shark,live,12,320
+"""
+FILES = {"releases": RELEASES, "landings": LANDINGS, "seen": SEEN, "fleet": "year,trips\n2020,16\n"}
 
 
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
-    return build_study(tmp_path_factory.mktemp("gaps"), STUDY, releases=RELEASES, landings=LANDINGS)
+    return build_study(tmp_path_factory.mktemp("gaps"), STUDY, **FILES)
 
 
 def totals(db, rule, species):
@@ -77,3 +89,10 @@ def test_a_species_that_one_source_lacks_is_warned_of(db):
     messages = column(db, "select message from warnings")
     assert "The fleet releases 1 has no estimate of ray, and adds nothing to it" in messages
     assert "For skate in 2020, there are landings but no fleet, so there is no total" in messages
+
+
+def test_an_unknown_covariance_leaves_no_interval(db):
+    row = one(db, "from total_removals where rule = 'supplied' and scenario = 'base'")
+    assert row["total"] == pytest.approx(28)
+    assert row["variance"] is row["ci_low"] is row["ci_high"] is None
+    assert "covariance" in row["reason"]

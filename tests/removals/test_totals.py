@@ -89,7 +89,8 @@ FILES = {
         for fate, numbers in (("dead", DEAD), ("live", LIVE))
         for i, number in enumerate(numbers)
     ),
-    "fleet": "year,gear,trips\n2020,gillnet,16\n2020,trawl,16\n2021,gillnet,16\n",
+    "fleet": "year,gear,trips\n2020,gillnet,16\n2020,trawl,16\n2021,gillnet,16\n"
+    "2020,pot,0\n2018,trawl,0\n",
     "releases": "year,number,cv\n2020,100,0.2\n2022,40,\n",
     "weights": "year,fate,mean_weight_kg\n,,9\n2020,dead,3\n2020,live,4\n",
     "landings": """
@@ -171,32 +172,21 @@ def test_declared_absence_is_zero_but_a_missing_cv_is_not(total):
     assert "no cv" in row["reason"]
 
 
-def test_an_unknown_covariance_leaves_no_interval(tmp_path):
-    study = """
-        data = [
-            { kind = "observer_totals", file = "seen.csv" },
-            { kind = "fleet_totals", file = "fleet.csv" },
-        ]
-        discards = [{ name = "d", per = "trips", strata = ["year"] }]
-        mortality = [{ name = "m", rates = { net = 0.25 } }]
-        removals = [{ name = "r", fleets = [{ discards = "d", mortality = "m", gear = "net" }] }]
-    """
-    seen = """
-        year,trips,species,fate,number,number_variance
-        2020,4,shark,dead,4,32
-        2020,4,shark,live,12,320
-    """
-    db = build_study(tmp_path, study, seen=seen, fleet="year,trips\n2020,16\n")
-    row = one(db, "from total_removals where scenario = 'base'")
-    assert_has(row, total=28, variance=None, ci_low=None, ci_high=None)
-    assert "covariance" in row["reason"]
-
-
 def test_gears_come_from_the_strata(total):
     # Trawls: 32 + 0.5 × 96, with the variances 4 × (32 + 80 + 96) and 4 × (48² + 320) × 0.2².
     assert_has(
         total("by_gear"), landings=0, total=28 + 80, variance_sampling=932, variance_rate=446.08
     )
+
+
+def test_a_gear_or_fleet_that_did_not_fish_adds_zero_and_needs_no_rate(db, total):
+    assert_has(total("by_gear", 2018), total=0, variance=0, ci_low=0, ci_high=0, reason=None)
+    alone = "from removal_fleet_totals where rule = 'twice' and fleet = 'by_gear' and year = 2018"
+    assert [row["total"] for row in query(db, alone)] == [0, 0, 0]
+    gears = "select distinct gear from removals_by_fleet where rule = 'by_gear' and year = 2020"
+    assert sorted(column(db, gears)) == ["gillnet", "trawl"]
+    closed = one(db, "from discard_totals where rule = 'by_gear' and year = 2018")
+    assert (closed["estimate"], closed["reason"]) == (None, "The fleet did not fish")
 
 
 def test_gears_that_share_a_pool_covary(db, total):

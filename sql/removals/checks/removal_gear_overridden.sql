@@ -11,6 +11,7 @@ select
 from removal_fleets as f
 inner join discard_designs as d on f.study = d.study and f.source_rule = d.rule
 where f.study = $study and f.rule = $rule and f.source_kind = 'discards' and f.gear is not null
+    and not is_idle(d.units_observed, d.units_fleet, d.denominator_fleet)
 group by f.fleet, f.gear
 having count(distinct d.gear) > 1
 order by message;

@@ -2,6 +2,7 @@
 -- variance, which may be resampled, and its limits are shared out by the gears' variances.
 -- One row is a fleet, gear, species, measure, year and fate.
 -- gear [none]: The fleet's gear if it has one, else that of the strata.
+-- is_closed [none]: Whether the fleet did not fish in this year, and so adds exactly 0.
 -- is_split [none]: Whether the year is split between gears.
 -- error_scale [ratio]: The year's standard error over that by formula; 1 unless it was resampled.
 -- below [as measure]: Distance to the lower 95% limit.
@@ -23,6 +24,14 @@ with gear_variances as (
     group by all
 ),
 
+-- A gear that did not fish takes no share, and is listed only if no gear did.
+fishing_gears as (
+    select * from discard_gears
+    qualify
+        not is_idle
+        or bool_and(is_idle) over (partition by study, rule, species, measure, year, fate)
+),
+
 gears as (
     select
         g.*,
@@ -30,7 +39,7 @@ gears as (
         count(*) over same_year as gear_count,
         coalesce(v.own / nullif(sum(v.own) over same_year, 0), 1 / gear_count) as share,
         sum(v.with_all_gears) over same_year as formula_variance
-    from discard_gears as g
+    from fishing_gears as g
     left join gear_variances as v
         on
             g.study = v.study and g.rule = v.rule and g.species = v.species
@@ -49,15 +58,21 @@ select
     e.measure,
     e.year,
     e.fate,
+    is_idle(e.units_observed, e.units_fleet, e.denominator_fleet) as is_closed,
     coalesce(g.gear_count > 1, false) as is_split,
     case
         when g.formula_variance > 0 then sqrt(e.variance / g.formula_variance)
         else 1
     end as error_scale,
-    case when is_split then g.estimate else e.estimate end as estimate,
-    case when is_split then g.own * pow(error_scale, 2) else e.variance end as variance,
-    (e.estimate - e.ci_low) * sqrt(coalesce(g.share, 1)) as below,
-    (e.ci_high - e.estimate) * sqrt(coalesce(g.share, 1)) as above,
+    case when is_closed then 0 when is_split then g.estimate else e.estimate end as estimate,
+    case
+        when is_closed then 0
+        when is_split then g.own * pow(error_scale, 2)
+        else e.variance
+    end as variance,
+    case when is_closed then 0 else e.estimate - e.ci_low end * sqrt(coalesce(g.share, 1)) as below,
+    case when is_closed then 0 else e.ci_high - e.estimate end * sqrt(coalesce(g.share, 1))
+        as above,
     e.reason
 from removal_fleets as f
 inner join discard_estimates as e on f.study = e.study and f.source_rule = e.rule
