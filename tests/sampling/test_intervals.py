@@ -9,7 +9,7 @@ from scipy import stats
 from tests.helpers import build_study, column, one, query
 from tools import interval_coverage
 
-EXAMPLE, NONE_SEEN, CENSUS, STRATIFIED, LONE_TRIPS, PLENTIFUL = range(2001, 2007)
+EXAMPLE, NONE_SEEN, CENSUS, STRATIFIED, LONE_TRIPS, PLENTIFUL, LONE_CENSUS = range(2001, 2008)
 DATA = """
 [[data]]
 kind = "trips"
@@ -80,6 +80,7 @@ def fishery():
         (LONE_TRIPS, "b"): (10, [[100, 0, 2]]),
         (LONE_TRIPS, "c"): (10, [[100, 0, 7]]),
         (PLENTIFUL, "a"): (20_000, trips(2000, 6)),
+        (LONE_CENSUS, "c"): (1, [[100, 0, 3]]),
     }
 
 
@@ -146,6 +147,11 @@ def test_a_census_has_no_error(db, rule):
     found = result(db, rule, CENSUS, "total")
     assert found["ci_low"] == found["ci_high"] == found["estimate"] == pytest.approx(38)
     assert result(db, rule, CENSUS, species=EXAMPLE)["ci_high"] == 0
+
+
+def test_a_census_of_one_trip_has_limits_though_it_has_no_variance(db):
+    found = result(db, "ratio", LONE_CENSUS)
+    assert (found["variance"], found["ci_low"], found["ci_high"]) == pytest.approx((None, 3, 3))
 
 
 def test_a_delta_lognormal_census_spans_the_estimate_and_the_count(db):
@@ -288,7 +294,7 @@ def test_kept_weight_per_trip_with_and_without_an_observer(db):
 def test_warnings_name_what_the_diagnostics_find(db):
     found = query(db, "select code, message from warnings where rule = 'ratio'")
     text = " ".join(row["message"] for row in found)
-    assert "8 animals seen in one stratum (2001, area=a) make 100% of 6 years' dead" in text
+    assert "8 animals seen in one stratum (2001, area=a) make 100% of 7 years' dead" in text
     assert "One trip makes 50% or more of a year's live or dead discards: s2001 in 2001;" in text
     assert "No s2001 was seen discarded in 2002" in text
     assert not {"sampling_untypical_trips", "sampling_low_coverage"} & {r["code"] for r in found}

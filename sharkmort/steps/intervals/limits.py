@@ -61,7 +61,7 @@ def unmet_requests(rule: Discards, rows: list[Row]) -> list[Row]:
     if species := sorted({row["species"] for row in rows if row["ci_note"] == _ASSUMED}):
         warnings.append(
             {
-                "message": f"No weight of {', '.join(species)} was ever discarded, so the upper"
+                "message": f"No discard of {', '.join(species)} has a usable weight, so the upper"
                 f" limits by weight assume animals of {ASSUMED_WEIGHT_KG:g} kg",
                 "remedy": "Give `mean_weight_kg`",
             }
@@ -106,13 +106,17 @@ def _method(rule: Discards, year: Row, spread: Spread | None) -> tuple[str, str 
             else FROM_TOTALS
         )
         method = "normal" if method == "normal" else "lognormal"
-    elif year["variance"] is None and (year["estimate"] > 0 or method != "calibrated"):
+    elif year["variance"] is None and not (method == "calibrated" and _needs_no_variance(year)):
         return "none", year["reason"]
     elif method == "calibrated" and year["one_animal"] is None and year["mean_catch"] is None:
         note = _ASSUMED
     if method == "lognormal" and year["estimate"] == 0:
         return "none", "An estimate of 0 has no lognormal interval"
     return method, note
+
+
+def _needs_no_variance(year: Row) -> bool:
+    return bool(year["estimate"] == 0 or year["is_census"])
 
 
 def _why_not_resampled(rule: Discards, year: Row) -> str:

@@ -1,6 +1,7 @@
 -- Each year's estimate, with what decides the interval that it can have. One row is a rule,
 -- species, measure, fate and year.
 -- is_from_totals [none]: Whether observer totals, and not records, are behind any of the estimate.
+-- is_census [none]: Whether as many units were observed as the fleet made, and none is borrowed.
 -- one_animal [measure]: 1 by number; by weight, the mean weight of an animal where that is known.
 -- mean_catch [measure]: Mean discards of a unit that had any, over all years; of the other fate if this one was never seen.
 create view sampling_years as
@@ -64,6 +65,8 @@ select
     y.basis,
     y.reason,
     t.year is not null as is_from_totals,
+    y.basis = 'observed' and y.unobserved_share = 0 and y.units_observed = y.units_fleet
+        as is_census,
     case when y.measure = 'number' then 1 else coalesce(w.animal_kg, s.mean_weight_kg) end
         as one_animal,
     case y.fate
