@@ -155,6 +155,17 @@ create table stored_catch_relations (
     weighed_slopes double[] -- [cm per cm] Their slopes.
 );
 
+-- Wide cells that give the same animals, one by number and one by weight. One row is a row of catch.
+create table stored_catch_twins (
+    part_id integer not null,
+    position integer not null,
+    source_part_id integer not null, -- [none] The file of the row of catch; see parts.
+    line integer not null,
+    species varchar not null,
+    number double, -- [animals] The number in the counted cell.
+    is_weighed boolean not null -- [none] Whether this is the weighed row, which stands for both.
+);
+
 -- Catch that names a trip or haul which no file has. One row is a row of catch.
 create table stored_unmatched_catch (
     part_id integer not null,

@@ -62,6 +62,13 @@ class Kind:
     def table(self) -> str:
         return f"loaded_{self.name}"
 
+    def code_for(self, column: str, text: str) -> str:
+        """What a cell with this text is stored as."""
+        for code, others in self.codes.get(column, {}).items():
+            if text.strip().lower() in (code, *others):
+                return code
+        return text
+
 
 @cache
 def all_kinds() -> dict[str, Kind]:

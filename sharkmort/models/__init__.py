@@ -59,6 +59,7 @@ from sharkmort.models.mortality import (
 from sharkmort.models.observer import (
     Catch,
     CatchRelations,
+    CatchTwins,
     FleetTotals,
     Hauls,
     LengthLength,
@@ -154,6 +155,7 @@ __all__ = [
     "Catch",
     "CatchHistory",
     "CatchRelations",
+    "CatchTwins",
     "ConditionScores",
     "CoxEffects",
     "CoxModels",

@@ -239,6 +239,22 @@ class CatchRelations(SQLModel, table=True):
     weighed_slopes: list[Any] | None = Field(None, sa_column=sa.Column(Native("DOUBLE[]")))
 
 
+class CatchTwins(SQLModel, table=True):
+    __tablename__ = "stored_catch_twins"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    source_part_id: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    line: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    species: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    number: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    is_weighed: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+
+
 class UnmatchedCatch(SQLModel, table=True):
     __tablename__ = "stored_unmatched_catch"
 

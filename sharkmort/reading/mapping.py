@@ -232,11 +232,12 @@ class _Mapper:
             column = self._ours(name)[0]
             texts = {theirs: as_text(ours) for theirs, ours in values.items()}
             if column == "species" and wide:
-                for theirs in texts.keys() & wide.keys():
-                    if texts[theirs] != theirs and texts[theirs] in wide:
+                for theirs in sorted(texts.keys() & wide.keys()):
+                    measures = wide.pop(theirs)
+                    if wide.setdefault(texts[theirs], {}).keys() & measures.keys():
                         message = f"Two wide headers would both be {texts[theirs]!r}"
                         self.faults.append(Fault(message, "Give each a block of its own"))
-                    wide[texts[theirs]] = wide.pop(theirs)
+                    wide[texts[theirs]] |= measures
                 continue
             for origins in self._holders("values", name, wide):
                 origins[column] = replace(origins[column], values=texts)

@@ -1,14 +1,15 @@
 """`[[discards]]`: how observed discards are raised to the fleet."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self, TypeAlias
+from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from sharkmort.kinds.base import all_kinds
 from sharkmort.kinds.observer import LENGTHS
 from sharkmort.names import column_name
 from sharkmort.rules.base import ColumnUse, Rows, Rule
-from sharkmort.study.keys import Keys, YearRange, filters
+from sharkmort.study.keys import Keys, Where, YearRange, filters
 
 UNIT_KINDS = ("trips", "hauls")
 OBSERVED_KINDS = (*UNIT_KINDS, "observer_totals")
@@ -31,6 +32,15 @@ ALL_LEVELS = -1.0
 Positive: TypeAlias = Annotated[float, Field(gt=0)]
 Year: TypeAlias = Annotated[int, Field(ge=1000, le=2200)]
 PoolStep: TypeAlias = Annotated[dict[str, Literal["all"] | Positive], Field(min_length=1)]
+
+
+def catch_filters(where: Where) -> list[dict[str, Any]]:
+    """A code of the catch may be spelt as its file has it: sex = "F" also selects female."""
+    found = filters(where)
+    for one in found:
+        codes = [all_kinds()["catch"].code_for(one["column_name"], text) for text in one["texts"]]
+        one["texts"] = list(dict.fromkeys(one["texts"] + codes))
+    return found
 
 
 class Pool(Keys):
@@ -144,7 +154,7 @@ class Discards(Rule):
             "unit": self.sampling_unit,
             "cluster": column_name(self.cluster) if self.cluster else None,
             "strata": self.stratum_columns,
-            "filters": filters(self.where),
+            "filters": catch_filters(self.where),
             "interval_method": self.interval,
             "variance_method": self.variance,
         }

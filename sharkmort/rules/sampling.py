@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from sharkmort.names import column_name
 from sharkmort.rules.base import ColumnUse, Rows, Rule
-from sharkmort.study.keys import filters
+from sharkmort.rules.discards import catch_filters
 
 UNREAD_COLUMNS = (
     "number",
@@ -41,7 +41,7 @@ class Lengths(Rule):
 
     def rows(self) -> Rows:
         by = [name for name in map(column_name, self.by) if name not in ("species", "year")]
-        row = {"by_columns": by, "bin_cm": self.bin_cm, "filters": filters(self.where)}
+        row = {"by_columns": by, "bin_cm": self.bin_cm, "filters": catch_filters(self.where)}
         return {"declared_length_rules": [row]}
 
 

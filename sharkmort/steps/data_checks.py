@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations
 from unicodedata import normalize
 
@@ -159,6 +160,9 @@ def _unmet(rule: Rule, values: _Values) -> Iterator[Row]:
     for wanted in filters(rule.where):
         by_kind = values.texts.get(wanted["column_name"], {})
         known = {text for kind in rule.filtered_kinds for text in by_kind.get(kind, ())}
+        if "catch" in by_kind and "catch" in rule.filtered_kinds:
+            stored_as = partial(all_kinds()["catch"].code_for, wanted["column_name"])
+            known |= {text for text in wanted["texts"] if stored_as(text) in by_kind["catch"]}
         # A single value that no row has selects nothing, which the rule itself reports.
         if known and len(wanted["texts"]) + wanted["negated"] > 1:
             for text in sorted(set(wanted["texts"]) - known - {""}):

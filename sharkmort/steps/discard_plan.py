@@ -15,10 +15,10 @@ from sharkmort.rules.discards import (
     OWN_DENOMINATORS,
     UNIT_KINDS,
     Discards,
+    catch_filters,
 )
 from sharkmort.steps.base import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row, fetch_rows
-from sharkmort.study.keys import filters
 
 _BY_SPECIES = ("min_length_cm", "recorded_from", "mean_weight_kg")
 _FISHING_COLUMNS = ("quarter", "month", "area", "gear", "target")
@@ -72,6 +72,7 @@ def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
     raise_faults(Fault(message, remedy, rule=rule.name) for message, remedy in faults)
     doubts = [*_file_doubts(rule, files, plan), *_species_doubts(rule, selected)]
     doubts += _absent_headers(con, study, rule, selected)
+    doubts += _undescribed_discards(con, study, plan, selected)
     return {
         "stored_discard_plans": [plan],
         "stored_discard_species": [_settings(rule, row) for row in selected],
@@ -84,7 +85,7 @@ def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
 
 def _split_filters(rule: Discards, files: _Files) -> Row:
     """A condition applies to each kind that has its column. Species are chosen apart."""
-    conditions = [one for one in filters(rule.where) if one["column_name"] != "species"]
+    conditions = [one for one in catch_filters(rule.where) if one["column_name"] != "species"]
     of_units = files.columns(*UNIT_KINDS) - set(CATCH_COLUMNS)
     columns = {
         "unit_filters": of_units,
@@ -130,6 +131,11 @@ def _file_faults(rule: Discards, files: _Files) -> Iterator[tuple[str, str]]:
         if not counted or rule.sampling_unit == "haul":
             remedy = 'Say unit = "trip"' if counted else "Load the hauls, or estimate by trip"
             yield "The rule needs observed hauls, and the study has only trips", remedy
+    hauls = files.columns("hauls")
+    if rule.sampling_unit == "trip" and hauls and "trip" not in hauls:
+        remedy = 'Name the header of the trips with columns = { trip = "HEADER" }, or say '
+        remedy += 'per = "hauls"' if per == "trips" else 'unit = "haul"'
+        yield "The sampling unit is the trip, and the hauls name none", remedy
     if rule.cluster and files.of["observer_totals"] and not files.columns(*UNIT_KINDS):
         yield "Clusters need records, and the study has only observer totals", "Remove `cluster`"
 
@@ -160,7 +166,7 @@ def _catch_faults(
     if not met.fetchall():
         yield (
             f"`where` selects no catch by its {' and '.join(names)}",
-            'Write codes as the view `catch` has them, such as sex = "female"',
+            "Check its values against the view `catch`",
         )
 
 
@@ -235,6 +241,29 @@ def _absent_headers(
             yield (
                 f"{lacking[0]} has no column for {name}, so its fishing counts as catching none",
                 "If the species was not recorded then, say from when with `recorded_from`",
+            )
+
+
+def _undescribed_discards(
+    con: Connection, study: str, plan: Row, species: list[Row]
+) -> Iterator[tuple[str, str]]:
+    """An animal that was not sexed or measured meets no condition on that, and is not raised."""
+    for one in plan["catch_filters"]:
+        name = one["column_name"]
+        if one["negated"] or "" in one["texts"]:
+            continue
+        own = {"weight_kg": "weight_given_kg"}.get(name, name)
+        cell = own if name in (*CATCH_COLUMNS, "trip", "haul") else "field(attributes, wanted)"
+        [(empty, rows)] = con.execute(
+            f"select count(*) - count({cell}), count(*) from catch_sizes, (select ? as wanted)"
+            " where study = ? and fate <> 'kept' and list_contains(?::varchar[], species)",
+            [name, study, [row["species"] for row in species]],
+        ).fetchall()
+        if 0 < empty < rows:
+            yield (
+                f"{empty:,} of the {rows:,} rows of discards have no {name}, so `where` leaves"
+                " them out and the estimates may be too low",
+                "Fill them in, or keep them by naming what to leave out: { not = [...] }",
             )
 
 

@@ -47,24 +47,35 @@ FILES = {
         2020,north,large,4,10,1000
         2021,north,small,10,20,1000
     """,
+    "counted": "trip,haul,skate,eel\nA,1,2,1\nB,1,1,0\nA,4,3,0\n",
+    "weighed": "trip,haul,skate\nA,1,7\nB,1,5\n",
+    "both": "trip,haul,dogfish,dogfish_weight\nA,1,2,9\n",
     "weights": "species,sex,a,b\nshark,,1e-5,3\nshark,F,2e-5,3\n",
     "lengths": "species,from_length,to_length,intercept_cm,slope\nshark,FL,TL,10,1.2\n",
     "factors": "species,weight_form,factor\nshark,dressed,1.5\ncod,gutted,1.2\n",
 }
 KINDS = {"fleet": "fleet_totals", "weights": "length_weight", "lengths": "length_length"}
-KINDS |= {"factors": "weight_conversions"}
+KINDS |= {"factors": "weight_conversions", "counted": "catch", "weighed": "catch", "both": "catch"}
+DEAD = 'set = { fate = "dead" }\n'
+KEYS = {
+    "catch": 'unmatched = "drop"\n',
+    "counted": DEAD + 'wide = { number = ["skate", "eel"] }\n',
+    "weighed": DEAD + 'wide = { weight_kg = ["skate"] }\n',
+    "both": DEAD + 'wide = { number = ["dogfish"], weight_kg = ["dogfish_weight"] }\n'
+    'values = { species = { dogfish_weight = "dogfish" } }\n',
+}
 RULES = {
     "sized": "min_length_cm = { shark = 40 }\nrecorded_from = { ray = 2020 }",
-    "suspect": "min_length_cm = 40\nsuspect_trip_undersized = 3\nmean_weight_kg = { ray = 4 }",
+    "suspect": "min_length_cm = 40\nsuspect_trip_undersized = 3\n"
+    "mean_weight_kg = { ray = 4, skate = 10 }",
     "as_given": 'unknown_fate = "dead"\nfill_weights = false',
-    "selected": 'where = { mesh = "small", sex = "female", species = "shark" }',
+    "selected": 'where = { mesh = "small", sex = ["F", "u"], species = "shark" }',
     "by_trip": 'per = "kept_kg"',
     "from_catch": 'per = "kept_kg"\nkept_from_catch = true',
 }
 STUDY = (
     "".join(
-        f'[[data]]\nkind = "{KINDS.get(name, name)}"\nfile = "{name}.csv"\n'
-        + ('unmatched = "drop"\n' if name == "catch" else "")
+        f'[[data]]\nkind = "{KINDS.get(name, name)}"\nfile = "{name}.csv"\n' + KEYS.get(name, "")
         for name in FILES
     )
     + '[[discards]]\nname = "plain"\nper = "hauls"\nstrata = ["area"]\ninterval = "normal"\n'
@@ -156,7 +167,11 @@ def test_a_weight_that_cannot_be_filled_in_is_reported(db):
     assert dead["reason"] == "A discard's weight is missing"
     assert one(db, f"from discard_totals where {where}")["estimate"] is None
     assert stratum(db, "plain", species="ray")["estimate"] == approx(30)
-    [warning] = [row for row in warnings(db, "discard_missing_values") if row["rule"] == "plain"]
+    [warning] = [
+        row
+        for row in warnings(db, "discard_missing_values")
+        if row["rule"] == "plain" and " ray " in row["message"]
+    ]
     assert (warning["file"], warning["line"]) == ("catch.csv", 10)
     assert stratum(db, "suspect", measure="weight_kg", species="ray")["observed"] == 12
     assert stratum(db, "as_given", measure="weight_kg")["estimate"] is None
@@ -168,6 +183,25 @@ def test_where_narrows_units_fleet_and_catch_each_by_its_own_columns(db):
     assert column(db, "select distinct species from discard_strata where rule = 'selected'") == [
         "shark"
     ]
+
+
+def test_a_where_that_unsexed_animals_cannot_meet_is_warned_of(db):
+    [warning] = [row for row in warnings(db, "discard_plan") if "`where`" in row["message"]]
+    assert warning["rule"] == "selected"
+    assert "6 of the 7 rows of discards have no sex" in warning["message"]
+    assert [row["value"] for row in warnings(db, "where_value")] == ["u"]
+
+
+@pytest.mark.parametrize("rule", ["plain", "suspect"])
+@pytest.mark.parametrize(("species", "number", "weight_kg"), [("skate", 3, 12), ("dogfish", 2, 9)])
+def test_wide_numbers_and_weights_are_the_same_animals(db, rule, species, number, weight_kg):
+    assert stratum(db, rule, species=species)["observed"] == number
+    assert stratum(db, rule, "dead", "weight_kg", species)["observed"] == weight_kg
+
+
+def test_a_wide_number_with_no_weight_beside_it_lacks_one(db):
+    assert stratum(db, "plain", "dead", "weight_kg", "skate", 2021)["estimate"] is None
+    assert stratum(db, "suspect", "dead", "weight_kg", "skate", 2021)["observed"] == 30
 
 
 def test_a_trip_counts_the_kept_weight_of_its_watched_hauls_only(db):

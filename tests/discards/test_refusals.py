@@ -61,7 +61,7 @@ BAD_DATA = {
     "a rule that does not fit the files": (
         study(
             'per = "effort"\nunit = "haul"\nrecorded_from = { ray = 2020 }\n'
-            'where = { species = "shak", sex = "F" }',
+            'where = { species = "shak", sex = "M" }',
             catch="trip,species,fate,sex\nA,shark,dead,F\n",
         ),
         "`per` names effort, which no file of fleet_totals has",
@@ -69,6 +69,11 @@ BAD_DATA = {
         "names the species 'ray'",
         "selects no species. Did you mean 'shark'",
         "selects no catch by its sex",
+    ),
+    "hauls without trips": (
+        study(trips=None, hauls="year,area,kept_kg\n2020,north,5\n", catch=None),
+        "the hauls name none. Name the header of the trips",
+        'or say unit = "haul"',
     ),
     "impossible rows": (
         study(weights="species,a,b\nshark,0.01,3\n", totals=TOTALS + "2020,x,,40,shark,live,1,9\n"),

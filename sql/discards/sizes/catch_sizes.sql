@@ -1,5 +1,5 @@
 -- The catch with fork lengths and round weights worked out by the study's relations. One row is a
--- row of catch.
+-- row of catch, or a pair of catch_twins.
 -- fork_length_cm [cm]: Fork length, as measured or from another length.
 -- weight_given_kg [kg]: Weight of the animals in the row, in the form in which they were weighed.
 -- round_weight_kg [kg]: That weight as round weight; NULL if its form has no conversion factor.
@@ -14,7 +14,7 @@ select
     c.fate,
     c.status_at_haul,
     c.sex,
-    c.number,
+    coalesce(c.number, t.number) as number,
     coalesce(
         c.fork_length_cm,
         length_from_any(
@@ -60,4 +60,7 @@ from catch as c
 left join catch_relations as r
     on c.study = r.study and c.species = r.species and coalesce(c.sex, 'unknown') = r.sex
 left join weight_conversions as f
-    on c.study = f.study and c.species = f.species and lower(c.weight_form) = lower(f.weight_form);
+    on c.study = f.study and c.species = f.species and lower(c.weight_form) = lower(f.weight_form)
+left join catch_twins as t
+    on c.part_id = t.source_part_id and c.line = t.line and c.species = t.species
+where t.is_weighed is not false;
