@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sharkmort.stats import discard_intervals as intervals
+from sharkmort.stats.confidence import Z_95
 from sharkmort.stats.discard_intervals import Floats, Limits, StratumSums
 from sharkmort.stats.resampled_sums import generator
 from sharkmort.stats.resampling import Sample, Stratum, Term
@@ -191,7 +192,7 @@ def formula_limits(draws: list[Draw], by_number: bool) -> dict[str, Limits]:
             estimate, variance, strata, one_animal, mean_catch
         )
         limits[name] = low, high
-    uncut = intervals.Z * np.sqrt(variance)  # widths are compared with the whole of ± 1.96 SE
+    uncut = Z_95 * np.sqrt(variance)  # widths are compared with the whole of ± 1.96 SE
     return limits | {"normal": (estimate - uncut, estimate + uncut)}
 
 

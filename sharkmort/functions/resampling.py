@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from sharkmort.errors import SharkmortError
 from sharkmort.functions.base import Function
+from sharkmort.stats.confidence import Z_95
 
 if TYPE_CHECKING:
     from sharkmort.stats.discard_intervals import Floats
@@ -50,14 +51,13 @@ def bootstrap_median(values: Numbers, resamples: int, seed: int) -> Result:
 
 
 def jackknife(estimator: str, discards: Numbers, denominators: Numbers) -> Result:
-    from sharkmort.stats.discard_intervals import Z
     from sharkmort.stats.resampling import Spread, Term
 
     sample, terms = _sample(estimator, discards, denominators), [Term(1, {"": 1})]
     if isinstance(sample, dict):
         return sample
     variance = float(sample.jackknife_variances(terms)[0])
-    margin = Z * variance**0.5
+    margin = Z_95 * variance**0.5
     return _with_spread(float(sample.estimate(terms)[0]), Spread(variance, margin, margin))
 
 

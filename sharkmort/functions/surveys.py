@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
 
 from sharkmort.functions.base import Function
+from sharkmort.stats.confidence import Z_95
 
 if TYPE_CHECKING:
     from sharkmort.stats.random_walk import Trend
@@ -97,7 +97,7 @@ def _estimate(log_biomass: float, variance: float) -> dict[str, Any]:
     if math.isnan(variance):
         return {**point, "reason": _SURVEYED_ONCE}
     log_se = math.sqrt(max(variance, 0))
-    reach = NormalDist().inv_cdf(0.975) * log_se
+    reach = Z_95 * log_se
     if log_biomass + reach > 300:
         return {**point, "reason": _TOO_WIDE}
     limits = {"ci_low": math.exp(log_biomass - reach), "ci_high": math.exp(log_biomass + reach)}

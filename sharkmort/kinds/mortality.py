@@ -23,7 +23,7 @@ KINDS = [
     Kind(
         "literature",
         numbered="source",
-        aliases=_SOURCE_ALIASES | _HOLDING_ALIASES,
+        aliases={**_SOURCE_ALIASES, **_HOLDING_ALIASES},
         codes={"metric": METRIC_CODES},
         proportions=("rate", "ci_low", "ci_high", "sd"),
         derived={"rate": "deaths / nullif(n, 0)"},

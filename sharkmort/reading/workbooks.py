@@ -1,9 +1,12 @@
 """Reads the sheets of an Excel or OpenDocument workbook as numbered rows of text."""
 
+import posixpath
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 from pathlib import Path
+from xml.etree import ElementTree
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading.delimited import NumberedRow
@@ -11,6 +14,11 @@ from sharkmort.reading.limits import MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES
 
 _DAMAGED = Fault("This workbook cannot be read", "Open it in Excel and save it again, or as CSV")
 _EXTENT = re.compile(rb'<dimension ref="(?:\w+:)?([A-Z]+)(\d+)"')
+_FAILED = re.compile(
+    rb'<c r="([A-Z]{1,3})(\d{1,7})"(?:'
+    rb'[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)</v>'
+    rb'|(?![^>]* t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>)'
+)
 
 
 def is_workbook(path: Path) -> bool:
@@ -30,6 +38,11 @@ def read_sheets(path: Path) -> dict[str, list[NumberedRow]]:
             name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
             for name in book.sheet_names
         }
+        for name, row, column, text in _failed_formulas(path):
+            grid = grids[name]
+            grid += [[] for _ in range(row - len(grid))]
+            grid[row - 1] += [""] * (column - len(grid[row - 1]))
+            grid[row - 1][column - 1] = text
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # the library's panics are not Exceptions
@@ -38,6 +51,25 @@ def read_sheets(path: Path) -> dict[str, list[NumberedRow]]:
         name: [(line, [_cell_text(cell) for cell in row]) for line, row in enumerate(grid, start=1)]
         for name, grid in grids.items()
     }
+
+
+def _failed_formulas(path: Path) -> Iterator[tuple[str, int, int, str]]:
+    """The sheet, row, column and text of cells that the library would take for empty."""
+    if not zipfile.is_zipfile(path):
+        return
+    with zipfile.ZipFile(path) as archive:
+        if "xl/workbook.xml" not in archive.namelist():
+            return
+        links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+        targets = {link.get("Id"): link.attrib["Target"] for link in links}
+        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(
+            ".//{*}sheet"
+        ):
+            [link] = (value for key, value in sheet.items() if key.endswith("}id"))
+            content = archive.read(posixpath.join("/xl", targets[link]).lstrip("/"))
+            for letters, row, error in _FAILED.findall(content):
+                text = error.decode() or "a formula that was never calculated"
+                yield sheet.attrib["name"], int(row), _column_number(letters), text
 
 
 def _cell_text(cell: object) -> str:

@@ -5,13 +5,14 @@ from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import gammaincinv, ndtri, stdtrit
+from scipy.special import gammaincinv, stdtrit
+
+from sharkmort.stats.confidence import Z_95
 
 Floats: TypeAlias = NDArray[np.float64]
 Limits: TypeAlias = tuple[Floats, Floats]
 
 TAIL = 0.025
-Z = float(ndtri(1 - TAIL))
 # The constants of the allowance were set by simulation; tools/interval_coverage.py tests them.
 CATCHES_ALLOWED_FOR = 4.0
 FEW_CATCHES = 1.5
@@ -38,12 +39,12 @@ class StratumSums:
 
 def normal_limits(estimate: Floats, variance: Floats) -> Limits:
     """Cut off at 0, as no total is negative."""
-    margin = Z * np.sqrt(variance)
+    margin = Z_95 * np.sqrt(variance)
     return np.maximum(estimate - margin, 0), estimate + margin
 
 
 def lognormal_limits(estimate: Floats, variance: Floats) -> Limits:
-    factor = np.exp(Z * np.sqrt(np.log1p(_ratio(variance, estimate**2))))
+    factor = np.exp(Z_95 * np.sqrt(np.log1p(_ratio(variance, estimate**2))))
     return estimate / factor, estimate * factor
 
 
@@ -87,10 +88,10 @@ def calibrated_limits(
     its_variance = np.maximum(like_seen**2 * like_seen_share, unseen**2 * unseen_share)
     seen = np.minimum(per_total(strata.observed), estimate)
     rest = estimate - seen
-    low = seen + _gamma_quantile(rest, variance * (t / Z) ** 2, TAIL)
+    low = seen + _gamma_quantile(rest, variance * (t / Z_95) ** 2, TAIL)
     high = seen + _gamma_quantile(rest + allowance, variance + its_variance, 1 - TAIL)
     # A gamma with a huge CV has its 97.5% point under its mean.
-    high = np.maximum(high, estimate + Z * np.sqrt(variance)) + (t - Z) * np.sqrt(variance)
+    high = np.maximum(high, estimate + Z_95 * np.sqrt(variance)) + (t - Z_95) * np.sqrt(variance)
 
     is_census = per_total(strata.unobserved) == 0
     return np.where(is_census, estimate, low), np.where(is_census, estimate, high), allowance

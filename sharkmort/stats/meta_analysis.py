@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.optimize import brentq
-from scipy.special import expit, logit, ndtri
+from scipy.special import expit, logit
 
 from sharkmort.stats.binomial_normal import fit_binomial_normal
+from sharkmort.stats.confidence import Z_95
 
 Floats = NDArray[np.float64]
 
 MODELS = ("glmm", "reml", "dl", "common")
 MAX_LEFT_OUT = 200  # leaving each out costs the square of the number of estimates
-_Z = float(ndtri(0.975))
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ def _pool_several(deaths: Floats, n: Floats, model: str) -> Pooled:
 
 def _summary(model: str, k: int, mu: float, se: float, tau2: float | None) -> Pooled:
     def limit(side: int, sd: float) -> float:
-        return float(expit(mu + side * _Z * sd))
+        return float(expit(mu + side * Z_95 * sd))
 
     fit = Pooled(model, k, mu, se, rate=limit(0, se), ci_low=limit(-1, se), ci_high=limit(1, se))
     if tau2 is None:

@@ -69,8 +69,8 @@ def _files(gone: list[Row], new: list[Row]) -> Iterator[Change]:
             if p["role"] == "source"
         }
 
-    for key, change, before, after in _paired(described(gone), described(new)):
-        yield Change("file", change, *key, before, after)
+    for (study, kind, name), change, before, after in _paired(described(gone), described(new)):
+        yield Change("file", change, study, kind, name, before, after)
 
 
 def _rules(gone: list[Row], new: list[Row]) -> Iterator[Change]:
@@ -89,7 +89,7 @@ def _rules(gone: list[Row], new: list[Row]) -> Iterator[Change]:
 
 
 def _flat(keys: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
-    flat = {}
+    flat: dict[str, str] = {}
     for key, value in keys.items():
         if isinstance(value, dict):
             flat |= _flat(value, f"{prefix}{key}.")

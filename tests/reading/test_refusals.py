@@ -2,6 +2,7 @@
 
 import zipfile
 
+import openpyxl
 import pytest
 
 from sharkmort.errors import MAX_FAULTS_LISTED, InputError
@@ -102,3 +103,15 @@ def test_another_code_page_is_not_taken_for_windows_1252(read, area, encoding):
 
 def test_utf8_with_a_stray_byte(read):
     assert read.fault(b"year,area\n2015,Ba\xeb\n2016,C\xc3\xb4te\n").line == 2
+
+
+def test_a_workbooks_failed_formulas_are_not_empty_cells(read, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["year", "sampled_fraction"], [2015, "#DIV/0!"], [2015, "=1/2"], [2015, 0.5]):
+        book.active.append(row)
+    book.save(tmp_path / "book.xlsx")
+    faults = read.faults(tmp_path / "book.xlsx", "hauls")
+    assert [(fault.line, fault.value) for fault in faults] == [
+        (2, "#DIV/0!"),
+        (3, "a formula that was never calculated"),
+    ]

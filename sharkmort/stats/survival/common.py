@@ -7,12 +7,13 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from sharkmort.stats.confidence import Z_95
+
 Floats: TypeAlias = NDArray[np.float64]
 Flags: TypeAlias = NDArray[np.bool_]
 Indices: TypeAlias = NDArray[np.intp]
 
 DAYS_PER_YEAR = 365.0
-Z_95 = 1.959963984540054
 _LARGEST_LOG = 700.0
 
 

@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy.special import expit, logit
 
-from sharkmort.stats.survival.common import Z_95, Flags, Floats, Indices, LogRatio, log_ratio
+from sharkmort.stats.confidence import Z_95
+from sharkmort.stats.survival.common import Flags, Floats, Indices, LogRatio, log_ratio
 from sharkmort.stats.survival.covariates import (
     Covariate,
     complete_cases,

@@ -7,7 +7,8 @@ from math import ceil
 import numpy as np
 from scipy.special import logit, roots_legendre
 
-from sharkmort.stats.survival.common import DAYS_PER_YEAR, Z_95
+from sharkmort.stats.confidence import Z_95
+from sharkmort.stats.survival.common import DAYS_PER_YEAR
 from sharkmort.stats.survival.mixture_likelihood import Ending, Likelihood, Records
 
 MAX_TAGS = 1_000_000

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from sharkmort.stats.survival.common import Z_95, Flags, Floats, Indices
+from sharkmort.stats.confidence import Z_95
+from sharkmort.stats.survival.common import Flags, Floats, Indices
 from sharkmort.stats.survival.newton import Objective, maximise
 
 DROP_95 = Z_95**2 / 2

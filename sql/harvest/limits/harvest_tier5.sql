@@ -9,7 +9,7 @@ with stocks as (
     select
         *,
         biomass_t / nullif(catchability, 0) as stock_biomass_t,
-        exp(1.959964 * sqrt(variance_t2) / nullif(biomass_t, 0)) as error_factor
+        exp(z_95() * sqrt(variance_t2) / nullif(biomass_t, 0)) as error_factor
     from harvest_stocks
 )
 
