@@ -68,12 +68,17 @@ class _Reader:
         for section, model in sections.items():
             if section in self.document:
                 rules += self._rules(section, model)
+        included = self._included()
+        if any(other.document.get("simulated") is True for other, _ in included):
+            top["simulated"] = True
         top["rule_order"] = [f"{rule.section}.{rule.name}" for rule in rules]
         heading = self._validate(StudyHeading, top, "", 0)
         rules = [heading, *rules] if heading else rules
         if not self.faults:
             self._check_references(rules)
-        return Study(heading.name if heading else "", self._included() + self.data(), rules)
+        data = [entry for other, prefix in included for entry in other.data(prefix)]
+        self.faults += [fault for other, _ in included for fault in other.faults]
+        return Study(heading.name if heading else "", data + self.data(), rules)
 
     def data(self, label_prefix: str = "") -> list[DataEntry]:
         entries = []
@@ -89,21 +94,24 @@ class _Reader:
                 )
         return entries
 
-    def _included(self) -> list[DataEntry]:
-        """The `[[data]]` blocks of the bundled studies or study files named in `include`."""
+    def _included(self) -> list[tuple["_Reader", str]]:
+        """The bundled studies or study files named in `include`, and the prefix of their labels."""
         named = self.document.get("include", [])
-        bundled = {path.parent.name: path for path in folder("data").glob("*/study.toml")}
-        entries = []
+        # A bundled study that is partly simulated lends only what was published.
+        bundled = {
+            path.parent.name: path
+            for name in ("study.toml", "published.toml")
+            for path in folder("data").glob(f"*/{name}")
+        }
+        included = []
         for name in map(str, named if isinstance(named, list) else [named]):
             path = bundled.get(name, self.path.parent / name)
-            if not path.is_file():
+            if path.is_file():
+                included.append((_Reader(path), f"{name}/" if name in bundled else ""))
+            else:
                 fault = Fault(f"There is no study {name!r} to include", suggest(name, bundled))
                 self._fault(fault, "", 0, "include")
-                continue
-            other = _Reader(path)
-            entries += other.data(f"{name}/" if name in bundled else "")
-            self.faults += other.faults
-        return entries
+        return included
 
     def _rules(self, section: str, model: type[Rule]) -> list[Rule]:
         tables = self.document[section]

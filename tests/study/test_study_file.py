@@ -58,3 +58,13 @@ def test_a_fault_names_its_line_and_the_nearest_choice(tmp_path, right, wrong, l
 
 def test_what_is_not_toml(tmp_path):
     assert "line 5" in str(fault(tmp_path, STUDY.replace('"hauls"', "hauls")))
+
+
+def test_include_leaves_out_simulated_tags(tmp_path):
+    study = read(tmp_path, 'name = "a"\ninclude = ["bowlby2021_lamnids"]')
+    assert [entry.block.kind for entry in study.data] == ["literature", "maturity_lengths"]
+    assert not study.rules[0].simulated
+
+
+def test_a_study_that_includes_simulated_data_is_labelled_so(tmp_path):
+    assert read(tmp_path, 'name = "a"\ninclude = ["simulated"]').rules[0].simulated
