@@ -61,3 +61,11 @@ def test_every_result_reaches_a_file(bundled, view):
         texts = ["\n".join(explanation(con, view, row).lines()) for row in (rows[0], rows[-1])]
     assert shown(rows[0][value]) in texts[0]
     assert any(".csv" in text for text in texts)
+
+
+def test_smoothed_swept_area_biomass_leads_to_its_hauls(bundled):
+    with closing(open_database(bundled("simulated"))) as con:
+        view, rows = matching(con, "biomass_trends", {})
+        text = "\n".join(explanation(con, view, rows[0]).lines())
+    for step in ("Rule [[swept_area]]", "Hauls: trawl_survey_hauls.csv, lines", "strata.csv"):
+        assert step in text
