@@ -14,9 +14,11 @@ _FAMILIES: tuple[dict[str, float], ...] = (
     _MASS_KG,
     {f"{unit}2": _MASS_KG[unit] ** 2 for unit in ("kg", "lb", "t", "g")},
     {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "in": 0.0254, "inches": 0.0254}
-    | {"ft": 0.3048, "feet": 0.3048, "fm": 1.8288, "fathoms": 1.8288},
+    | dict.fromkeys(("ft", "feet"), 0.3048)
+    | dict.fromkeys(("fm", "fms", "fathom", "fathoms"), 1.8288),
     {"km2": 1.0, "ha": 0.01, "m2": 1e-6, "nm2": 1.852**2},
-    {"days": 1.0, "hours": 1 / 24, "minutes": 1 / 1440, "weeks": 7.0},
+    {"days": 1.0, "hours": 1 / 24, "minutes": 1 / 1440, "weeks": 7.0}
+    | dict.fromkeys(("hr", "hrs"), 1 / 24),
 )
 PROPORTION = {"proportion": 1.0, "percent": 0.01, "pct": 0.01}
 

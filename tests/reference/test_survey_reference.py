@@ -150,8 +150,12 @@ def test_sablefish_survey_catch_rates_agree_with_r_survey(tmp_path):
         [[data]]
         kind = "survey_stations"
         file = "{folder.as_posix()}/ADFG_SEAK_LL2022.csv"
-        columns = {{ survey = "Project", hooks = "hooks_tot", hooks_ineffective = "hooks_inval" }}
         wide = {{ number = ["dogf_no", "PSS_no"] }}
+        [data.columns]
+        survey = "Project"
+        hooks = "hooks_tot"
+        hooks_ineffective = "hooks_inval"
+        depth_m = "Avg_Depth_fms"
 
         [[survey_cpue]]
         name = "all"
@@ -159,6 +163,8 @@ def test_sablefish_survey_catch_rates_agree_with_r_survey(tmp_path):
     )
     found = {(r["survey"], r["year"], r["species"]): r for r in query(db, "from survey_cpue")}
     expected = read_csv(folder / "expected_cpue.csv")
+    [first] = query(db, "from survey_stations where line = 2")
+    assert first["depth_m"] == pytest.approx(277 * 6 * 0.3048)
     assert len(found) == len(expected) == 98
     for want in expected:
         row = found[want["Project"], int(want["Year"]), want["count_column"]]
