@@ -9,12 +9,12 @@ from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions
 from sharkmort.reading.mapping import BOOKKEEPING, Origin, is_ratio
 from sharkmort.store.queries import literal, quoted
+from sharkmort.study.keys import YES_NO_CODES
 
 WHOLE_TYPES = ("integer", "bigint", "smallint")
 NUMBER_TYPES = ("double", *WHOLE_TYPES)
 TIME_TYPES = ("date", "timestamp")
 
-_BOOLEAN_CODES = {"true": ("1", "yes", "y", "t"), "false": ("0", "no", "n", "f")}
 _TOTALS = "('total', 'totals', 'total:', 'totals:', 'grand total', 'subtotal', 'sub-total')"
 _DECIMAL_REMEDY = 'Say which is the decimal mark with decimal = "." or decimal = ","'
 _DATE_REMEDY = 'Give the layout, such as date_format = "%d/%m/%Y" or date_format = "%m/%d/%Y"'
@@ -169,7 +169,7 @@ class TypedRows:
         return f"t_{column}"
 
     def _parse_code(self, column: str) -> str:
-        codes = self.kind.codes.get(column, _BOOLEAN_CODES)
+        codes = self.kind.codes.get(column, YES_NO_CODES)
         cell = f"t_{column}"
         exact = ", ".join(map(literal, codes))
         folded = f"regexp_replace(regexp_replace(lower({cell}), '\\.0$', ''), '[\\s_-]+', '_', 'g')"

@@ -16,6 +16,9 @@ from pydantic import (
 from sharkmort.errors import Fault
 from sharkmort.names import column_name, suggest
 
+YES_NO_CODES = {"true": ("1", "yes", "y", "t"), "false": ("0", "no", "n", "f")}
+YES_NO_COLUMNS = ("died", "effective", "is_final", "left_censored", "partial_year", "valid")
+
 
 def _scalar(value: Any) -> bool | int | float | str:
     if isinstance(value, datetime.date):
@@ -77,9 +80,13 @@ def _filter(column: str, condition: Any) -> dict[str, Any]:
     condition = condition["not"] if negated else condition
     ends = condition if isinstance(condition, dict) else {}
     listed = [] if ends else condition if isinstance(condition, list) else [condition]
+    texts = [as_text(value) for value in listed if type(value) not in (int, float)]
+    if column in YES_NO_COLUMNS:  # stored as true or false, however the file spelled them
+        spelled = {as_text(value).lower().removesuffix(".0") for value in listed}
+        texts += [code for code, others in YES_NO_CODES.items() if spelled & {code, *others}]
     return {
         "column_name": column,
-        "texts": [as_text(value) for value in listed if type(value) not in (int, float)],
+        "texts": list(dict.fromkeys(texts)),
         "numbers": [value for value in listed if type(value) in (int, float)],
         "low": as_text(ends["from"]) if "from" in ends else None,
         "high": as_text(ends["to"]) if "to" in ends else None,

@@ -6,6 +6,7 @@ import duckdb
 import pytest
 
 import sharkmort
+from sharkmort.study.keys import YES_NO_COLUMNS
 from tests.helpers import build_study, column, one, query, refusal
 
 DATA = '[[data]]\nkind = "tags"\nfile = "tags.csv"\n'
@@ -38,7 +39,7 @@ cox = ["X"]
 
 [[survival]]
 name = "mix"
-where = { trial = "mix" }
+where = { trial = "mix", left_censored = 0, died = ["Yes", "0"] }
 
 [[survival]]
 name = "none"
@@ -250,3 +251,10 @@ def test_functions_refuse_bad_lists(db):
 def test_refusals(tmp_path, keys, row, message):
     tags = f"tag,days,died,x\na,1,1,1\nb,2,0,2\n{row}"
     assert message in refusal(tmp_path, f'{DATA}[[survival]]\nname = "a"\n{keys}', tags=tags)
+
+
+def test_where_takes_any_spelling_of_every_yes_or_no_column(db):
+    assert one(db, "from survival_fits where rule = 'mix'")["n"] == 10
+    booleans = """select distinct column_name from duckdb_columns()
+        where table_name like 'loaded%' and data_type = 'BOOLEAN' order by 1"""
+    assert column(db, booleans) == list(YES_NO_COLUMNS)
