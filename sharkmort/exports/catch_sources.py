@@ -73,7 +73,8 @@ def read_source(views: StudyViews, choices: SeriesChoices, *, by_fleet: bool) ->
 def _removals(
     views: StudyViews, rows: list[Row], choices: SeriesChoices, by_fleet: bool
 ) -> CatchSource:
-    rule = settled("--rule", choices.rule, (row["rule"] for row in rows))
+    rule = choices.rule or views.base_case("removals")
+    rule = settled("--rule", rule, (row["rule"] for row in rows))
     scenario = settled("--scenario", choices.scenario or "base", (r["scenario"] for r in rows))
     rows = [row for row in rows if (row["rule"], row["scenario"]) == (rule, scenario)]
     description = f"total removals of the rule {rule}, {scenario} scenario"

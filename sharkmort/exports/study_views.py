@@ -46,6 +46,11 @@ class StudyViews:
             f" revision {self.revision}."
         )
 
+    def base_case(self, kind: str) -> str:
+        """The first rule of a kind in the study file."""
+        first = "select arg_min(rule, position) from rules where study = ? and kind = ?"
+        return str(fetch_value(self.con, first, [self.study, kind]))
+
     def with_data(self) -> list[str]:
         """The views that can have rows. Planning the others would take seconds."""
         filled = fetch_value(

@@ -42,6 +42,11 @@ FLEET = """
     discards = "ratio"
     mortality = "panel"
     gear = "trawl"
+
+    [[removals]]
+    name = "a sensitivity run"
+    based_on = "all"
+    landings = { year = 2020 }
     """
 TRIPS = """
     trip,vessel,year,area

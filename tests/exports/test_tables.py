@@ -137,4 +137,5 @@ def test_the_manuals_python_reads_the_exports(exported, monkeypatch):
     monkeypatch.chdir(exported)
     names = {}
     exec(code, names)
-    assert names["removals"].query("year == 2020 and scenario == 'base'")["total"].item() == 2000
+    base = names["removals"].query("rule == 'all' and year == 2020 and scenario == 'base'")
+    assert base["total"].item() == 2000
