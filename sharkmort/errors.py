@@ -51,6 +51,10 @@ class InputError(SharkmortError):
         super().__init__("\n".join(lines))
 
 
+class OtherFileError(InputError):
+    """A file that makers export beside the data, and that holds none."""
+
+
 def raise_faults(faults: Iterable[Fault]) -> None:
     """Raise if there are any."""
     if found := list(faults):

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
 from sharkmort import progress
-from sharkmort.errors import Fault, InputError, raise_faults
+from sharkmort.errors import Fault, InputError, OtherFileError, raise_faults
 from sharkmort.kinds.base import all_kinds
 from sharkmort.pipeline.named_files import Source
 from sharkmort.reading.loader import Load, RowIds
@@ -36,8 +36,12 @@ def add_sources(draft: Draft, sources: Sequence[Source], origin: str) -> list[Pa
             reader.start(source)
             reader.finish(leaving=FILES_AT_ONCE)
         reader.finish(leaving=0)
-    raise_faults(reader.faults)
-    raise_faults(_folders_without_data(draft, sources))
+    # The shell turns `exports/*` into names, among which are the maker's other files.
+    passed = (
+        reader.other_files if origin == "load" and len(reader.other_files) < len(sources) else ()
+    )
+    raise_faults(fault for fault in reader.faults if fault.file not in passed)
+    raise_faults(_folders_without_data(draft, [s for s in sources if s.label not in passed]))
     return reader.read
 
 
@@ -57,6 +61,7 @@ class _Reader:
         self.draft, self.origin, self.pool, self.scratch = draft, origin, pool, scratch
         self.read: list[Part] = []
         self.faults: list[Fault] = []
+        self.other_files: list[str] = []
         self._earlier = [_with_keys(part) for part in draft.parts if part.role == "source"]
         self._started: deque[tuple[Source, Part, Future[Load]]] = deque()
 
@@ -83,6 +88,8 @@ class _Reader:
             yield
         except InputError as error:
             self.faults += [replace(one, file=one.file or source.label) for one in error.faults]
+            if isinstance(error, OtherFileError):
+                self.other_files.append(source.label)
         except PermissionError:
             self.faults.append(
                 Fault("This file may not be read", "Close it in Excel", source.label)

@@ -8,7 +8,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from sharkmort.errors import Fault, InputError
+from sharkmort.errors import Fault, InputError, OtherFileError
 from sharkmort.names import column_name
 from sharkmort.reading.delimited import CHUNK_BYTES, unpacked
 from sharkmort.reading.text_tables import first_rows
@@ -99,15 +99,19 @@ def adapt_depths(path: Path, block: DataBlock) -> DataBlock | None:
         if _is_side_file(table):
             if is_named and not block.columns:
                 message = "This Wildlife Computers file holds no depth trace"
-                raise InputError(Fault(message, "Name its Series or MinMaxDepth file, or folder"))
+                raise OtherFileError(
+                    Fault(message, "Name its Series or MinMaxDepth file, or folder")
+                )
             return block if is_named else None
         if columns := _trace_columns(table, block):
             return _trace_block(path, table, columns, block)
     if is_named and block.columns:
         return block
-    if is_named or any(map(_resembles_trace, tables)):
+    is_like_trace = any(map(_resembles_trace, tables))
+    if is_named or is_like_trace:
         message = "No header row names a time and a depth"
-        raise InputError(Fault(message, 'Name them: columns = { time = "A", depth_m = "B" }'))
+        error = InputError if is_like_trace else OtherFileError
+        raise error(Fault(message, 'Name them: columns = { time = "A", depth_m = "B" }'))
     return None
 
 

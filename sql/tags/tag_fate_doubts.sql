@@ -7,6 +7,8 @@ with judged as (
         o.tag,
         o.file,
         o.line,
+        count(*) over same_file > 1 and bool_and(o.died is null and f.tag is null) over same_file
+            as file_has_no_fates,
         case
             when o.died is null
                 then [
@@ -36,6 +38,7 @@ with judged as (
     from tag_outcomes as o
     left join tag_findings as f using (study, tag)
     where o.study = $study
+    window same_file as (partition by o.file)
 )
 
 select
@@ -47,5 +50,18 @@ select
     'tag' as column_name,
     tag as value
 from judged
-where said is not null
-order by tag;
+where said is not null and not file_has_no_fates
+union all
+select
+    null as rule,
+    format('None of the {} tags of this file has a fate or depths', count(*)) as message,
+    'Name the header of their fates with columns = { died = "HEADER" }, or load their depths'
+        as remedy,
+    file,
+    null as line,
+    null as column_name,
+    null as value
+from judged
+where file_has_no_fates
+group by file
+order by value, file;

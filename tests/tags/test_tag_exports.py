@@ -122,8 +122,9 @@ def test_a_ptt_used_twice_is_refused(tmp_path):
     assert "Tag 1001 has more than one deployment" in refusal(tmp_path, block("both"))
 
 
-def test_loading_a_summary_again_replaces_it(tmp_path):
+def test_loading_a_summary_again_replaces_it_and_passes_over_the_makers_other_files(tmp_path):
+    write(tmp_path, {"status.csv": exports.STATUS, "labels.csv": "Ptt,Label\n1001,a"})
     for release_type, fate in (("Interval", "survived"), ("Too Deep", "died")):
         write(tmp_path, {"s.csv": exports.SUMMARY.replace("Interval", release_type)})
-        sharkmort.load("depths", tmp_path / "s.csv", tmp_path / "a.duckdb")
+        sharkmort.load("depths", sorted(tmp_path.glob("*.csv")), tmp_path / "a.duckdb")
         assert column(tmp_path / "a.duckdb", "select fate from tag_fates") == [fate]

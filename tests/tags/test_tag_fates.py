@@ -12,6 +12,10 @@ TAGS_BLOCK = '[[data]]\nkind = "tags"\nfile = "tags.csv"\n'
 BLOCKS = TAGS_BLOCK + '[[data]]\nkind = "depths"\nfile = "depths.csv"\n'
 STUDY = f"""{BLOCKS}
 [[data]]
+kind = "tags"
+file = "unmapped.csv"
+
+[[data]]
 kind = "maturity_lengths"
 file = "maturity.csv"
 
@@ -48,7 +52,10 @@ DEPTHS = as_csv(
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
     folder = tmp_path_factory.mktemp("fates")
-    return build_study(folder, STUDY, tags=TAGS, depths=DEPTHS, maturity=MATURITY)
+    unmapped = "tag,days,event\nu1,3,1\nu2,9,0"
+    return build_study(
+        folder, STUDY, tags=TAGS, depths=DEPTHS, maturity=MATURITY, unmapped=unmapped
+    )
 
 
 def test_the_analysts_entry_wins_and_the_depths_fill_its_gaps(db):
@@ -62,6 +69,8 @@ def test_the_analysts_entry_wins_and_the_depths_fill_its_gaps(db):
         "nurse": ("survived", approx(3, abs=0.01), None),
         "no_files": ("died", 0, "unknown"),
         "blank": ("unknown", None, None),
+        "u1": ("unknown", 3, None),
+        "u2": ("unknown", 9, None),
         "stray": ("survived", approx(7, abs=0.01), None),
     }
     ended = column(db, "select ended_at from tag_fates where tag in ('seen', 'timed') order by tag")
@@ -104,6 +113,7 @@ def test_what_needs_a_look_is_warned_of(db):
     said = "\n".join(column(db, "select message from warnings"))
     for words in (
         "Tag blank has no fate",
+        "None of the 2 tags of this file has a fate",
         "Tag late takes its fate from its depths",
         "Tag stray has depths but no row",
         "selects no tag",
@@ -111,6 +121,7 @@ def test_what_needs_a_look_is_warned_of(db):
     ):
         assert words in said
     assert "Tag seen" not in said
+    assert "Tag u1" not in said
 
 
 def test_impossible_entries_are_refused_by_name(tmp_path):
