@@ -16,6 +16,9 @@ KINDS = [
         },
         counts=("number",),
         periods=("vintage",),
+        # Without an amount either, the species are most likely in the headers.
+        when_absent={"species": "all species"},
+        fills_absent=lambda columns: "catch_t" in columns or "number" in columns,
         derived={
             "component": "'total'",
             # An extract cannot hold all of a year that had not ended.

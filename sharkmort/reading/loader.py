@@ -98,7 +98,7 @@ class Load:
         given = [*mapping.columns, *mapping.wide_columns, *(wide if mapping.wide else [])]
         for kind in {self.kind.name: self.kind, mapping.wide_kind.name: mapping.wide_kind}.values():
             for name in kind.required:
-                filled = name in (*given, self.ids.column, *kind.when_absent)
+                filled = name in (*given, self.ids.column, *self._absent_values())
                 if not filled and not _is_derivable(kind, name, given):
                     headers = ", ".join(filter(None, self.text.headers[:30]))
                     yield Fault(

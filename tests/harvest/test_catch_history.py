@@ -67,8 +67,9 @@ def db(tmp_path_factory):
     others = "".join(f'[[data]]\nkind = "{k}"\nfile = "{name}.csv"\n' for name, k in kinds.items())
     return build_study(
         tmp_path_factory.mktemp("catch"),
-        DATA.format("catch") + others,
+        DATA.format("catch") + DATA.format("unnamed") + others,
         catch=CATCH,
+        unnamed="region,year,catch_t\nunnamed,2020,9",
         group=GROUP,
         limits=LIMITS,
         research=RESEARCH,
@@ -94,6 +95,11 @@ def test_a_total_is_never_added_to_its_parts(db):
         "counted": None,
     }
     assert one(db, "from catch_totals where region = 'parts'")["species_missing"] == 1
+
+
+def test_a_file_without_species_is_of_all_together(db):
+    found = pairs(db, "select species, catch_t from catch_by_species where region = 'unnamed'")
+    assert found == {"all species": 9}
 
 
 def test_a_filter_reaches_the_parts(db):
