@@ -24,6 +24,9 @@ trip,species,fate,status_at_haul,number
 1,no status,dead,,1
 1,no status,live,,3
 1,no status,kept,,9
+1,few statuses,dead,,6
+2,few statuses,live,,2
+2,few statuses,unknown,alive,1
 2,only kept,kept,,2
 """
 
@@ -56,6 +59,11 @@ def test_the_manuals_example(rates):
 def test_without_a_status_it_is_the_dead_share_of_discards(rates):
     row = rates["no status"]
     assert (row["basis"], row["rate"], row["effective_n"]) == ("fate", 0.25, 1)
+
+
+def test_a_stray_status_does_not_displace_the_fates(rates):
+    row = rates["few statuses"]
+    assert (row["basis"], row["rate"], row["unknown"]) == ("fate", 0.75, 1)
 
 
 def test_nothing_known_is_null(rates):

@@ -2,7 +2,7 @@
 -- and gear. Animals of one trip, or cluster, are not independent, so Wilson's interval uses the
 -- number of independent animals that would give the variance seen between trips.
 -- gear [none]: Fishing gear; NULL if the records have none.
--- basis [none]: status_at_haul; or fate, the dead share of discards, where no animal has a status.
+-- basis [none]: status_at_haul; or fate, the dead share of discards, where over twice as many animals have that.
 -- n [animals]: Animals whose state is known.
 -- deaths [animals]: Those that were dead.
 -- unknown [animals]: Animals left out because their state is not known.
@@ -24,8 +24,12 @@ with records as (
             'trip ' || c.trip,
             'unit ' || c.unit_id
         ) as cluster_name,
-        bool_or(c.status_at_haul in ('alive', 'dead'))
-            over (partition by c.study, c.rule, c.species, c.gear) as has_status,
+        -- Some programmes note a status only where the fate is unknown: those few are no sample.
+        coalesce(
+            2 * sum(case when c.status_at_haul in ('alive', 'dead') then c.number end) over alike
+            >= sum(case when c.fate_given in ('live', 'dead') then c.number else 0 end) over alike,
+            false
+        ) as has_status,
         case
             when has_status then nullif(c.status_at_haul, 'unknown') = 'dead'
             when c.fate_given in ('live', 'dead') then c.fate_given = 'dead'
@@ -33,6 +37,7 @@ with records as (
     from discard_records as c
     inner join discard_rules as r on c.study = r.study and c.rule = r.rule
     where c.dropped_by is null and c.number > 0
+    window alike as (partition by c.study, c.rule, c.species, c.gear)
 ),
 
 by_cluster as (
