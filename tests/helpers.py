@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 from textwrap import dedent
 
@@ -58,6 +59,17 @@ def query(db, sql, *parameters, at=None):
 
 def one(db, sql, *parameters, at=None):
     [row] = query(db, sql, *parameters, at=at)
+    return row
+
+
+@cache
+def _whole(db, relation):
+    return query(db, f"from {relation}")
+
+
+def row_of(db, relation, **keys):
+    """The one row with these values, in a database that no longer changes. It is read once."""
+    [row] = [row for row in _whole(db, relation) if keys.items() <= row.items()]
     return row
 
 

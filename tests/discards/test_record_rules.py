@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import build_study, column, one, query
+from tests.helpers import build_study, column, one, query, row_of
 
 FILES = {
     "trips": """
@@ -89,8 +89,8 @@ def db(tmp_path_factory):
 
 
 def stratum(db, rule, fate="dead", measure="number", species="shark", year=2020):
-    where = "rule = ? and fate = ? and measure = ? and species = ? and year = ?"
-    return one(db, f"from discard_strata where {where}", rule, fate, measure, species, year)
+    keys = {"rule": rule, "fate": fate, "measure": measure, "species": species, "year": year}
+    return row_of(db, "discard_strata", **keys)
 
 
 def effects(db, rule, species="shark"):

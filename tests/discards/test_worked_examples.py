@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from tests.helpers import build_study, column, one, query
+from tests.helpers import build_study, column, one, query, row_of
 
 # 2020 is the manual's example. The later years each hold one edge.
 TRIPS = """
@@ -85,13 +85,11 @@ def db(tmp_path_factory):
 
 
 def stratum(db, rule, gear, year=2020, fate="dead"):
-    where = "species = 'shark' and rule = ? and gear = ? and year = ? and fate = ?"
-    return one(db, f"from discard_strata where {where}", rule, gear, year, fate)
+    return row_of(db, "discard_strata", species="shark", rule=rule, gear=gear, year=year, fate=fate)
 
 
 def year(db, rule, year=2020, fate="dead"):
-    where = "species = 'shark' and rule = ? and year = ? and fate = ?"
-    return one(db, f"from discard_year_intervals where {where}", rule, year, fate)
+    return row_of(db, "discard_year_intervals", species="shark", rule=rule, year=year, fate=fate)
 
 
 def result(row):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.helpers import build_study, column, one, query
+from tests.helpers import build_study, column, one, query, row_of
 from tools import interval_coverage
 
 EXAMPLE, NONE_SEEN, CENSUS, STRATIFIED, LONE_TRIPS, PLENTIFUL, LONE_CENSUS = range(2001, 2008)
@@ -54,7 +54,7 @@ interval = "normal"
 name = "pooled"
 based_on = "ratio"
 pool = { min_units = 3, steps = [{ area = "all" }] }
-where = { year = 2005 }
+where = { year = [2005, 2007] }
 variance = "bootstrap"
 interval = "lognormal"
 """
@@ -80,6 +80,7 @@ def fishery():
         (LONE_TRIPS, "b"): (10, [[100, 0, 2]]),
         (LONE_TRIPS, "c"): (10, [[100, 0, 7]]),
         (PLENTIFUL, "a"): (20_000, trips(2000, 6)),
+        (LONE_CENSUS, "b"): (1, [[100, 0, 0]]),
         (LONE_CENSUS, "c"): (1, [[100, 0, 3]]),
     }
 
@@ -108,13 +109,12 @@ def db(tmp_path_factory):
 
 
 def result(db, rule, year, fate="dead", species=None, measure="number"):
-    return one(
-        db,
-        "select i.*, y.variance as formula_variance from discard_year_intervals as i"
-        " join discard_years as y using (rule, species, measure, fate, year)"
-        " where (rule, species, measure, fate, year) = (?, ?, ?, ?, ?)",
-        *(rule, f"s{species or year}", measure, fate, year),
+    both = (
+        "(select i.*, y.variance as formula_variance from discard_year_intervals as i"
+        " join discard_years as y using (rule, species, measure, fate, year))"
     )
+    name = f"s{species or year}"
+    return row_of(db, both, rule=rule, species=name, measure=measure, fate=fate, year=year)
 
 
 def gamma_point(probability, mean, variance):
@@ -149,7 +149,7 @@ def test_a_census_has_no_error(db, rule):
     assert result(db, rule, CENSUS, species=EXAMPLE)["ci_high"] == 0
 
 
-def test_a_census_of_one_trip_has_limits_though_it_has_no_variance(db):
+def test_a_census_of_lone_trips_has_limits_though_it_has_no_variance(db):
     found = result(db, "ratio", LONE_CENSUS)
     assert (found["variance"], found["ci_low"], found["ci_high"]) == pytest.approx((None, 3, 3))
 
@@ -215,6 +215,11 @@ def test_a_pool_of_lone_trips_still_varies_and_lognormal_limits_follow(db):
     factor = math.exp(1.959964 * math.sqrt(math.log(1 + found["cv"] ** 2)))
     assert (found["ci_low"], found["ci_high"]) == pytest.approx((90 / factor, 90 * factor))
     assert result(db, "pooled", LONE_TRIPS, "live")["ci_method"] == "none"
+
+
+def test_a_pool_that_gives_less_than_was_seen_is_warned_of(db):
+    [warning] = query(db, "from warnings where code = 'pooled_below_observed'")
+    assert warning["message"].endswith("in these strata: 2007 area=c")
 
 
 def test_normal_limits_stop_at_zero(db):

@@ -12,6 +12,7 @@ with outcomes as (
         bool_or(pool_denominator = 0) as has_no_denominator,
         bool_or(estimate is not null and not adds_variance and basis <> 'backcalculated')
             as lacks_variance,
+        bool_or(basis = 'pooled' and estimate < observed * (1 - 1e-9)) as is_under_seen,
         min(pool_units) as pool_units
     from discard_strata
     where study = $study
@@ -71,6 +72,11 @@ findings as (
                 'short_pools',
                 'Pools have fewer than ' || r.pool_min_units || ' units after the last step',
                 'Add a step to `pool`'
+            ], null),
+            if(o.is_under_seen, [
+                'pooled_below_observed',
+                'A pool''s rate gives fewer discards than observers saw in these strata',
+                'Lower `min_units`, as they are well covered or unlike their lenders'
             ], null),
             if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0, [
                 'fleet_units_unknown',
