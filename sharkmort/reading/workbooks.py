@@ -62,9 +62,8 @@ def _failed_formulas(path: Path) -> Iterator[tuple[str, int, int, str]]:
             return
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         targets = {link.get("Id"): link.attrib["Target"] for link in links}
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(
-            ".//{*}sheet"
-        ):
+        book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+        for sheet in book.iterfind(".//{*}sheet"):
             [link] = (value for key, value in sheet.items() if key.endswith("}id"))
             content = archive.read(posixpath.join("/xl", targets[link]).lstrip("/"))
             for letters, row, error in _FAILED.findall(content):

@@ -206,8 +206,10 @@ def test_a_wide_number_with_no_weight_beside_it_lacks_one(db):
 
 def test_a_trip_counts_the_kept_weight_of_its_watched_hauls_only(db):
     dead = stratum(db, "by_trip")
-    assert (dead["units_observed"], dead["observed"]) == (2, 9)
-    assert dead["denominator_observed"] == approx(400 * 3 / 4 + 100)
+    assert (dead["units_observed"], dead["observed"]) == (2, 8)
+    assert dead["denominator_observed"] == approx(400 * 2 / 4 + 100)
+    after_new_year = stratum(db, "by_trip", year=2021)
+    assert (after_new_year["observed"], after_new_year["denominator_observed"]) == (1, 400 / 4)
 
 
 def test_kept_weight_can_be_summed_from_the_catch_as_round_weight(db):

@@ -1,5 +1,5 @@
 -- The hauls that a rule selects, each with what it inherits from its trip. Where the unit is the
--- trip, the trip's own values come first, and its amounts are shared out over its hauls.
+-- trip, the trip's values come before all but the haul's date, and its amounts are shared out.
 create macro discard_haul_rows(of_study, of_rule) as table
     with paired as (
         select
@@ -13,14 +13,14 @@ create macro discard_haul_rows(of_study, of_rule) as table
             r.strata,
             r.cluster,
             r.unit_filters,
-            inherited_value(r.unit, h.vessel, t.vessel) as vessel,
-            inherited_value(r.unit, h.year, t.year) as year,
-            inherited_value(r.unit, h.gear, t.gear) as gear,
+            inherited_value(r.unit, 'vessel', h.vessel, t.vessel) as vessel,
+            inherited_value(r.unit, 'year', h.year, t.year) as year,
+            inherited_value(r.unit, 'gear', h.gear, t.gear) as gear,
             coalesce(h.sampled_fraction, t.sampled_fraction, 1) as sampled_fraction,
             [
                 case
                     when r.unit_columns[i] = 'haul' then h.haul else
-                        inherited_value(r.unit, h.cells[i], t.cells[i])
+                        inherited_value(r.unit, r.unit_columns[i], h.cells[i], t.cells[i])
                 end
                 for i in generate_series(1, len(r.unit_columns))
             ] as cells,
