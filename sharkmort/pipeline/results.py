@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import duckdb
 
 from sharkmort import progress
-from sharkmort.errors import MAX_FAULTS_LISTED, Fault, raise_faults
+from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.functions.connect import register_for
 from sharkmort.rules.base import Rule
 from sharkmort.steps.base import WARNINGS_TABLE, Step, ordered_steps, tables_behind
@@ -27,6 +27,7 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
     for step in ordered_steps():
         if step.needs and present.isdisjoint(step.needs):
             continue
+        refused: list[Fault] = []  # one rule's faults do not hide those of the next
         for rule in rules:
             if rule.section != step.for_each or (step.only_if and not getattr(rule, step.only_if)):
                 continue
@@ -43,11 +44,14 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
             try:
                 with _planner_for(draft, step):
                     faults += _run(draft, step, rule, part)
+            except InputError as error:
+                refused += error.faults
             except duckdb.Error as error:
                 error.add_note(f"in the step {step.name}, for {rule.name}")
                 raise
             draft.seal(part)
             computed.append(part)
+        raise_faults(refused)
     raise_faults(faults)
     return computed
 

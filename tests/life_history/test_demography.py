@@ -210,11 +210,7 @@ def test_the_sql_function(db):
 @pytest.mark.parametrize(
     ("keys", "said"),
     [
-        ("", "There is no m_per_year for shark"),
-        ("m_per_year = 0.1\nmax_age_years = { low = 10, high = 50 }", "after the greatest age"),
         ("m_per_year = { low = 0.2, high = 0.1 }", "in that order"),
-        ("m_per_year = 0.1\nwhere = { sex = 'male' }", "selects no life-history row"),
-        ("m_per_year = 0.1\nage_at_first_capture = 90", "above the greatest"),
         ("m_per_year = 0.1\nstages = { adult = 12 }", "one of which is 0"),
         ("m_per_year = 0.1\nfemale_pups_per_year = 2\nlitter_size = 4", "not both"),
         ("m_per_year = 0.1\ndraws = 1000000000", "draws"),
@@ -225,6 +221,22 @@ def test_bad_rules_are_refused(tmp_path, keys, said):
         STUDY[: STUDY.index("[[natural")] + f"[[demography]]\nname = 'a'\nspecies = 'shark'\n{keys}"
     )
     assert said in refusal(tmp_path, study, rates=RATES)
+
+
+def test_rules_that_do_not_fit_the_data_are_refused(tmp_path):
+    faults = {
+        "": "There is no m_per_year for shark",
+        "m_per_year = 0.1\nmax_age_years = { low = 10, high = 50 }": "after the greatest age",
+        "m_per_year = 0.1\nwhere = { sex = 'male' }": "selects no life-history row",
+        "m_per_year = 0.1\nage_at_first_capture = 90": "above the greatest",
+    }
+    study = STUDY[: STUDY.index("[[natural")] + "".join(
+        f"[[demography]]\nname = 'r{n}'\nspecies = 'shark'\n{keys}\n"
+        for n, keys in enumerate(faults)
+    )
+    lines = refusal(tmp_path, study, rates=RATES).splitlines()
+    for n, said in enumerate(faults.values()):
+        assert any(f"'r{n}'" in line and said in line for line in lines)
 
 
 def test_sources_that_differ_are_not_averaged(tmp_path):

@@ -237,11 +237,7 @@ def test_functions_refuse_bad_lists(db):
     ("keys", "row", "message"),
     [
         ("", "minus,-3,1,1", "minus"),
-        ("where = { x = 9 }", "", "selects no animal"),
-        ('cox = ["x"]', "odd,3,1,>200", "such as '>200': tag odd"),
         ('cox = ["xx"]', "", "Did you mean 'x'?"),
-        ('cox = ["life_stage"]', "", "No animal that the rule selects has this covariate"),
-        ("baseline = { x = 3 }", "", "No animal has the baseline '3'"),
         ('likelihood = "as_worded"', "", "applies only with"),
         ("mixture = false\ngamma_max = 3", "", "`gamma_max` needs the mixture"),
         ("merge = { x = { a = [1], b = [1.0] } }", "", "lists a value twice"),
@@ -251,6 +247,20 @@ def test_functions_refuse_bad_lists(db):
 def test_refusals(tmp_path, keys, row, message):
     tags = f"tag,days,died,x\na,1,1,1\nb,2,0,2\n{row}"
     assert message in refusal(tmp_path, f'{DATA}[[survival]]\nname = "a"\n{keys}', tags=tags)
+
+
+def test_rules_that_do_not_fit_the_animals_are_refused(tmp_path):
+    faults = {
+        "where = { x = 9 }": "selects no animal",
+        'cox = ["x"]': "such as '>200': tag odd",
+        'cox = ["life_stage"]': "No animal that the rule selects has this covariate",
+        "baseline = { x = 3 }": "No animal has the baseline '3'",
+    }
+    rules = "".join(f'[[survival]]\nname = "r{n}"\n{keys}\n' for n, keys in enumerate(faults))
+    tags = "tag,days,died,x\na,1,1,1\nb,2,0,2\nodd,3,1,>200"
+    lines = refusal(tmp_path, DATA + rules, tags=tags).splitlines()
+    for n, said in enumerate(faults.values()):
+        assert any(f"'r{n}'" in line and said in line for line in lines)
 
 
 def test_where_takes_any_spelling_of_every_yes_or_no_column(db):
