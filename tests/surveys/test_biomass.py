@@ -103,6 +103,14 @@ def db(tmp_path_factory):
     chance,,a,skate,2000,100,0.2,
     chance,,b,skate,2000,200,0.2,
     chance,,c,skate,2000,300,0.2,
+    isles,,isles,sleeper,2000,70,0.2,
+    isles,,near,sleeper,2000,70,0.2,
+    isles,,far,sleeper,2000,0,,
+    gulf,,gulf,sleeper,2000,100,0.2,
+    gulf,,inner,sleeper,2000,60,0.2,
+    complex,,,mako,2000,30,0.2,
+    complex,,,blue,2000,45,0.2,
+    complex,,,sharks,2000,75,0.2,
     renamed,,north,ray,2000,100,0.2,
     renamed,,north.,ray,2001,100,0.2,
     """
@@ -228,6 +236,21 @@ def test_the_smoother_is_callable_from_sql(db):
     assert middle == pytest.approx([200])
 
 
+def test_the_only_area_with_catch_is_not_taken_for_a_second_total(db):
+    found = one(db, "from biomass_trends where survey = 'isles' and year = 2000")
+    assert found["biomass_t"] == pytest.approx(70)
+    said = " ".join(column(db, "select message from warnings where value in ('isles', 'gulf')"))
+    assert "The area isles equals the sum" in said
+    assert "The area gulf is named like a total" in said
+    assert "near" not in said
+
+
+def test_a_complex_among_its_species_is_warned_of(db):
+    assert column(db, "select value from warnings where message like '%other species'") == [
+        "sharks"
+    ]
+
+
 def dense_smoother(log_sd, logs, noise):
     """The textbook form: the precision matrix of all years' states, given the observations."""
     steps = np.diff(np.eye(len(logs)), axis=0)
@@ -283,18 +306,22 @@ def test_the_function_refuses_bad_lists(arguments, words):
         random_walk_smooth(*arguments)
 
 
-def test_estimates_that_cannot_be_smoothed_are_refused_by_line(tmp_path):
+def test_estimates_that_cannot_be_smoothed_or_were_not_read_are_refused(tmp_path):
+    study = f"""{PUBLISHED}
+        [[data]]
+        kind = "survey_biomass"
+        file = "unread.csv"
+        [[biomass]]
+        name = "unread"
+        where = {{ year = 1990 }}
+        """
     rows = "year,biomass_t,cv\n2000,10,0.2\n2000,11,0.2\n2001,12,\n"
-    message = refusal(tmp_path, PUBLISHED, biomass=rows)
+    message = refusal(tmp_path, study, biomass=rows, unread="year,estimate,cv\n1990,10,0.2\n")
     assert "line 3" in message
     assert "already has an estimate" in message
     assert "line 4" in message
     assert "needs a CV" in message
-
-
-def test_a_biomass_column_that_was_not_read_is_refused(tmp_path):
-    message = refusal(tmp_path, PUBLISHED, biomass="year,estimate,cv\n2000,10,0.2\n")
-    assert "selects no survey estimate" in message
+    assert "'unread': This rule selects no survey estimate" in message
 
 
 def test_a_cv_in_percent_is_refused(tmp_path):

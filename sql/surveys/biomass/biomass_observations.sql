@@ -57,6 +57,7 @@ beside_others as (
         sum(biomass_t) over same_year - biomass_t as others_t,
         power(cv * biomass_t, 2) as own_variance,
         sum(power(cv * biomass_t, 2)) over same_year - own_variance as others_variance,
+        count(*) filter (biomass_t > 0) over same_year as areas_with_catch,
         count(distinct coalesce(area, '')) over (partition by study, rule, survey) as areas
     from selected
     where year <= coalesce(to_year, year)
@@ -72,8 +73,10 @@ judged as (
                 over same_area,
             false
         ) as adds_up,
-        areas > 2 and bool_and(abs(others_variance - own_variance) <= 0.1 * own_variance)
-            over same_area as variance_adds_up
+        -- Beside only one other area with catch, either could be the total, or neither.
+        max(areas_with_catch) filter (biomass_t > 0) over same_area > 2
+        and bool_and(abs(others_variance - own_variance) <= 0.1 * own_variance) over same_area
+            as variance_adds_up
     from beside_others
     window same_area as (partition by study, rule, survey, area)
 )
@@ -91,9 +94,8 @@ select
     biomass_t,
     cv,
     adds_up,
-    adds_up and coalesce(
-        area is null or lower(area) in (lower(survey), 'all') or variance_adds_up, false
-    ) as is_sum_of_areas,
+    adds_up and coalesce(biomass_area_is_whole(area, survey) or variance_adds_up, false)
+        as is_sum_of_areas,
     file,
     line
 from judged;

@@ -5,9 +5,13 @@ with observed as (
     select
         *,
         concat_ws(', ', survey, design, species) as series,
-        count(*) over (partition by survey, design, species, year) as areas_in_year
+        count(*) over (partition by survey, design, species, year) as areas_in_year,
+        sum(biomass_t) over same_place - biomass_t as other_species_t,
+        count(*) filter (biomass_t > 0) over same_place as species_caught,
+        bool_or(is_sum_of_areas) over (partition by survey) as has_total
     from biomass_observations
     where study = $study and rule = $rule and biomass_t is not null
+    window same_place as (partition by survey, design, area, year)
 ),
 
 fits as (
@@ -37,7 +41,27 @@ select distinct
     'If it is their total, say so with where = { area = { not = "..." } }' as remedy,
     survey as value
 from observed
-where adds_up and (is_sum_of_areas or areas_in_year > 2)
+where adds_up and (is_sum_of_areas or (areas_in_year > 2 and not has_total))
+union all
+select distinct
+    format(
+        'The area {} is named like a total, but is not the sum of the others, and was added to'
+        || ' them',
+        coalesce(area, 'without a name')
+    ) as message,
+    'If it is their total, say so with where = { area = { not = "..." } }' as remedy,
+    survey as value
+from observed
+where not adds_up and areas_in_year > 1 and biomass_t > 0 and biomass_area_is_whole(area, survey)
+union all
+select
+    format('The biomass of {} is always the sum of the other species', species) as message,
+    'If it is their total, Tier 5 counts it twice: leave it out with `where`' as remedy,
+    species as value
+from observed
+where biomass_t > 0
+group by species
+having max(species_caught) > 2 and bool_and(abs(other_species_t - biomass_t) <= 0.01 * biomass_t)
 union all
 select
     format(
