@@ -54,7 +54,7 @@ def _shares(found: Withholding) -> Iterator[str]:
             f" {_share(len(hidden), len(strata))} withheld: {few:,} with fewer than three vessels,"
             f" and {len(hidden) - few:,} more so that no total gives those away."
         )
-        yield "Where the strata shown make up all of a total, those withheld evidently add none."
+        yield "If the strata shown add up to a total, a reader can tell that the rest are 0."
     elif strata:
         yield f"None of the {plural(len(strata), 'stratum', 'strata')} (0%) is withheld."
     if years := {cell for cell in found.considered if cell[0] in _YEARS}:

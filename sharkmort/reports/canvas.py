@@ -22,7 +22,7 @@ MAX_HEIGHT_IN = 7.8
 DOTS_PER_INCH = 200
 # From the palette of Okabe and Ito, ordered so that neighbours also differ in lightness.
 COLOURS = ("#0072B2", "#E69F00", "#000000", "#56B4E9", "#D55E00", "#009E73", "#CC79A7", "#999999")
-FILLS = ("#0072B2", "#F0C566", "#4D4D4D", "#A9D8F3", "#D55E00", "#F2F2F2", "#009E73", "#E3B5CF")
+FILLS = ("#0072B2", "#F0C566", "#FFFFFF", "#A9D8F3", "#D55E00", "#F2F2F2", "#009E73", "#E3B5CF")
 DASHES = ("-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1)))
 MARKERS = ("o", "s", "^", "D", "v", "P", "X")
 HATCHES = ("", "////", "", "....", "\\\\\\\\", "xxxx", "----")

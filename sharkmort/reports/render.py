@@ -69,7 +69,9 @@ def report(
             settings = stored[0] if stored else ReportSettings(name="report")
             exhibits = Exhibits(DisplayUnits(weight_unit or settings.weight_unit))
             names = _names(data, settings, _revision(con, name, at), shown)
-            markdown = render(own, exhibits, names)
+            markdown = data.codes.in_markdown(render(own, exhibits, names))
+        for exhibit in exhibits.by_marker.values():
+            exhibit.content = data.codes.in_exhibit(exhibit.content)
         document = assemble(
             markdown,
             exhibits,
@@ -126,6 +128,7 @@ def _names(
         "row": data.row,
         "value": data.value,
         "rules": data.rules,
+        "codes": data.codes.as_typed,
         "study": heading,
         "settings": settings,
         "revision": revision,

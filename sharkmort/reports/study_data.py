@@ -11,13 +11,16 @@ from typing import Any
 import duckdb
 
 from sharkmort.names import suggest
+from sharkmort.reports.codes import Codes
 from sharkmort.rules.base import Rule, all_rules
+from sharkmort.store.checksums import edited_parts_view
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
 from sharkmort.store.sql_files import sql_files
 
 _MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
+_VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
 _CALL = re.compile(r"\b(\w+)\s*\(")
 
 
@@ -46,7 +49,7 @@ class StudyData:
         self, source: Connection, study: str, folder: Path, allowed: Mapping[str, str] | None
     ) -> None:
         self._source, self._study, self._folder, self._allowed = source, study, folder, allowed
-        self._con = duckdb.connect(config={"python_enable_replacements": False})
+        self._con = duckdb.connect(config={"python_enable_replacements": False, "threads": 1})
         self._con.execute(
             "set enable_progress_bar = false; set autoinstall_known_extensions = false"
         )
@@ -54,6 +57,7 @@ class StudyData:
         self._copies = count()
         filled = "select distinct unnest(table_names) from parts where study = ?"
         self._filled = {"parts", *(name for (name,) in source.execute(filled, [study]).fetchall())}
+        self.codes = Codes(kept=study)
         self._macros: set[str] = set()
         self._rules: list[Rule] | None = None
 
@@ -65,7 +69,7 @@ class StudyData:
             self._add_macro(name)
         while True:
             try:
-                return fetch_rows(self._con, str(query), parameters or None)
+                return self.codes.note(fetch_rows(self._con, str(query), parameters or None))
             except duckdb.CatalogException as error:
                 if not (missing := _MISSING_TABLE.search(str(error))):
                     raise
@@ -108,9 +112,21 @@ class StudyData:
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
         query = self._allowed[relation] if self._allowed else f"from {quoted(relation)}{own}"
+        if relation == "stale_results":
+            query = f"with {self._stale_results()} {query}"
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(f"copy ({query}) to {path} (format parquet)")
         self._con.execute(f"create view {quoted(relation)} as from read_parquet({path})")
+
+    def _stale_results(self) -> str:
+        """The views as named steps without the empty tables, whose planning is most of the cost."""
+        sized = "select table_name from duckdb_tables() where estimated_size > 0"
+        used = {name for (name,) in self._source.execute(sized).fetchall()}
+        every = [name for name, table in tables().items() if table.view]
+        checked = [name for name in every if name in used] or every[:1]
+        views = (edited_parts_view(self._source, checked), sql_files()["stale_results"].text)
+        steps = (_VIEW.findall(view)[0] for view in views)
+        return ", ".join(f"{name} as ({body})" for name, body in steps)
 
 
 @cache

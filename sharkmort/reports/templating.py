@@ -166,6 +166,8 @@ def _environment(
         "plural": wording.plural,
         "listed": listed,
         "year_spans": wording.runs,
+        "in_years": wording.in_years,
+        "as_prose": wording.as_prose,
         "differences": wording.differences,
         "conditions": wording.conditions,
         "quoted": _keeping_markup(wording.quoted),

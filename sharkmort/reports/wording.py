@@ -1,5 +1,6 @@
 """Small pieces of English that templates use as filters."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Any
@@ -7,6 +8,8 @@ from typing import Any
 from sharkmort.reports.numbers import format_number, is_known
 from sharkmort.rules.base import Rule
 from sharkmort.study.keys import as_text
+
+_OCEAN = re.compile(r"(?<![^\s_])(?:pacific|atlantic|caribbean|mediterranean|arctic)(?=_)")
 
 
 def plain_text(value: Any) -> str:
@@ -48,12 +51,30 @@ def runs(numbers: Iterable[Any]) -> str:
     return listed(pieces)
 
 
+def in_years(years: Iterable[Any]) -> str:
+    """`from 1995 to 1998` for one run, and otherwise `in 1995 to 1998 and 2001`."""
+    spans = runs(years)
+    return f"{'from' if re.fullmatch(r'[0-9]+ to [0-9]+', spans) else 'in'} {spans}"
+
+
+def as_prose(message: str, rules: Iterable[str] = ()) -> str:
+    """A warning, which is written for a terminal, as it should read in a paper."""
+    for rule in rules:
+        message = message.replace(f"Under {rule},", f"Under {quoted(rule)},")
+    message = re.sub(
+        r"(?<![^\s(])([a-z][a-z0-9_]*)=(?=\w)", lambda key: f"{words(key[1])} ", message
+    )
+    message = re.sub(r"(?<=Cox model )'[^']+'|(?<=animal with )\w+", lambda m: words(m[0]), message)
+    return re.sub(r"(?<![^\s(])'([^']+)'(?!\w)", lambda found: quoted(found[1]), message)
+
+
 def quoted(text: Any) -> str:
     return f"“{plain_text(text)}”"
 
 
 def words(name: Any) -> str:
-    return plain_text(name).replace("_", " ")
+    """A code as words. Codes are in lower case, so the name of an ocean gets its capital back."""
+    return _OCEAN.sub(lambda found: found[0].title(), plain_text(name)).replace("_", " ")
 
 
 def upper_first(text: Any) -> str:
@@ -104,11 +125,16 @@ def _setting(value: Any) -> str:
 
 def _condition(wanted: Any) -> str:
     if isinstance(wanted, list):
-        return f"is {listed(map(as_text, wanted), 'or')}"
+        return f"is {listed(map(_wanted, wanted), 'or')}"
     if not isinstance(wanted, dict):
-        return f"is {as_text(wanted)}"
+        return f"is {_wanted(wanted)}"
     if "not" in wanted:
         return _condition(wanted["not"]).replace("is ", "is not ", 1)
     if len(wanted) == 2:
         return f"is from {wanted['from']} to {wanted['to']}"
     return f"is at least {wanted['from']}" if "from" in wanted else f"is at most {wanted['to']}"
+
+
+def _wanted(value: Any) -> str:
+    """Words are quoted, or they would run into the sentence."""
+    return quoted(value) if isinstance(value, str) and value[:1].isalpha() else as_text(value)

@@ -112,7 +112,7 @@ def test_a_template_places_one_table_and_sees_one_study(render):
     path = render(template + "\n{{ place('source_files') }}", "html")
     [table] = tables_in(path)
     assert "47 trips (Table 1). That is all." in text_in(path)
-    assert [as_number(cell) for cell in table.column("Rows kept")] == [47]
+    assert [as_number(cell) for cell in table.column("Records")] == [47]
     assert not lxml.html.parse(path).xpath("//h1 | //h2")
 
 

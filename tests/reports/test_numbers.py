@@ -3,6 +3,8 @@ import math
 import pytest
 
 from sharkmort.reports import wording
+from sharkmort.reports.codes import Codes
+from sharkmort.reports.escaping import as_markdown, restored
 from sharkmort.reports.numbers import DisplayUnits, format_number, format_p_value, format_percent
 
 
@@ -54,4 +56,22 @@ def test_wording():
     assert wording.listed("abcde", most=2) == "a, b and 3 more"
     assert [wording.plural(n, "trip") for n in (1, 1200)] == ["1 trip", "1,200 trips"]
     where = {"area": {"not": ["a", "b"]}, "year": {"from": 2000, "to": 2005}}
-    assert wording.conditions(where) == "area is not a or b and year is from 2000 to 2005"
+    assert wording.conditions(where) == "area is not “a” or “b” and year is from 2000 to 2005"
+
+
+def test_years_and_warnings_read_as_prose():
+    assert wording.in_years([1997, 1995, 1996]) == "from 1995 to 1997"
+    assert wording.in_years([1995, 1996, 1997, 2001]) == "in 1995 to 1997 and 2001"
+    message = "Under base, no animal with hook_type 'J' died in 1998, trip_target=other"
+    assert wording.as_prose(message, ["base"]) == (
+        "Under “base”, no animal with hook type “J” died in 1998, trip target other"
+    )
+
+
+def test_only_the_codes_of_rules_and_species_are_reworded():
+    codes = Codes()
+    codes.note([{"species": "pacific_cod", "rule": name} for name in ("by_area", "a_b", "a b")])
+    values = as_markdown("pacific_cod, by_area, a_b, trip_7 and by_area.csv")
+    assert restored(codes.in_markdown(f"by_area: {values}")) == (
+        "by_area: Pacific cod, by area, a_b, trip_7 and by_area.csv"
+    )

@@ -1,6 +1,7 @@
 """The paper of a bundled study, read back and compared with the database."""
 
 import re
+from base64 import b64decode
 
 import docx
 import lxml.html
@@ -42,7 +43,7 @@ def test_tables_hold_the_values_of_the_database(
         fate, at = row["fate"].title(), years.index(row["year"])
         for heading, value, half_digit in (
             (f"{fate}{unit}", row["estimate"] * factor, 0.5),
-            (f"{fate}, CV", row["cv"], 0.005),
+            (f"{fate} CV", row["cv"], 0.005),
         ):
             cell = table.column(heading)[at]
             if value is None:
@@ -61,6 +62,14 @@ def test_word_and_html_have_the_same_cells_and_none_is_blank_or_raw(papers):
     assert not re.findall(r"\d\.\d{7}|\bnan\b|@\w+-?\d*@|\{\{", text)
 
 
+def test_codes_are_words_until_the_appendix_gives_them_as_typed(papers):
+    paper, _, appendix = text_in(papers["html"]).rpartition("Appendix: provenance")
+    assert "“suspect trips excluded”" in paper
+    assert not re.findall(r"[a-z]+_[a-z]{2,}|quarter=", paper)
+    assert f"“{STUDY}”" in appendix
+    assert "all_trips and suspect_trips_excluded" in appendix
+
+
 def test_figures_and_tables_can_be_read_aloud(papers):
     page = lxml.html.parse(papers["html"])
     assert page.getroot().get("lang") == "en-US"
@@ -70,7 +79,7 @@ def test_figures_and_tables_can_be_read_aloud(papers):
     assert figures
     for figure in figures:
         image = figure.find("img")
-        assert image.get("src").startswith("data:")
+        assert b"<svg" in b64decode(image.get("src").removeprefix("data:image/svg+xml;base64,"))
         assert re.search(r"\d", image.get("alt"))
         assert image.get("alt") not in figure.text_content()
     described = docx.Document(papers["docx"]).element.xpath("//wp:docPr/@descr")

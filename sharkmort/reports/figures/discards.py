@@ -3,7 +3,8 @@
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.store.queries import Row
 
-_STYLES = {"live": 0, "dead": 1}
+# Dark enough to print in grey, and wide enough to show whether a symbol is open.
+_STYLES = {"live": {}, "dead": {"color": "black", "marker": "s"}}
 
 
 def discard_trend(canvas: Canvas, rows: list[Row]) -> None:
@@ -13,7 +14,7 @@ def discard_trend(canvas: Canvas, rows: list[Row]) -> None:
     panels = canvas.panels(len(series), columns, height_in=2.3, sharex=True)
     for axes, ((species, fate), own) in zip(panels, series.items(), strict=True):
         measure = own[0]["measure"]
-        style = canvas.points(_STYLES[fate]) | {"clip_on": False, "zorder": 3}
+        style = canvas.points() | _STYLES[fate] | {"clip_on": False, "zorder": 3}
         low, high = (canvas.values(own, limit, measure) for limit in ("ci_low", "ci_high"))
         axes.vlines(canvas.values(own, "year"), low, high, color=style["color"], linewidth=1)
         for basis, some in grouped(own, "basis").items():

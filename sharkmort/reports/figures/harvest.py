@@ -66,6 +66,8 @@ def _mark_part_year(axes: "Axes", year: int, height: float) -> None:
 
 def _finish(canvas: Canvas, axes: "Axes", title: str | None) -> None:
     axes.set_title(title or "")
+    # The foot of an empty bar, at the top of a stack, would hold the axis down on it.
+    axes.use_sticky_edges = False
     axes.set_ylabel(canvas.label("Catch", "t"))
     canvas.year_axis(axes)
     canvas.amount_axis(axes)

@@ -3,6 +3,8 @@
 import textwrap
 
 from sharkmort.reports.canvas import Canvas, grouped
+from sharkmort.reports.numbers import is_withheld
+from sharkmort.reports.tables import WITHHELD_SIGN
 from sharkmort.store.queries import Row
 
 MOST_YEARS_WITH_NUMBERS = 16
@@ -31,6 +33,10 @@ def sampling_coverage(canvas: Canvas, rows: list[Row]) -> None:
         edgecolors="white",
         linewidth=0.5,
     )
+    for row in rows:
+        if is_withheld(row["coverage"]):
+            at = (row["year"], strata.index(row["stratum"]))
+            axes.text(*at, WITHHELD_SIGN, ha="center", va="center", size=7)
     lines, columns = np.nonzero(percent == 0)
     axes.plot(columns + first, lines, "x", color="black", markersize=5)
     if last - first < MOST_YEARS_WITH_NUMBERS:

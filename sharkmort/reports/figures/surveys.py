@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from sharkmort.reports.canvas import Canvas, grouped
+from sharkmort.reports.wording import upper_first
 from sharkmort.store.queries import Row
 
 if TYPE_CHECKING:
@@ -28,7 +29,7 @@ def survey_trend(canvas: Canvas, rows: list[Row]) -> None:
             if index:
                 axes.axvline(years[0] - 0.5, color="grey", linestyle=":", label="New design")
         _draw_surveyed(canvas, axes, own)
-        axes.set(title=survey or "", ylabel=canvas.label("Biomass", "t"))
+        axes.set(title=upper_first(survey or ""), ylabel=canvas.label("Biomass", "t"))
         canvas.year_axis(axes)
         canvas.amount_axis(axes)
         if largest := max(row["surveyed_t"] or 0 for row in own) * canvas.units.factor("t"):

@@ -52,7 +52,9 @@ def _trace(canvas: Canvas, axes: "Axes", rows: list[Row]) -> None:
             depths = np.column_stack([least, greatest]).ravel()
             line = (np.insert(values, breaks, np.nan) for values in (days.repeat(2), depths))
             axes.plot(*line, color="#0072B2", linewidth=0.5, label="Readings")
-            axes.plot(days, greatest, ".", color="#0072B2", markersize=1)
+            # A reading between two gaps has no line.
+            if len(breaks) or len(days) == 1:
+                axes.plot(days, greatest, ".", color="#0072B2", markersize=1)
     deepest = max(10, *(row["max_depth_m"] for row in rows))
     axes.set_ylim(1.06 * deepest, -0.08 * deepest)
     axes.locator_params(axis="y", integer=True)

@@ -23,11 +23,16 @@ ROOM_PT = 540
 
 
 def write(document: Document, out: Path) -> None:
+    # Pandoc is slow over long addresses, so each image goes in after it is done.
+    images: dict[int, str] = {}
+
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
         if isinstance(content, Drawing):
-            svg = b64encode(document.image(content, "svg")).decode()
-            image = image_element(content.alt, f"data:image/svg+xml;base64,{svg}", sized=False)
+            images[exhibit.number] = b64encode(document.image(content, "svg")).decode()
+            image = image_element(
+                content.alt, f"data:image/svg+xml;base64,Figure{exhibit.number:06}", sized=False
+            )
             return [figure_element(image, labelled(exhibit, caption), exhibit.anchor)]
         blocks = [
             node(
@@ -54,8 +59,13 @@ def write(document: Document, out: Path) -> None:
         "--mathml",
         "--wrap=none",
     )
+    page = re.sub(
+        r'(<img [^>]*?src="data:image/svg\+xml;base64,)Figure(\d{6})(?=")',
+        lambda found: found[1] + images[int(found[2])],
+        _with_scopes(page),
+    )
     with replacing(out) as partial:
-        partial.write_text(_with_scopes(page), encoding="utf-8")
+        partial.write_text(page, encoding="utf-8")
 
 
 def _with_scopes(page: str) -> str:
