@@ -2,16 +2,18 @@
 
 import csv
 import os
+import shutil
 import subprocess
 import sys
-from contextlib import closing
-from functools import cache
+import tempfile
+from functools import cache, lru_cache
 from pathlib import Path
 from textwrap import dedent
 
 import pytest
 
 import sharkmort
+from sharkmort.store.database import show_revision
 from sharkmort.store.queries import fetch_rows
 
 ROOT = Path(__file__).parent.parent
@@ -51,10 +53,31 @@ def refusal(folder, toml, **files):
     return str(caught.value)
 
 
+_COPIES = tempfile.TemporaryDirectory()
+
+
+@lru_cache(maxsize=4)
+def _open_copy(files):
+    """Opening takes longer than most queries, and a file that is kept open could not be built."""
+    folder = Path(tempfile.mkdtemp(dir=_COPIES.name))
+    copies = [shutil.copy(path, folder) for path, _ in files]
+    con = sharkmort.connect(copies[0], read_only=True)
+    shutil.rmtree(folder, ignore_errors=True)
+    return con
+
+
 def query(db, sql, *parameters, at=None):
     """Rows as dictionaries."""
-    with closing(sharkmort.connect(db, read_only=True, at=at)) as con:
-        return fetch_rows(con, sql, parameters)
+    paths = [path for path in (Path(db).resolve(), Path(f"{db}.wal")) if path.exists()]
+    con = _open_copy(tuple((path, _state(path)) for path in paths))
+    show_revision(con, at)
+    return fetch_rows(con, sql, parameters)
+
+
+def _state(path):
+    """DuckDB's header counts its checkpoints, however coarse the file's clock."""
+    with path.open("rb") as file:
+        return path.stat().st_mtime_ns, path.stat().st_size, file.read(3 * 4096)
 
 
 def one(db, sql, *parameters, at=None):

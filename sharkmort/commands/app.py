@@ -1,5 +1,6 @@
 """The `sharkmort` program: its commands, and how a failure is shown."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -54,6 +55,7 @@ def _program(
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # the default collects again and again while modules are imported
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # a pipe on Windows would otherwise lose letters
     try:

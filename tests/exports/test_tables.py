@@ -75,7 +75,7 @@ def test_duckdb_1_1_reads_an_export(exported, name):
     said = subprocess.check_output(
         [sys.executable, "-c", script, exported / name], env=os.environ | {"PYTHONPATH": old_client}
     )
-    assert re.fullmatch(rb"1\.1\.\d+ \(9,\)\s+", said)
+    assert re.fullmatch(rb"1\.1\.\d+ \(18,\)\s+", said)  # 2 rules, 3 years, 3 scenarios
 
 
 def test_a_public_database_has_no_record_and_withholds_one_vessel(exported):

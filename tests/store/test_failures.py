@@ -73,7 +73,7 @@ def stopped_build(db, signal_number, moment):
         ("_run:return", 60),
         ("compute_results:return", 60),
         ("_join_spans:return", 60),
-        ("finish:return", 120),
+        ("commit:return", 120),
     ],
 )
 def test_a_killed_build(db, moment, ofl_t):
@@ -95,7 +95,7 @@ def test_a_kill_part_way_through_the_commit(db, killed_after_commit, share):
 @pytest.fixture(scope="module")
 def killed_after_commit(built, tmp_path_factory):
     db = shutil.copytree(built.parent, tmp_path_factory.mktemp("killed") / "x") / built.name
-    stopped_build(db, signal.SIGKILL, "finish:return")
+    stopped_build(db, signal.SIGKILL, "commit:return")
     return db
 
 
@@ -144,7 +144,7 @@ def test_python_may_build_and_read_beside_its_own_connection(db):
     with closing(sharkmort.connect(db)) as con:
         sharkmort.build(db.parent / "study.toml", db)
         assert con.execute(OFL).fetchall() == [(120,)]
-        assert column(db, OFL) == [120]
+        assert sharkmort.connect(db, read_only=True).execute(OFL).fetchall() == [(120,)]
 
 
 def test_reading_never_creates_or_changes_a_database(db):

@@ -65,7 +65,7 @@ findings as (
             ], null),
             if(o.lacks_variance, [
                 'strata_without_variance',
-                'Strata have no variance, so that of their year is too low or unknown',
+                'Strata have no variance, which leaves their year''s variance too low or unknown',
                 'See `reason` in discard_strata; `pool` or wider strata can give them one'
             ], null),
             if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [
