@@ -72,16 +72,18 @@ years as (
     group by year
 ),
 
+own_fleets as (
+    select * exclude (study, rule) from discard_fleets
+    where study = $study and rule = $rule
+),
+
 strata as (
     select
         *,
         coalesce(o.levels, f.levels) as stratum_levels
     from observed as o
     left join spreads using (year, stratum, source)
-    full join (
-        select * exclude (study, rule) from discard_fleets
-        where study = $study and rule = $rule
-    ) as f using (year, stratum)
+    full join own_fleets as f using (year, stratum)
     left join years using (year)
 )
 

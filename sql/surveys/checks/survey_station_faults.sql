@@ -21,7 +21,8 @@ matches as (
         m.*,
         s.drops_unmatched,
         count(m.station_line) over (partition by m.part_id, m.line, m.species) as fits,
-        count(distinct concat(m.year, m.survey)) over (partition by m.part_id, m.line) as survey_years,
+        count(distinct concat(m.year, m.survey)) over (partition by m.part_id, m.line)
+            as survey_years,
         min(m.part_id)
             over (partition by m.station_part_id, m.station_line, m.species)
             as first_part
