@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from tests import small_study
 from tests.helpers import build_study, column, one, query, row_of
 
 FILES = {
@@ -227,3 +228,12 @@ def test_dropped_catch_and_misfit_weights_are_warned_of(db):
     [dropped] = warnings(db, "unmatched_catch_dropped")
     assert (dropped["line"], "rows: 1" in dropped["message"]) == (17, True)
     assert [row["line"] for row in warnings(db, "weight_misfits")] == [15, 16]
+
+
+def test_a_count_and_a_weight_that_may_be_the_same_animals_are_warned_of(db, tmp_path):
+    catch = "trip,species,fate,number,weight_kg\na,SND,dead,2,\na,SND,dead,,8\nb,SND,dead,,4\n"
+    toml = small_study.TOML.split("[[mortality]]")[0] + "mean_weight_kg = 4\n"
+    doubled = build_study(tmp_path, toml, **small_study.FILES | {"catch": catch})
+    [warning] = warnings(doubled, "discard_filled_twice")
+    assert (warning["line"], "units: 1" in warning["message"]) == (3, True)
+    assert not warnings(db, "discard_filled_twice")
