@@ -11,6 +11,7 @@ from pydantic import BaseModel, ValidationError
 from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.kinds.base import all_kinds
 from sharkmort.names import suggest
+from sharkmort.reading.delimited import detect_encoding
 from sharkmort.resources import folder
 from sharkmort.rules.base import Rule, all_rules
 from sharkmort.rules.study import StudyHeading
@@ -206,9 +207,7 @@ def _read_text(path: Path) -> str:
     if not path.is_file():
         remedy = "Check the path, or make one with `sharkmort init DIR`"
         raise InputError(Fault("There is no such study file", remedy, str(path)))
-    raw = path.read_bytes()
     try:
-        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return path.read_text(encoding=detect_encoding(path, whole_file=True))
     except UnicodeDecodeError:
-        text = raw.decode("cp1252", errors="replace")
-    return re.sub(r"\r\n?", "\n", text)
+        raise InputError(Fault("This is not UTF-8 text", "Save it as UTF-8", str(path))) from None

@@ -68,3 +68,7 @@ def test_include_leaves_out_simulated_tags(tmp_path):
 
 def test_a_study_that_includes_simulated_data_is_labelled_so(tmp_path):
     assert read(tmp_path, 'name = "a"\ninclude = ["simulated"]').rules[0].simulated
+
+
+def test_another_code_page_is_refused(tmp_path):
+    assert "UTF-8" in str(fault(tmp_path, 'name = "Охотское"'.encode("cp1251")))
