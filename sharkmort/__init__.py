@@ -8,16 +8,16 @@ from sharkmort.version import __version__
 
 if TYPE_CHECKING:
     from sharkmort.exports.exporting import export
-    from sharkmort.functions.connect import connect
     from sharkmort.pipeline.actions import build, load, unload
     from sharkmort.pipeline.revising import migrate
     from sharkmort.pipeline.undoing import undo
     from sharkmort.reports.render import report
+    from sharkmort.store.connect import connect
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     "build": "sharkmort.pipeline.actions",
-    "connect": "sharkmort.functions.connect",
+    "connect": "sharkmort.store.connect",
     "export": "sharkmort.exports.exporting",
     "load": "sharkmort.pipeline.actions",
     "migrate": "sharkmort.pipeline.revising",

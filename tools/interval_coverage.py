@@ -16,11 +16,11 @@ import duckdb
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sharkmort.stats import discard_intervals as intervals
-from sharkmort.stats.confidence import Z_95
-from sharkmort.stats.discard_intervals import Floats, Limits, StratumSums
-from sharkmort.stats.resampled_sums import generator
-from sharkmort.stats.resampling import Sample, Stratum, Term
+from sharkmort.confidence import Z_95
+from sharkmort.topics.discards.stats import intervals
+from sharkmort.topics.discards.stats.intervals import Floats, Limits, StratumSums
+from sharkmort.topics.discards.stats.resampled_sums import generator
+from sharkmort.topics.discards.stats.resampling import Sample, Stratum, Term
 
 Rng: TypeAlias = np.random.Generator
 # A year's fleet: for each stratum, one row per unit of its discards and its denominator.

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sharkmort.stats.survival.common import DAYS_PER_YEAR, Flags, Floats
-from sharkmort.stats.survival.mixture import fit_mixture
-from sharkmort.stats.survival.mixture_results import MixtureFit, MixtureSettings
+from sharkmort.topics.survival.stats.common import DAYS_PER_YEAR, Flags, Floats
+from sharkmort.topics.survival.stats.mixture import fit_mixture
+from sharkmort.topics.survival.stats.mixture_results import MixtureFit, MixtureSettings
 
 ANIMALS, PRM, M_PER_YEAR = 104, 0.34, 0.1
 # Bowlby et al. (2021) give no Weibull. This one puts nearly every death within 50 days.

@@ -31,7 +31,7 @@ def sql(
     """Run a read-only query, with the Python functions available."""
     import duckdb
 
-    from sharkmort.functions.connect import register_for
+    from sharkmort.store.connect import register_for
     from sharkmort.store.database import database_path, open_database
     from sharkmort.store.failures import explanation
 

@@ -79,7 +79,7 @@ def explain(
     """Take a result down through its formula, strata and rules to the files and lines behind it."""
     from sharkmort.store.database import open_database
     from sharkmort.tracing.explanations import explanation, matching
-    from sharkmort.tracing.results import RESULTS
+    from sharkmort.tracing.results import all_results
 
     views = [word for word in words or () if "=" not in word]
     if len(views) > 1:
@@ -95,7 +95,7 @@ def explain(
                 tree = explanation(con, view, row, every_line=every_line)
             print("\n".join(tree.lines()))
     if len(rows) > 1 and not every_row:
-        keys = ("study", "rule", *RESULTS[view].keys)
+        keys = ("study", "rule", *all_results()[view].keys)
         differing = ", ".join(f"{key}=" for key in keys if len({row[key] for row in rows}) > 1)
         say(f"This is the first of {len(rows)} rows. Choose by {differing} or give --all.")
 

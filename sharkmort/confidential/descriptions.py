@@ -8,9 +8,10 @@ from sharkmort.confidential.holdings import Holdings
 from sharkmort.confidential.lineage import kinds_behind
 from sharkmort.confidential.selects import Selects, constant
 from sharkmort.names import column_name
-from sharkmort.rules.base import Rule
-from sharkmort.steps.base import WARNINGS_TABLE, ordered_steps
+from sharkmort.pipeline.step import WARNINGS_TABLE
+from sharkmort.pipeline.step_order import ordered_steps
 from sharkmort.store.queries import Connection, fetch_rows, literal
+from sharkmort.study.rule import Rule
 
 # Checks of confidential records whose message, up to its first colon, tells nothing of them.
 GENERAL_WARNINGS = ("discard_coverage", "sampling_low_coverage")

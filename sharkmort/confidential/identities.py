@@ -6,9 +6,9 @@ from typing import Any
 
 from sharkmort.errors import Fault, raise_faults
 from sharkmort.names import column_name
-from sharkmort.rules.base import Rule
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, column_types, quoted
+from sharkmort.study.rule import Rule
 
 WITHHELD = "[withheld]"
 _IDENTIFYING = re.compile(

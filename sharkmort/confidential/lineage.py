@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from sharkmort.steps.base import ordered_steps
+from sharkmort.pipeline.step_order import ordered_steps
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.migrations import tables
 from sharkmort.store.sql_files import sql_files

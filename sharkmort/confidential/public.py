@@ -17,9 +17,9 @@ from sharkmort.confidential.masks import MASKS
 from sharkmort.confidential.selects import Selects
 from sharkmort.confidential.statement import statement
 from sharkmort.confidential.withholding import withholding
-from sharkmort.reports.study_data import parsed_rules
-from sharkmort.rules.base import Rule
 from sharkmort.store.queries import Connection, fetch_rows, insert_rows
+from sharkmort.study.rule import Rule
+from sharkmort.study.sections import parsed_rules
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from sharkmort.confidential.identities import is_identifying
 from sharkmort.confidential.masks import Mask
-from sharkmort.reports.study_data import relation_types
-from sharkmort.store.queries import Connection, literal, quoted
+from sharkmort.store.queries import Connection, literal, quoted, relation_types
 
 # Columns that hold whatever the user's files or rules held.
 _FREE_FORM = ("fields", "attributes", "description")

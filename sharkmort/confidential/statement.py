@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from sharkmort.confidential.holdings import Holdings
 from sharkmort.confidential.withholding import Withholding
-from sharkmort.reports.numbers import format_percent
-from sharkmort.reports.wording import listed, plural, quoted, words
+from sharkmort.display.numbers import format_percent
+from sharkmort.display.wording import listed, plural, quoted, words
 
 _YEARS = ("year", "bycatch")
 

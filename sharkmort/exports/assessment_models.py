@@ -4,10 +4,10 @@ import math
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from sharkmort.display.wording import runs as year_spans
 from sharkmort.exports.catch_series import CatchSeries
 from sharkmort.exports.catch_sources import Amount
 from sharkmort.exports.choices import SynthesisChoices
-from sharkmort.reports.wording import runs as year_spans
 
 DISCARD_ERROR_TYPES = {"lognormal": -2, "normal": 0}
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from sharkmort.display.wording import runs as year_spans
 from sharkmort.errors import SharkmortError
 from sharkmort.exports.catch_sources import Amount, CatchSource
 from sharkmort.exports.choices import SeriesChoices, settled
-from sharkmort.reports.wording import runs as year_spans
 
 
 @dataclass(frozen=True)

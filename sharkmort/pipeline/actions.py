@@ -8,18 +8,18 @@ from typing import TYPE_CHECKING, Any
 from pydantic import ValidationError
 
 from sharkmort.errors import Fault, InputError, SharkmortError
-from sharkmort.kinds.base import all_kinds
 from sharkmort.names import suggest
 from sharkmort.pipeline.declared import declare, rules_of
 from sharkmort.pipeline.named_files import Source, expand
 from sharkmort.pipeline.revising import Outcome, complete, transaction
 from sharkmort.pipeline.sources import add_sources, frame_sha256
-from sharkmort.rules.study import StudyHeading
 from sharkmort.store.database import PathLike
 from sharkmort.store.parts import Draft, Part
 from sharkmort.store.studies import choose_study, study_names
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.heading import StudyHeading
 from sharkmort.study.keys import key_faults
+from sharkmort.study.kind import all_kinds
 from sharkmort.study.study_file import DataEntry, read_study
 
 if TYPE_CHECKING:

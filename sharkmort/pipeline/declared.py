@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from sharkmort.errors import Fault
 from sharkmort.names import column_name, suggest
-from sharkmort.rules.base import Rule, all_rules
 from sharkmort.store.parts import Draft, Part, fingerprint
+from sharkmort.study.rule import Rule
+from sharkmort.study.sections import all_rules
 
 
 def declare(draft: Draft, rules: Sequence[Rule]) -> None:

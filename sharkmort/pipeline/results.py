@@ -8,12 +8,13 @@ import duckdb
 
 from sharkmort import progress
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
-from sharkmort.functions.connect import register_for
-from sharkmort.rules.base import Rule
-from sharkmort.steps.base import WARNINGS_TABLE, Step, ordered_steps, tables_behind
+from sharkmort.pipeline.step import WARNINGS_TABLE, Step
+from sharkmort.pipeline.step_order import ordered_steps, tables_behind
+from sharkmort.store.connect import register_for
 from sharkmort.store.definitions import definitions_checksum
 from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.store.queries import fetch_rows, fetch_value
+from sharkmort.study.rule import Rule
 
 MAX_WARNINGS_PER_CHECK = 1000
 

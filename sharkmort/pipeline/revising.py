@@ -11,13 +11,13 @@ from sharkmort.errors import raise_faults
 from sharkmort.output_files import replacing
 from sharkmort.pipeline.declared import declare, rules_of, unknown_columns
 from sharkmort.pipeline.results import compute_results
-from sharkmort.rules.base import Rule
 from sharkmort.store.database import PathLike, database_path, is_current, upgrade, writing
 from sharkmort.store.failures import explained
 from sharkmort.store.migrations import format_version
 from sharkmort.store.parts import Draft, Part
 from sharkmort.store.queries import Connection, fetch_value
 from sharkmort.store.studies import study_names
+from sharkmort.study.rule import Rule
 
 
 @dataclass(frozen=True)

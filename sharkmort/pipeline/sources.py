@@ -13,11 +13,11 @@ from typing import TYPE_CHECKING, Any
 
 from sharkmort import progress
 from sharkmort.errors import Fault, InputError, OtherFileError, raise_faults
-from sharkmort.kinds.base import all_kinds
 from sharkmort.pipeline.named_files import Source
 from sharkmort.reading.loader import Load, RowIds
 from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.kind import all_kinds
 from sharkmort.version import __version__
 
 if TYPE_CHECKING:

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 import duckdb
 
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
-from sharkmort.kinds.base import Kind
 from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.mapping import Mapping, Origin, expected_headers, map_columns, own_columns
@@ -27,6 +26,7 @@ from sharkmort.store.parts import Part
 from sharkmort.store.queries import Connection, column_types, fetch_value, insert_rows, quoted
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import filters
+from sharkmort.study.kind import Kind
 
 if TYPE_CHECKING:
     from pandas import DataFrame

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
+from sharkmort import units
 from sharkmort.errors import Fault, raise_faults
-from sharkmort.kinds.base import Kind, all_kinds
 from sharkmort.names import column_name, suggest
-from sharkmort.reading import units
 from sharkmort.store.migrations import tables
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import as_text
+from sharkmort.study.kind import Kind, all_kinds
 
 BOOKKEEPING = ("part_id", "line", "attributes")
 

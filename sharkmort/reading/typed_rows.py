@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sharkmort.kinds.base import Kind
 from sharkmort.names import column_name
 from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions
 from sharkmort.reading.mapping import BOOKKEEPING, Origin, is_ratio
 from sharkmort.store.queries import literal, quoted
 from sharkmort.study.keys import YES_NO_CODES
+from sharkmort.study.kind import Kind
 
 WHOLE_TYPES = ("integer", "bigint", "smallint")
 NUMBER_TYPES = ("double", *WHOLE_TYPES)

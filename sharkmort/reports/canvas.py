@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
-from sharkmort.reports.numbers import DisplayUnits, decimals_for, format_number
-from sharkmort.resources import collect
+from sharkmort.display.numbers import DisplayUnits, decimals_for, format_number
 from sharkmort.store.queries import Row
+from sharkmort.topic_list import collect
 
 if TYPE_CHECKING:
     import numpy as np
@@ -164,7 +164,7 @@ def grouped(rows: Iterable[Row], *columns: str) -> dict[Any, list[Row]]:
 
 @cache
 def drawing_functions() -> dict[str, Callable[..., None]]:
-    return {draw.__name__: draw for draw in collect("sharkmort.reports.figures", "FIGURES")}
+    return {draw.__name__: draw for draw in collect("figures", "FIGURES")}
 
 
 def draw(

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
+from sharkmort.display.wording import upper_first, words
 from sharkmort.reports.escaping import as_markdown
 from sharkmort.reports.exhibits import Drawing
 from sharkmort.reports.tables import Table
-from sharkmort.reports.wording import upper_first, words
 from sharkmort.store.queries import Row
 
 _CODE = "[a-z][a-z0-9]*(?:_[a-z0-9]+)+"

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from sharkmort.reports.wording import upper_first, words
+from sharkmort.display.wording import upper_first, words
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from sharkmort.reports.canvas import draw
 from sharkmort.reports.escaping import one_line
 from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits
 from sharkmort.reports.pandoc import Node, has_class, inlines, node
-from sharkmort.rules.report import ReportSettings
+from sharkmort.study.report_settings import ReportSettings
 
 TITLE_PARTS = ("title", "subtitle", "author", "date")
 GATHERING = {"Table": "gathered-tables", "Figure": "gathered-figures"}

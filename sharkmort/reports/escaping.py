@@ -13,7 +13,7 @@ from jinja2 import Environment, Undefined, nodes
 from jinja2.compiler import CodeGenerator, Frame
 from markupsafe import Markup
 
-from sharkmort.reports.wording import plain_text
+from sharkmort.display.wording import plain_text
 
 # Marks a blank line that is meant, unlike one left by a condition that wrote nothing.
 NEW_PARAGRAPH = "\n\f\n"

@@ -9,13 +9,13 @@ from typing import Any
 from jinja2 import TemplateRuntimeError
 from markupsafe import Markup
 
+from sharkmort.display.numbers import DisplayUnits
+from sharkmort.display.wording import listed, runs
 from sharkmort.names import suggest
 from sharkmort.reports.canvas import drawing_functions
 from sharkmort.reports.columns import Across, Column
 from sharkmort.reports.escaping import NEW_PARAGRAPH, one_line, restored
-from sharkmort.reports.numbers import DisplayUnits
 from sharkmort.reports.tables import Table, make_table
-from sharkmort.reports.wording import listed, runs
 from sharkmort.store.queries import Row
 
 # Users' text cannot imitate either marker, because its punctuation has been swapped out.

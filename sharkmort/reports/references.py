@@ -13,7 +13,7 @@ from sharkmort.resources import folder
 @cache
 def known_works() -> dict[str, dict[str, Any]]:
     works: dict[str, dict[str, Any]] = {}
-    for path in sorted((folder("templates") / "references").glob("*.toml")):
+    for path in sorted(folder("templates").glob("*/references.toml")):
         works |= tomllib.loads(path.read_text(encoding="utf-8"))
     return works
 

@@ -10,19 +10,19 @@ from typing import Any
 
 from sharkmort import progress
 from sharkmort.confidential.public import PublicStudy, public_study
+from sharkmort.display.numbers import DisplayUnits
+from sharkmort.display.wording import listed
 from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports.document import Document, assemble
 from sharkmort.reports.exhibits import Exhibits
-from sharkmort.reports.numbers import DisplayUnits
 from sharkmort.reports.references import Bibliography
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.templating import render
-from sharkmort.reports.wording import listed
-from sharkmort.rules.report import ReportSettings
 from sharkmort.store.database import PathLike, open_database
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.store.studies import choose_study
+from sharkmort.study.report_settings import ReportSettings
 from sharkmort.version import __version__
 
 # By suffix: the module that writes the format, and the kind of image that it takes.

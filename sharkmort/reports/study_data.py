@@ -1,6 +1,5 @@
 """What templates can query: a scratch database that holds one study and nothing else."""
 
-import json
 import re
 from collections.abc import Mapping
 from functools import cache
@@ -12,31 +11,17 @@ import duckdb
 
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
-from sharkmort.rules.base import Rule, all_rules
 from sharkmort.store.checksums import edited_parts_view
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.migrations import tables
-from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
+from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted, relation_types
 from sharkmort.store.sql_files import sql_files
+from sharkmort.study.rule import Rule
+from sharkmort.study.sections import all_rules, parsed_rules
 
 _MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
 _VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
 _CALL = re.compile(r"\b(\w+)\s*\(")
-
-
-def relation_types(con: Connection) -> dict[str, dict[str, str]]:
-    """The type of each column of each table and view, from the catalogue."""
-    found = con.execute(
-        "select lower(table_name), list((column_name, data_type) order by column_index)"
-        " from duckdb_columns() where database_name = current_database() and schema_name = 'main'"
-        " group by all"
-    ).fetchall()
-    return {relation: dict(columns) for relation, columns in found}
-
-
-def parsed_rules(rows: list[Row]) -> list[Rule]:
-    """Rows of the view `rules` as objects, with their defaults filled in."""
-    return [all_rules()[row["kind"]].model_validate(json.loads(row["definition"])) for row in rows]
 
 
 class StudyData:

@@ -7,17 +7,17 @@ from typing import Any
 
 from jinja2 import TemplateRuntimeError
 
-from sharkmort.names import suggest
-from sharkmort.reports.columns import Across, Column
-from sharkmort.reports.escaping import one_line, restored
-from sharkmort.reports.numbers import (
+from sharkmort.display.numbers import (
     DisplayUnits,
     format_number,
     format_p_value,
     is_number,
     is_withheld,
 )
-from sharkmort.reports.wording import plain_text, upper_first
+from sharkmort.display.wording import plain_text, upper_first
+from sharkmort.names import suggest
+from sharkmort.reports.columns import Across, Column
+from sharkmort.reports.escaping import one_line, restored
 from sharkmort.store.queries import Row
 
 DASH = "–"

@@ -24,13 +24,15 @@ from jinja2 import (
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from sharkmort.display import wording
+from sharkmort.display.numbers import format_number, format_p_value, format_percent, is_known
 from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.names import suggest
-from sharkmort.reports import columns, wording
+from sharkmort.reports import columns
 from sharkmort.reports.escaping import NEW_PARAGRAPH, MarkdownEnvironment, as_markdown
 from sharkmort.reports.exhibits import Exhibits
-from sharkmort.reports.numbers import format_number, format_p_value, format_percent, is_known
 from sharkmort.resources import folder
+from sharkmort.topic_list import TOPICS
 
 PAPER = "paper.md.j2"
 SUFFIX = ".md.j2"
@@ -41,8 +43,8 @@ _LINE_OF_TAGS = re.compile(rf"^[ \t]*((?:(?:{_TAG})[ \t]*)+)\n", re.MULTILINE | 
 class _Loader(FileSystemLoader):
     """Drops lines that hold only tags. Jinja's trim_blocks would also run words together."""
 
-    def __init__(self, path: Path, *, indented: bool) -> None:
-        super().__init__(path, encoding="utf-8-sig")
+    def __init__(self, *folders: Path, indented: bool) -> None:
+        super().__init__(folders, encoding="utf-8-sig")
         self._indented = indented
 
     def get_source(
@@ -88,7 +90,9 @@ def _without_line_end(line: re.Match[str]) -> str:
 
 def render(template: Path | None, exhibits: Exhibits, names: dict[str, Any]) -> str:
     """The paper as Markdown. `names` are what templates can use besides the fixed vocabulary."""
-    ours = _Loader(folder("templates"), indented=True)
+    # A template has one name, such as tables/discard_years.md.j2, whichever topic holds it.
+    root = folder("templates")
+    ours = _Loader(root, root / "paper", *(root / topic for topic in TOPICS), indented=True)
     loaders: list[BaseLoader] = [PrefixLoader({"sharkmort": ours}), ours]
     if template is None:
         return _paragraphs(_environment(loaders, exhibits, names).get_template(PAPER).render())
@@ -120,8 +124,9 @@ def _environment(
     units = exhibits.units
 
     def within(subfolder: str) -> dict[str, str]:
-        paths = (folder("templates") / subfolder).glob(f"*{SUFFIX}")
-        return {p.name.removesuffix(SUFFIX): f"{subfolder}/{p.name}" for p in sorted(paths)}
+        paths = folder("templates").glob(f"*/{subfolder}/*{SUFFIX}")
+        files = sorted(path.name for path in paths)
+        return {file.removesuffix(SUFFIX): f"{subfolder}/{file}" for file in files}
 
     def place(*partials: str, **key: Any) -> Markup:
         pieces = []

@@ -38,6 +38,16 @@ def column_types(con: Connection, relation: str) -> dict[str, Any]:
     return dict(zip(described.columns, described.types, strict=True))
 
 
+def relation_types(con: Connection) -> dict[str, dict[str, str]]:
+    """The type of each column of each table and view, from the catalogue."""
+    found = con.execute(
+        "select lower(table_name), list((column_name, data_type) order by column_index)"
+        " from duckdb_columns() where database_name = current_database() "
+        " and schema_name in ('main', 'internal') group by all"
+    ).fetchall()
+    return {relation: dict(columns) for relation, columns in found}
+
+
 def insert_rows(con: Connection, table: str, rows: Sequence[Mapping[str, Any]]) -> None:
     """Insert dictionaries in one statement. A key that a row lacks is NULL."""
     if not rows:

@@ -9,14 +9,15 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from sharkmort.errors import Fault, InputError, raise_faults
-from sharkmort.kinds.base import all_kinds
 from sharkmort.names import suggest
-from sharkmort.reading.delimited import detect_encoding
 from sharkmort.resources import folder
-from sharkmort.rules.base import Rule, all_rules
-from sharkmort.rules.study import StudyHeading
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.heading import StudyHeading
 from sharkmort.study.keys import key_faults
+from sharkmort.study.kind import all_kinds
+from sharkmort.study.rule import Rule
+from sharkmort.study.sections import all_rules
+from sharkmort.text_files import detect_encoding
 
 Model = TypeVar("Model", bound=BaseModel)
 

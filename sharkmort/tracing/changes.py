@@ -8,7 +8,7 @@ from typing import Any
 
 from sharkmort.store.database import show_revision
 from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, quoted
-from sharkmort.tracing.results import RESULTS, Result
+from sharkmort.tracing.results import Result, all_results
 
 # Sums differ in their last digits with the order of rows.
 SAME_WITHIN = 1e-11
@@ -43,7 +43,9 @@ def changes(con: Connection, earlier: int, later: int, study: str | None) -> lis
         for state, other in (states, states[::-1])
     )
     found = [*_files(gone, new), *_rows(con, gone, new), *_rules(gone, new)]
-    moved = [c for result in RESULTS.values() for c in _moved(con, result, earlier, later, study)]
+    moved = [
+        c for result in all_results().values() for c in _moved(con, result, earlier, later, study)
+    ]
     return found + sorted(moved, key=_largest_first)
 
 

@@ -1,43 +1,21 @@
 """Finds the result that a user means, and the branch that explains it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value
-from sharkmort.tracing import discards, limits, mortality, surveys
-from sharkmort.tracing.results import RESULTS
+from sharkmort.tracing.results import all_results
 from sharkmort.tracing.tree import Node, Trace, shown
-
-BRANCHES: dict[str, Callable[[Trace, Row], Node]] = {
-    branch.__name__: branch
-    for branch in (
-        discards.discard_estimates,
-        discards.discard_strata,
-        discards.discard_totals,
-        limits.harvest_specs,
-        limits.harvest_totals,
-        limits.natural_mortality_rates,
-        mortality.cox_effects,
-        mortality.mortality_meta,
-        mortality.mortality_rates,
-        mortality.survival_fits,
-        mortality.tag_fates,
-        mortality.total_removals,
-        surveys.biomass_trends,
-        surveys.survey_bycatch_estimates,
-        surveys.swept_area_biomass,
-    )
-}
 
 
 def matching(con: Connection, view: str | None, wanted: Mapping[str, str]) -> tuple[str, list[Row]]:
     """The rows of a result that have the wanted keys. No view means the first that has any."""
     view = view or _first_result(con, wanted)
-    view = {"removals": "total_removals", "discards": "discard_estimates"}.get(view, view)
-    if view not in RESULTS:
-        raise SharkmortError(f"{view!r} is not a result to explain. {suggest(view, RESULTS)}")
-    keys = ("study", "rule", *RESULTS[view].keys)
+    view = {one.alias: one.view for one in all_results().values()}.get(view, view)
+    if view not in all_results():
+        raise SharkmortError(f"{view!r} is not a result to explain. {suggest(view, all_results())}")
+    keys = ("study", "rule", *all_results()[view].keys)
     rows = fetch_rows(con, f"from {view} order by {', '.join(keys)}")
     if not rows:
         raise SharkmortError(f"{view} has no rows in this database.")
@@ -53,15 +31,15 @@ def matching(con: Connection, view: str | None, wanted: Mapping[str, str]) -> tu
 
 
 def _first_result(con: Connection, wanted: Mapping[str, str]) -> str:
-    for view, result in RESULTS.items():
+    for view, result in all_results().items():
         has_rows = f"select count(*) from {view} where coalesce(study = ?, true)"
         has_keys = wanted.keys() <= {"study", "rule", *result.keys}
         if has_keys and fetch_value(con, has_rows, [wanted.get("study")]):
             return view
-    raise SharkmortError(f"Name a result to explain. {suggest('', RESULTS)}")
+    raise SharkmortError(f"Name a result to explain. {suggest('', all_results())}")
 
 
 def explanation(con: Connection, view: str, row: Row, *, every_line: bool = False) -> Node:
     trace = Trace(con, row["study"], every_line=every_line)
     heading = f"{view}, study {row['study']}, rule {shown(row['rule'])}"
-    return Node(heading, [BRANCHES[view](trace, row)])
+    return Node(heading, [all_results()[view].branch(trace, row)])

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from sharkmort.reading.units import KG_PER_LB
+from sharkmort.units import KG_PER_LB
 from tests.helpers import build_study, query
 
 RULES = {

@@ -6,7 +6,7 @@ from typing import get_args
 import pytest
 from pytest import approx
 
-from sharkmort.rules.life_history import Method
+from sharkmort.topics.life_history.rules import Method
 from tests.helpers import build_study, column, one, query, refusal
 
 DATA = """

@@ -10,10 +10,10 @@ from typer.testing import CliRunner
 
 import sharkmort
 from sharkmort.commands.app import app
-from sharkmort.functions.base import all_functions
-from sharkmort.kinds.base import all_kinds
-from sharkmort.rules.base import all_rules
+from sharkmort.store.functions import all_functions
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.kind import all_kinds
+from sharkmort.study.sections import all_rules
 from tests.helpers import ROOT, column
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("data/*/*.md"))]

@@ -8,7 +8,7 @@ from scipy.special import expit
 from scipy.stats import binom, norm
 
 import sharkmort
-from sharkmort.stats.meta_analysis import MAX_LEFT_OUT, MODELS, leave_one_out, pool
+from sharkmort.topics.mortality.stats.meta_analysis import MAX_LEFT_OUT, MODELS, leave_one_out, pool
 
 DEATHS, N = [2, 9, 0, 14, 5], [31, 24, 12, 40, 20]
 

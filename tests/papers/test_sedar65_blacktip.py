@@ -2,7 +2,7 @@
 
 import pytest
 
-from sharkmort.reading.units import KG_PER_LB
+from sharkmort.units import KG_PER_LB
 from tests.helpers import one, query, read_csv, shared
 
 RULES = {1: "all_trips", 2: "all_trips", 3: "suspect_trips_excluded", 4: "suspect_trips_excluded"}

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sharkmort.stats.meta_analysis import logit_effects, pool
+from sharkmort.topics.mortality.stats.meta_analysis import logit_effects, pool
 from tests.helpers import build_study, one, read_csv, shared
 
 MODELS = {"EE": "common", "DL": "dl", "REML": "reml"}

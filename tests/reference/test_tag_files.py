@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from sharkmort.stats.depth_record import from_readings
-from sharkmort.stats.tag_findings import examine
+from sharkmort.topics.tags.stats.depth_record import from_readings
+from sharkmort.topics.tags.stats.tag_findings import examine
 from tests.helpers import build_study, column, one, query, refusal, shared
 from tests.tags.traces import thresholds
 

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from sharkmort.reports import wording
+from sharkmort.display import wording
+from sharkmort.display.numbers import DisplayUnits, format_number, format_p_value, format_percent
 from sharkmort.reports.codes import Codes
 from sharkmort.reports.escaping import as_markdown, restored
-from sharkmort.reports.numbers import DisplayUnits, format_number, format_p_value, format_percent
 
 
 @pytest.mark.parametrize(

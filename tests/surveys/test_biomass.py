@@ -8,7 +8,7 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 import sharkmort
-from sharkmort.functions.surveys import random_walk_smooth
+from sharkmort.topics.surveys.functions import random_walk_smooth
 from tests.helpers import build_study, column, one, query, refusal
 
 TRAWL = """

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from sharkmort.stats.survival.covariates import Covariate, factor
-from sharkmort.stats.survival.cox import fit_cox, select_forward
-from sharkmort.stats.survival.proportional_hazards import proportional_hazards_tests
-from sharkmort.stats.survival.recovery import spearman
+from sharkmort.topics.survival.stats.covariates import Covariate, factor
+from sharkmort.topics.survival.stats.cox import fit_cox, select_forward
+from sharkmort.topics.survival.stats.proportional_hazards import proportional_hazards_tests
+from sharkmort.topics.survival.stats.recovery import spearman
 
 ROWS = np.arange(1, 41)
 HOOKS = np.array(list("abc"))[(ROWS * ROWS + ROWS // 4) % 3]

@@ -7,12 +7,12 @@ import pytest
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from sharkmort.stats.survival.covariates import Covariate, factor
-from sharkmort.stats.survival.cox import fit_cox
-from sharkmort.stats.survival.mixture import fit_mixture
-from sharkmort.stats.survival.mixture_likelihood import Likelihood, Records
-from sharkmort.stats.survival.mixture_results import MixtureSettings
-from sharkmort.stats.survival.planner import Expectation, plan_deployments
+from sharkmort.topics.survival.stats.covariates import Covariate, factor
+from sharkmort.topics.survival.stats.cox import fit_cox
+from sharkmort.topics.survival.stats.mixture import fit_mixture
+from sharkmort.topics.survival.stats.mixture_likelihood import Likelihood, Records
+from sharkmort.topics.survival.stats.mixture_results import MixtureSettings
+from sharkmort.topics.survival.stats.planner import Expectation, plan_deployments
 from tools.survival_coverage import PRM, holds, simulate_study, simulated_fits
 
 FREE, BY_CAUSE = MixtureSettings("free"), MixtureSettings("by_cause")

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from sharkmort.stats.depth_record import DAY, HOUR, from_readings
-from sharkmort.stats.dive_recovery import dive_days, last_day_of_recovery
+from sharkmort.topics.tags.stats.depth_record import DAY, HOUR, from_readings
+from sharkmort.topics.tags.stats.dive_recovery import dive_days, last_day_of_recovery
 from tests.tags.traces import find, floating, gap, joined, level, moving, swimming
 
 SWIM = swimming(240)

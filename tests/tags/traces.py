@@ -5,9 +5,9 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from sharkmort.rules.fates import Fates
-from sharkmort.stats.depth_record import DAY, Thresholds, from_extremes, from_readings
-from sharkmort.stats.tag_findings import examine
+from sharkmort.topics.tags.rules import Fates
+from sharkmort.topics.tags.stats.depth_record import DAY, Thresholds, from_extremes, from_readings
+from sharkmort.topics.tags.stats.tag_findings import examine
 
 RELEASE = datetime(2021, 3, 1, 9)
 PER_HOUR = 12

@@ -4,8 +4,8 @@ import pytest
 
 from sharkmort import SharkmortError
 from sharkmort.store.database import open_database
-from sharkmort.tracing.explanations import BRANCHES, explanation, matching
-from sharkmort.tracing.results import RESULTS
+from sharkmort.tracing.explanations import explanation, matching
+from sharkmort.tracing.results import all_results
 from sharkmort.tracing.tree import shown
 from tests.helpers import build_study, command
 from tests.small_study import FILES, TOML
@@ -48,15 +48,11 @@ def test_a_key_that_no_row_has_suggests_one(small):
         matching(con, "discard_estimates", {"species": "snd"})
 
 
-def test_every_result_has_a_branch():
-    assert BRANCHES.keys() == RESULTS.keys()
-
-
-@pytest.mark.parametrize("view", RESULTS)
+@pytest.mark.parametrize("view", all_results())
 def test_every_result_reaches_a_file(bundled, view):
     with closing(open_database(bundled(STUDY_WITH.get(view, "simulated")))) as con:
         _, rows = matching(con, view, {})
-        value = RESULTS[view].values[0]
+        value = all_results()[view].values[0]
         rows = [row for row in rows if row[value]]
         texts = ["\n".join(explanation(con, view, row).lines()) for row in (rows[0], rows[-1])]
     assert shown(rows[0][value]) in texts[0]

@@ -1,1 +1,0 @@
-"""The thin layer that makes statistics callable from SQL. Each module lists `FUNCTIONS`."""

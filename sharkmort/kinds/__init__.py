@@ -1,1 +1,0 @@
-"""The kinds of data. Each module lists its kinds in `KINDS`."""

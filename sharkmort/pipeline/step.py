@@ -1,0 +1,32 @@
+"""Declares the work that a build does once and stores: fits, heavy sums, and checks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sharkmort.store.queries import Connection
+from sharkmort.study.rule import Rows, Rule
+
+WARNINGS_TABLE = "stored_warnings"
+
+
+@dataclass(frozen=True)
+class Step:
+    """A query from `sql/`, or a Python function of the connection, study and rule."""
+
+    name: str
+    # The section whose rules it runs for, one at a time; `study` runs it once.
+    for_each: str
+    # The views that it reads. It runs again when anything behind them changes.
+    reads: tuple[str, ...]
+    # The `stored_` tables that it fills. A step that stores nothing is a check that blocks.
+    stores: tuple[str, ...]
+    query: str | None = None
+    run: Callable[[Connection, str, Rule], Rows] | None = None
+    # An attribute of the rule that must be true.
+    only_if: str | None = None
+    # Kinds of data or rule, of which the study must have at least one.
+    needs: tuple[str, ...] = ()
+    # Whether it reads the view `rules`, and so runs again when any rule changes.
+    reads_rules: bool = False
+    # Whether to build each join's hash table from its right side, whatever DuckDB estimates.
+    joins_as_written: bool = False

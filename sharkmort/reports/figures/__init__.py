@@ -1,1 +1,0 @@
-"""The figures of the paper. Each module lists its drawing functions in `FIGURES`."""

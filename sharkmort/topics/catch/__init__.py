@@ -1,0 +1,1 @@
+"""Catch histories, and the limits that were adopted."""

@@ -1,0 +1,1 @@
+"""Raises observers' counts of discards to the whole fleet."""

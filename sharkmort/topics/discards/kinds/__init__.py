@@ -1,0 +1,1 @@
+"""The kinds of data that observers and fleets give."""

@@ -1,0 +1,107 @@
+"""Observers' records, and the totals of the fleet that they sample."""
+
+from collections.abc import Collection
+
+from sharkmort.study.kind import Kind, RowRule
+
+SEX_CODES = {"female": ("f",), "male": ("m",), "unknown": ("u", "unk")}
+FATE_CODES = {
+    "kept": ("retained", "landed"),
+    "live": ("alive", "released alive", "discarded alive"),
+    "dead": ("discarded dead",),
+    "unknown": (),
+}
+
+_CALENDAR = {
+    "year": "year(date)",
+    "month": "month(date)",
+    "quarter": "(coalesce(month, month(date)) + 2) // 3",
+}
+_CALENDAR_RULES = (
+    RowRule("month not between 1 and 12", "month", "This is not a month", "Give 1 to 12"),
+    RowRule("quarter not between 1 and 4", "quarter", "This is not a quarter", "Give 1 to 4"),
+)
+
+LENGTHS = ("fork_length_cm", "total_length_cm", "precaudal_length_cm")
+
+
+def _lists_animals(columns: Collection[str]) -> bool:
+    """A row with a weight alone may be any number of animals."""
+    return "weight_kg" not in columns or any(length in columns for length in LENGTHS)
+
+
+KINDS = [
+    Kind(
+        "trips",
+        required=("trip", "year"),
+        numbered="trip",
+        proportions=("sampled_fraction",),
+        derived=_CALENDAR,
+        row_rules=_CALENDAR_RULES,
+        wide_into="catch",
+    ),
+    Kind(
+        "hauls",
+        required=("haul",),
+        numbered="haul",
+        proportions=("sampled_fraction",),
+        derived=_CALENDAR,
+        row_rules=_CALENDAR_RULES,
+        wide_into="catch",
+    ),
+    Kind(
+        "catch",
+        required=("species", "fate"),
+        codes={
+            "fate": FATE_CODES,
+            "status_at_haul": {"alive": ("live",), "dead": (), "unknown": ()},
+            "sex": SEX_CODES,
+        },
+        counts=("number",),
+        when_absent={"number": "1"},
+        fills_absent=_lists_animals,
+        derived={"number": f"case when coalesce({', '.join(LENGTHS)}) is not null then 1 end"},
+        sparse=True,
+        row_rules=(
+            RowRule(
+                "trip is null and haul is null",
+                "trip",
+                "This catch names no trip or haul",
+                "Fill in one, or name its header in `columns`",
+            ),
+            *(
+                RowRule(
+                    f"{length} = 0",
+                    length,
+                    "No animal has a length of 0",
+                    f'If 0 means not measured, say values = {{ {length} = {{ 0 = "" }} }}',
+                )
+                for length in LENGTHS
+            ),
+        ),
+    ),
+    Kind(
+        "observer_totals",
+        required=("year", "species", "fate"),
+        codes={"fate": {fate: FATE_CODES[fate] for fate in ("live", "dead")}},
+        counts=("trips", "hauls", "number"),
+        derived={"quarter": "(month + 2) // 3"},
+        row_rules=(
+            *_CALENDAR_RULES,
+            RowRule(
+                "coalesce(trips, hauls, 0) = 0 and coalesce(hauls, 0) = 0"
+                " and greatest(number, weight_kg, kept_kg, effort) > 0",
+                "trips",
+                "These sums come from no observed trips or hauls",
+                "Give their number in `trips` or `hauls`",
+            ),
+        ),
+    ),
+    Kind(
+        "fleet_totals",
+        required=("year",),
+        counts=("trips", "hauls"),
+        derived=_CALENDAR,
+        row_rules=_CALENDAR_RULES,
+    ),
+]

@@ -1,0 +1,1 @@
+"""The rules that select, label and raise observed fishing."""

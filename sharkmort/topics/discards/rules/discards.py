@@ -1,0 +1,173 @@
+"""`[[discards]]`: how observed discards are raised to the fleet."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, Self, TypeAlias
+
+from pydantic import Field, model_validator
+
+from sharkmort.names import column_name
+from sharkmort.study.keys import Keys, Where, YearRange, filters
+from sharkmort.study.kind import all_kinds
+from sharkmort.study.rule import ColumnUse, Rows, Rule
+from sharkmort.topics.discards.kinds.observer import LENGTHS
+
+UNIT_KINDS = ("trips", "hauls")
+OBSERVED_KINDS = (*UNIT_KINDS, "observer_totals")
+# These describe an animal. They never select fishing, even where another file has such a header.
+CATCH_COLUMNS = (
+    "species",
+    "fate",
+    "status_at_haul",
+    "number",
+    "weight_kg",
+    "weight_form",
+    "sex",
+    *LENGTHS,
+)
+OWN_DENOMINATORS = ("kept_kg", "effort", "trips", "hauls")
+MAX_RESAMPLES = 1_000_000
+MAX_POOL_STEPS = 20
+ALL_LEVELS = -1.0
+
+Positive: TypeAlias = Annotated[float, Field(gt=0)]
+Year: TypeAlias = Annotated[int, Field(ge=1000, le=2200)]
+PoolStep: TypeAlias = Annotated[dict[str, Literal["all"] | Positive], Field(min_length=1)]
+
+
+def catch_filters(where: Where) -> list[dict[str, Any]]:
+    """A code of the catch may be spelt as its file has it: sex = "F" also selects female."""
+    found = filters(where)
+    for one in found:
+        codes = [all_kinds()["catch"].code_for(one["column_name"], text) for text in one["texts"]]
+        one["texts"] = list(dict.fromkeys(one["texts"] + codes))
+    return found
+
+
+class Pool(Keys):
+    min_units: int = Field(ge=1, le=1_000_000_000)
+    steps: list[PoolStep] = Field(min_length=1, max_length=MAX_POOL_STEPS)
+
+    def reaches(self, columns: list[str]) -> list[list[float]]:
+        """For each step, added to those before it, how far it reaches in each column."""
+        reach = dict.fromkeys(columns, 0.0)
+        steps = []
+        for step in self.steps:
+            for name, far in step.items():
+                before = reach[column_name(name)]
+                is_all = isinstance(far, str) or before == ALL_LEVELS
+                reach[column_name(name)] = ALL_LEVELS if is_all else max(before, float(far))
+            steps.append(list(reach.values()))
+        return steps
+
+
+class Backcalculation(Keys):
+    years: YearRange
+    rate: Literal["mean_of_strata", "median_of_years", "pooled"] = "mean_of_strata"
+    by: list[str] = Field(default_factory=list)
+    reference_years: YearRange | None = None
+
+
+class Discards(Rule):
+    section = "discards"
+    filtered_kinds = (*OBSERVED_KINDS, "catch", "fleet_totals")
+
+    estimator: Literal["ratio", "combined_ratio", "delta_lognormal"] = "ratio"
+    per: str = Field(min_length=1)
+    strata: list[str] = Field(default_factory=list)
+    unit: Literal["trip", "haul"] | None = None
+    cluster: str | None = None
+    interval: Literal["calibrated", "normal", "lognormal", "bootstrap"] = "calibrated"
+    variance: Literal["formula", "bootstrap", "jackknife"] = "formula"
+    resamples: int = Field(default=10_000, ge=100, le=MAX_RESAMPLES)
+    seed: int = Field(default=1, ge=0, lt=2**63)
+    pool: Pool | None = None
+    backcalculate: Backcalculation | None = None
+    supplied_correlation: float | None = Field(default=None, ge=-1, le=1)
+
+    # The record rules. One value holds for every species; a table gives each its own.
+    unknown_fate: Literal["by_status", "live", "dead"] = "by_status"
+    min_length_cm: Positive | dict[str, Positive] | None = None
+    suspect_trip_undersized: int | None = Field(default=None, ge=1, le=1_000_000_000)
+    recorded_from: Year | dict[str, Year] | None = None
+    mean_weight_kg: Positive | dict[str, Positive] | None = None
+    fill_weights: bool = True
+    kept_from_catch: bool = False
+
+    @property
+    def denominator(self) -> str:
+        return column_name(self.per)
+
+    @property
+    def sampling_unit(self) -> str:
+        return self.unit or ("haul" if self.denominator == "hauls" else "trip")
+
+    @property
+    def stratum_columns(self) -> list[str]:
+        """Those other than year, which is always one."""
+        return [name for name in dict.fromkeys(map(column_name, self.strata)) if name != "year"]
+
+    @model_validator(mode="after")
+    def _keys_agree(self) -> Self:
+        if conflict := next(self._conflicts(), None):
+            raise ValueError(conflict)
+        return self
+
+    def _conflicts(self) -> Iterator[str]:
+        for name in self.stratum_columns:
+            if name in CATCH_COLUMNS:
+                yield (
+                    f"`strata` names {name}, which describes the catch and not the fishing; "
+                    "results are always by species and fate, and `where` selects by the rest"
+                )
+        if "fate" in map(column_name, self.where):
+            yield "`where` on fate would make the other fate 0; results are always by fate"
+        if self.denominator == "trips" and self.sampling_unit == "haul":
+            yield 'a rate per trip needs unit = "trip"; remove `unit`, or say per = "hauls"'
+        if self.pool and self.estimator == "combined_ratio":
+            yield "a combined ratio already shares one rate over the year; remove `pool`"
+        if self.cluster and self.estimator == "delta_lognormal":
+            yield "the delta-lognormal variance has no form for clusters; remove `cluster`"
+        if self.suspect_trip_undersized and not self.min_length_cm:
+            yield "`suspect_trip_undersized` counts animals under `min_length_cm`; add that key"
+        if self.kept_from_catch and self.denominator != "kept_kg":
+            yield '`kept_from_catch` applies only with per = "kept_kg"; remove it'
+        for name in (name for step in (self.pool.steps if self.pool else ()) for name in step):
+            if column_name(name) not in ("year", *self.stratum_columns):
+                yield f"a step of `pool` names {name}, which is not in `strata`; add it there"
+        for name in self.backcalculate.by if self.backcalculate else ():
+            if column_name(name) not in self.stratum_columns:
+                yield f"`backcalculate.by` names {name}; choose from `strata`, other than year"
+
+    def columns_used(self) -> Iterator[ColumnUse]:
+        yield from super().columns_used()
+        for name in self.stratum_columns:
+            yield ColumnUse("strata", name, OBSERVED_KINDS)
+            yield ColumnUse("strata", name, ("fleet_totals",))
+        if self.cluster:
+            yield ColumnUse("cluster", self.cluster, UNIT_KINDS)
+
+    def rows(self) -> Rows:
+        same = {"description", "estimator", "resamples", "seed", "supplied_correlation"}
+        same |= {"unknown_fate", "suspect_trip_undersized", "fill_weights", "kept_from_catch"}
+        row = self.model_dump(include=same) | {
+            "per": self.denominator,
+            "unit": self.sampling_unit,
+            "cluster": column_name(self.cluster) if self.cluster else None,
+            "strata": self.stratum_columns,
+            "filters": catch_filters(self.where),
+            "interval_method": self.interval,
+            "variance_method": self.variance,
+        }
+        if pool := self.pool:
+            row["pool_min_units"] = pool.min_units
+            row["pool_reaches"] = pool.reaches(["year", *self.stratum_columns])
+        if back := self.backcalculate:
+            row["backcalculate_from"], row["backcalculate_to"] = back.years.first, back.years.last
+            row["backcalculate_rate"] = back.rate
+            row["backcalculate_by"] = list(dict.fromkeys(map(column_name, back.by)))
+            if reference := back.reference_years:
+                row["reference_from"], row["reference_to"] = reference.first, reference.last
+        return {"declared_discard_rules": [row]}
+
+
+RULES = [Discards]

@@ -1,0 +1,1 @@
+"""Intervals and resampling for discards, on arrays."""

@@ -1,0 +1,1 @@
+"""The steps of a discards rule that are written in Python."""

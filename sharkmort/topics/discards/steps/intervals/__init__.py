@@ -1,0 +1,28 @@
+"""Gives each year's discards their limits and, where a rule asks, a resampled variance."""
+
+from sharkmort.pipeline.step import WARNINGS_TABLE, Step
+from sharkmort.store.queries import Connection
+from sharkmort.study.rule import Rows, Rule
+from sharkmort.topics.discards.rules.discards import Discards
+
+TABLE = "stored_discard_intervals"
+
+
+def _run(con: Connection, study: str, rule: Rule) -> Rows:
+    from sharkmort.topics.discards.steps.intervals.limits import interval_rows, unmet_requests
+
+    assert isinstance(rule, Discards)
+    rows = interval_rows(con, study, rule)
+    return {TABLE: rows, WARNINGS_TABLE: unmet_requests(rule, rows)}
+
+
+_READS = ("sampling_years", "sampling_evidence", "sampling_terms", "sampling_past_years")
+STEPS = [
+    Step(
+        "discard_intervals",
+        "discards",
+        (*_READS, "discard_unit_catches", "discard_clusters", "discard_strata"),
+        (TABLE, WARNINGS_TABLE),
+        run=_run,
+    )
+]

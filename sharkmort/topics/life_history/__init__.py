@@ -1,0 +1,1 @@
+"""Natural mortality, growth and demography."""

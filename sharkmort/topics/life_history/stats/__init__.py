@@ -1,0 +1,1 @@
+"""Life tables and population matrices, on arrays."""

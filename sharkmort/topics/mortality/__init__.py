@@ -1,0 +1,1 @@
+"""Rates of discard mortality, from the literature, observers and tags."""

@@ -1,0 +1,1 @@
+"""The deaths that all fleets cause, with their variance."""

@@ -1,0 +1,1 @@
+"""How well the fleet is sampled, and the lengths that observers measured."""

@@ -1,0 +1,1 @@
+"""Survey biomass, and the bycatch of unobserved fleets."""

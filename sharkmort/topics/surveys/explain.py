@@ -1,0 +1,103 @@
+"""From biomass and survey bycatch down to their estimates and stations."""
+
+from sharkmort.store.queries import Row
+from sharkmort.tracing.results import ESTIMATE, Result
+from sharkmort.tracing.tree import Node, Trace, say
+
+_SERIES = ("survey", "design", "species")
+# The rows behind a swept-area rule's estimates of a species.
+_SWEPT_LINES = """
+    with hauls as materialized (
+        from swept_area_hauls
+        where study = $study and rule = $rule and survey is not distinct from $survey
+    )
+    select 'Hauls' as what, year, area, stratum, file, line from hauls
+    union all
+    select 'Catch', h.year, h.area, h.stratum, c.file, c.line
+    from hauls as h
+    inner join survey_catch_matches as c
+        on h.station_part_id = c.station_part_id and h.line = c.station_line
+    inner join survey_rule_species as s on c.species = s.member
+    where (s.study, s.section, s.rule, s.species) = ($study, 'swept_area', $rule, $species)"""
+
+
+def biomass_trends(trace: Trace, row: Row) -> Node:
+    [rule] = trace.rows("biomass_rules", row)
+    swept = rule["swept_area"]
+    lines = _swept_lines(trace, row | {"rule": swept}) if swept else []
+    return say(
+        "Smoothed biomass of {species} in {year} = {biomass_t} t ({ci_low} to {ci_high}),"
+        " by a random walk with process SD {process_sd}",
+        row,
+        trace.rule("biomass", row["rule"]),
+        trace.rule("swept_area", swept) if swept else [],
+        (
+            say(
+                "{year} {area}: {biomass_t} t, CV {cv}"
+                + ("; {file}, line {line}" if estimate["file"] else "")
+                + ("; left out, as the sum of the areas" if estimate["is_sum_of_areas"] else ""),
+                estimate | {"area": estimate["area"] or "whole survey"},
+                _swept_places(trace, lines, estimate, "area"),
+            )
+            for estimate in trace.rows("biomass_observations", row, *_SERIES)
+        ),
+        _files(trace, "survey_strata") if swept else [],
+    )
+
+
+def swept_area_biomass(trace: Trace, row: Row) -> Node:
+    strata = trace.rows("swept_area_strata", row, *_SERIES, "year")
+    lines = _swept_lines(trace, row)
+    text = (
+        "Stratum {stratum}: {area_km2} km² × {density_kg_km2} kg/km² = {biomass_t} t,"
+        " from {hauls} hauls"
+    )
+    return say(
+        "Biomass of {species} in {year} = the sum of the strata = {biomass_t} t, CV {cv}",
+        row,
+        trace.rule("swept_area", row["rule"]),
+        (say(text, one, _swept_places(trace, lines, one, "stratum")) for one in strata),
+        _files(trace, "survey_strata"),
+    )
+
+
+def _swept_lines(trace: Trace, row: Row) -> list[Row]:
+    return trace.query(_SWEPT_LINES, **{key: row[key] for key in ("rule", "survey", "species")})
+
+
+def _swept_places(trace: Trace, lines: list[Row], cell: Row, part: str) -> list[Node]:
+    """The lines of the year and the area, or stratum, of `cell`."""
+    own = [line for line in lines if (line["year"], line[part]) == (cell["year"], cell[part])]
+    return [
+        place
+        for what in ("Hauls", "Catch")
+        for place in trace.places(what, (line for line in own if line["what"] == what))
+    ]
+
+
+def survey_bycatch_estimates(trace: Trace, row: Row) -> Node:
+    strata = trace.rows("survey_bycatch_strata", row, "species", "measure", "year")
+    text = (
+        "Area {area}, from {depth_from_m} m: rate {rate} at {stations} stations; {fleet_hooks}"
+        " hooks, {landed_kg} kg landed; estimate {estimate}"
+    )
+    return say(
+        "Bycatch of {species} in {year}, as {measure} = the strata's {gross}, less {accounted}"
+        " accounted for = {estimate}",
+        row,
+        trace.rule("survey_bycatch", row["rule"]),
+        (say(text, stratum) for stratum in strata),
+        _files(trace, "survey_stations", "survey_catch", "longline_logbooks", "longline_tickets"),
+    )
+
+
+def _files(trace: Trace, *kinds: str) -> list[Node]:
+    found = "from sources where study = $study and list_contains($kinds, kind) order by part_id"
+    return [say("Selected from {file}", source) for source in trace.query(found, kinds=list(kinds))]
+
+
+RESULTS = [
+    Result(biomass_trends, (*_SERIES, "year"), ("biomass_t",), rank=70),
+    Result(swept_area_biomass, (*_SERIES, "year"), ("biomass_t",), rank=71),
+    Result(survey_bycatch_estimates, ("species", "measure", "year"), ESTIMATE, rank=72),
+]

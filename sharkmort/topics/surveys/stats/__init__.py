@@ -1,0 +1,1 @@
+"""Smoothing of survey series, on arrays."""

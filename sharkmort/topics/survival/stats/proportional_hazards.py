@@ -1,0 +1,66 @@
+"""The score test for adding covariate × g(time) to a Cox model, as in R's survival 3."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import chdtrc
+
+from sharkmort.topics.survival.stats.common import Floats
+from sharkmort.topics.survival.stats.covariates import independent_terms
+from sharkmort.topics.survival.stats.cox import CoxFit
+from sharkmort.topics.survival.stats.cox_likelihood import RiskSets
+
+TIME_SCALES = ("km", "identity", "rank")
+
+
+@dataclass(frozen=True)
+class HazardsTest:
+    time_scale: str
+    covariate: str | None  # None for all together
+    df: int
+    chisq: float | None = None
+    p: float | None = None
+    reason: str | None = None
+
+
+def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
+    if not fit.df:
+        return []
+    owners = np.array([e.term.covariate for e in fit.effects if e.status in ("ok", "infinite")])
+    tested = {str(name): owners == name for name in dict.fromkeys(owners)}
+    groups = [*tested.items(), (None, np.ones(len(owners), bool))]
+    point = fit.maximum
+    if point is None:
+        return [
+            HazardsTest(scale, name, int(terms.sum()), reason="The model has no finite maximum")
+            for scale in TIME_SCALES
+            for name, terms in groups
+        ]
+    tests = []
+    plain = point.information()
+    for scale in TIME_SCALES:
+        times = _scaled_times(point.sets, scale)
+        times = (times - times.mean()) / (np.ptp(times) or 1)
+        score, mixed, squared = point.score(times), *map(point.information, (times, times**2))
+        remaining = squared - mixed @ np.linalg.solve(plain, mixed)
+        for name, terms in groups:
+            variance, df = remaining[np.ix_(terms, terms)], int(terms.sum())
+            if independent_terms(variance, np.diag(plain)[terms]).all():
+                chisq = float(score[terms] @ np.linalg.solve(variance, score[terms]))
+                tests.append(HazardsTest(scale, name, df, chisq, float(chdtrc(df, chisq))))
+            else:
+                tests.append(HazardsTest(scale, name, df, reason="Too few times of death to test"))
+    return tests
+
+
+def _scaled_times(sets: RiskSets, scale: str) -> Floats:
+    if scale == "identity":
+        return sets.death_days
+    if scale == "rank":  # the mean rank of tied times, censored ones included, less a constant
+        longer = np.concatenate([[0], sets.at_risk[:-1]])
+        ranks: Floats = -(longer + sets.at_risk) / 2
+        return ranks.take(sets.death_time)
+    at_risk = sets.last_at_risk[sets.tie_starts] + 1
+    survival = np.cumprod((1 - sets.tie_sizes / at_risk)[::-1])
+    just_before = np.concatenate([[1.0], survival[:-1]])[::-1]
+    return sets.spread(1 - just_before)

@@ -1,0 +1,1 @@
+"""The fates of tagged animals, from their depth records."""

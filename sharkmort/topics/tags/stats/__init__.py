@@ -1,0 +1,1 @@
+"""What a record of depths shows, on arrays."""
