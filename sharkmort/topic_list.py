@@ -8,6 +8,7 @@ from typing import Any
 # The chain. A topic may use those before it.
 TOPICS = (
     "discards",
+    "modelling",
     "sampling",
     "tags",
     "survival",
@@ -17,6 +18,9 @@ TOPICS = (
     "surveys",
     "removals",
     "harvest",
+    "advice",
+    "handoff",
+    "maps",
 )
 
 

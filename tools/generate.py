@@ -14,11 +14,17 @@ from sharkmort.store.database import create_empty, open_database
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.migrations import Table, tables
 from sharkmort.store.queries import Connection, column_types, fetch_rows
-from sharkmort.store.sql_files import sql_files
+from sharkmort.store.sql_files import result_views, sql_files
+from sharkmort.topic_list import TOPICS, of_topic
 
 ROOT = Path(__file__).parent.parent
 NOTICE = "Written by `make generate` from schema/ and sql/; change those, not this."
 
+_IMPORTS = """import datetime as dt
+from typing import Any
+import sqlalchemy as sa
+from sqlmodel import Field, SQLModel
+from sharkmort.store.orm_types import Native"""
 _SCALARS = {
     "varchar": ("str", "sa.String"),
     "integer": ("int", "sa.Integer"),
@@ -28,7 +34,12 @@ _SCALARS = {
     "date": ("dt.date", "sa.Date"),
     "timestamp": ("dt.datetime", "sa.DateTime"),
 }
-_OTHER_PYTHON_TYPES = {"ubigint": "int", "list": "list[Any]", "map": "dict[str, str]"}
+_OTHER_PYTHON_TYPES = {
+    "ubigint": "int",
+    "hugeint": "int",
+    "list": "list[Any]",
+    "map": "dict[str, str]",
+}
 _KEYS = {
     "schema_migrations": ["version"],
     "installed_definitions": ["name"],
@@ -40,11 +51,17 @@ _KEYS = {
 
 def generated_files(con: Connection) -> dict[Path, str]:
     files = {}
-    for topic, group in groupby(tables().values(), key=lambda table: table.topic):
-        files[Path("sharkmort/models", f"{topic}.py")] = _model_module(con, topic, list(group))
+    for topic in dict.fromkeys(table.topic for table in _promised_tables()):
+        group = [table for table in _promised_tables() if table.topic == topic]
+        files[Path("sharkmort/models", f"{topic}.py")] = _model_module(con, topic, group)
     files[Path("sharkmort/models/__init__.py")] = _models_index()
+    files[Path("sharkmort/models/views.py")] = _views_module(con)
     files = {path: _formatted(path, text) for path, text in files.items()}
     return files | dict(_dictionary_pages(con))
+
+
+def _promised_tables() -> list[Table]:
+    return [table for table in tables().values() if table.schema == "main"]
 
 
 def _class_name(table: Table) -> str:
@@ -54,8 +71,7 @@ def _class_name(table: Table) -> str:
 def _model_module(con: Connection, topic: str, group: list[Table]) -> str:
     lines = [
         f'"""The tables of the {topic} migration.\n\n{NOTICE}\n"""',
-        "import datetime as dt\nfrom typing import Any\nimport sqlalchemy as sa",
-        "from sqlmodel import Field, SQLModel\nfrom sharkmort.store.orm_types import Native",
+        _IMPORTS,
     ]
     for table in group:
         types = column_types(con, table.name)
@@ -69,6 +85,26 @@ def _model_module(con: Connection, topic: str, group: list[Table]) -> str:
         lines.append(f"class {_class_name(table)}(SQLModel, table=True):")
         lines.append(f'    __tablename__ = "{table.name}"\n')
         lines += [_field(name, kind, nullable[name], name in key) for name, kind in types.items()]
+    return "\n".join(lines)
+
+
+def _views_module(con: Connection) -> str:
+    """A view has no key, so all its plain columns together tell its rows apart."""
+    lines = [
+        f'"""One class for each input view and each result, showing one revision.\n\n{NOTICE}\n"""',
+        _IMPORTS,
+        "from sqlalchemy.orm import registry",
+        "class _View(SQLModel, registry=registry()):",
+        '    """Keeps these classes apart from those of the tables."""',
+    ]
+    views = (
+        "select distinct relation from data_dictionary where form = 'view' and role <> 'working'"
+    )
+    for (view,) in sorted(con.execute(views).fetchall()):
+        lines.append(f"class {view.title().replace('_', '')}(_View, table=True):")
+        lines.append(f'    __tablename__ = "{view}"\n')
+        types = column_types(con, view).items()
+        lines += [_field(name, kind, True, kind.id in _SCALARS) for name, kind in types]
     return "\n".join(lines)
 
 
@@ -87,11 +123,17 @@ def _field(name: str, kind: Any, nullable: bool, is_key: bool) -> str:
 
 def _models_index() -> str:
     imports = [
-        f"from sharkmort.models.{t.topic} import {_class_name(t)}" for t in tables().values()
+        f"from sharkmort.models.{t.topic} import {_class_name(t)}" for t in _promised_tables()
     ]
-    names = sorted(map(_class_name, tables().values()))
+    names = sorted(map(_class_name, _promised_tables()))
     summary = f'"""One SQLModel class for each table, holding every revision.\n\n{NOTICE}\n"""'
-    return "\n".join([summary, *imports, f"__all__ = {names}"])
+    lazy_views = (
+        "def __getattr__(name: str) -> ModuleType:\n"
+        "    if name != 'views':\n        raise AttributeError(name)\n"
+        "    return import_module('sharkmort.models.views')"
+    )
+    imports += ["from importlib import import_module", "from types import ModuleType"]
+    return "\n".join([summary, *imports, f"__all__ = {names}", lazy_views])
 
 
 def _formatted(path: Path, text: str) -> str:
@@ -114,20 +156,31 @@ def _topic(relation: str) -> str:
     if relation in sql_files() and sql_files()[relation].form != "query":
         return sql_files()[relation].topic
     table = tables().get(relation) or tables()[dependencies()[relation][0]]
-    return table.topic
+    for topic in TOPICS:
+        if any(kind.table == table.name for kind in of_topic(topic, "kinds", "KINDS")):
+            return topic
+    return result_views().get(relation) or {"observer": "discards"}.get(table.topic, table.topic)
 
 
 def _dictionary_pages(con: Connection) -> Iterator[tuple[Path, str]]:
     """One page for each topic. A table of parts is described by its view."""
-    rows = fetch_rows(con, "from data_dictionary order by relation, position")
+    rows = fetch_rows(con, "from data_dictionary")
     rows = [r for r in rows if not (r["relation"] in tables() and tables()[r["relation"]].view)]
     rows.sort(key=lambda row: _topic(row["relation"]))
     for topic, in_topic in groupby(rows, key=lambda row: _topic(row["relation"])):
         lines = [f"# Data dictionary: {topic.replace('_', ' ')}", "", f"<!-- {NOTICE} -->"]
-        for (name, about), columns in groupby(
-            in_topic, key=lambda row: (row["relation"], row["relation_description"])
+        for (name, role, about), columns in groupby(
+            in_topic, key=lambda row: (row["relation"], row["role"], row["relation_description"])
         ):
-            lines += ["", f"## {name}", "", about, "", "| Column | Type | Unit | Meaning |"]
+            about = re.sub(r" They are the set \w+\.", "", about)
+            lines += [
+                "",
+                f"## {name}",
+                "",
+                f"*{role.title()}.* {about}",
+                "",
+                "| Column | Type | Unit | Meaning |",
+            ]
             lines.append("|---|---|---|---|")
             for row in columns:
                 cells = [f"`{row['column_name']}`", re.sub(r"\(.*\)", "", row["data_type"]).lower()]

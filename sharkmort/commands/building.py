@@ -18,10 +18,13 @@ Several: TypeAlias = list[str] | None
 
 def build(
     study: Annotated[Path, typer.Argument(metavar="STUDY.toml", help="The study file.")],
+    force: Annotated[
+        bool, typer.Option("--force", help="Read and compute everything again, changed or not.")
+    ] = False,
     db: Db = None,
 ) -> None:
     """Make a study in the database match its file, and compute everything."""
-    tell_outcome(sharkmort.build(study, db))
+    tell_outcome(sharkmort.build(study, db, force=force))
 
 
 def load(
@@ -103,6 +106,8 @@ def migrate(db: Db = None) -> None:
     """Upgrade a database to this version of sharkmort, keeping a backup."""
     backup = sharkmort.migrate(db)
     say(f"Upgraded. The old file is kept as {backup}." if backup else "Already up to date.")
+    if backup:
+        say("Results were computed again: `sharkmort check` lists any new warnings.")
 
 
 def tell_outcome(outcome: "Outcome") -> None:

@@ -66,6 +66,9 @@ def export(
     view: Annotated[
         list[str] | None, typer.Option(help="csv, parquet: only this view; may be repeated.")
     ] = None,
+    results: Annotated[
+        bool, typer.Option("--results", help="csv, parquet: only the views of the schema results.")
+    ] = False,
     db: Db = None,
 ) -> None:
     """Write a study for Stock Synthesis or JABBA, or as CSV, Parquet or DuckDB."""
@@ -85,6 +88,7 @@ def export(
         "discard_error": discard_error,
         "allow_gaps": allow_gaps or None,
         "view": view or None,
+        "results": results or None,
     }
     choices = {name: value for name, value in flags.items() if value is not None}
     if problem := exporting.misuse(form.value, choices):

@@ -14,11 +14,9 @@ from sharkmort.commands.printing import Format, FormatOption, print_rows
 from sharkmort.errors import SharkmortError
 
 FETCH_ROWS = 10_000
-# A read-only connection refuses to change its own file, but would still write others.
-WRITING_STATEMENTS = ("COPY", "COPY_DATABASE", "EXPORT", "ATTACH", "LOAD", "EXTENSION")
 READ_ONLY = (
-    "`sharkmort sql` only reads: change data with `build` or `load`,"
-    " and save rows with --format csv or `export`."
+    "`sharkmort sql` only reads, from the database and the files that a select names:"
+    " change data with `build` or `load`, and save rows with --format csv or `export`."
 )
 
 
@@ -34,16 +32,15 @@ def sql(
     from sharkmort.store.connect import register_for
     from sharkmort.store.database import database_path, open_database
     from sharkmort.store.failures import explanation
+    from sharkmort.store.read_only import bar_writing
 
     query = sys.stdin.read() if query == "-" else query
     with closing(open_database(db, at=at, older=True)) as con:
         try:
-            statements = [statement.type.name for statement in con.extract_statements(query)]
-            if not statements:
+            if not con.extract_statements(query):
                 raise SharkmortError('The query is empty: try "from studies".')
-            if set(statements).intersection(WRITING_STATEMENTS):
-                raise SharkmortError(READ_ONLY)
             register_for(con, query)
+            bar_writing(con, query)
             with progress.shown():
                 progress.announce("Running the query")
                 result = con.execute(query)
@@ -58,7 +55,7 @@ def sql(
 
 def _complaint(message: str) -> str:
     """DuckDB's message on one line, without its copy of the query or a Python trace."""
-    if "read-only mode" in message or "only update base table" in message:
+    if re.search("read-only mode|only update base table|by configuration|been locked", message):
         return READ_ONLY
     said = re.split(r"\n\s*(?:LINE \d+:|At:)", message)[0]
     said = re.sub(r"^[\w ]+ Error: (Python exception occurred.*?UDF.*?: \w+: )?", "", said)

@@ -39,9 +39,10 @@ _DESIGNS = """
         from strata left join lenders using (rule, species, year, stratum)
         group by rule, species
     )
-    select distinct rule, estimator, backcalculate_rate, reference_from, reference_to,
-        designs.strata
-    from designs inner join discard_rules using (rule) where study = $study order by all"""
+    select distinct rule, spans_year, averages_rates, backcalculate_rate, reference_from,
+        reference_to, designs.strata
+    from designs inner join discard_rules using (rule)
+    inner join internal.discard_estimators using (estimator) where study = $study order by all"""
 
 
 class _Design:
@@ -70,12 +71,12 @@ class _Design:
             return self._past[stratum["rate_group"]]
         if stratum["basis"] == "unobserved":
             return []
-        if self._found["estimator"] == "combined_ratio":
+        if self._found["spans_year"]:
             sampled = [row for row in self.years[stratum["year"]] if row["n"]]
             return [self._ratio([(_raising(row), row) for row in sampled])]
         pool = [stratum, *(self.strata[lender] for lender in stratum["lenders"] or ())]
         rate = self._ratio([(1, row) for row in pool])
-        if self._found["estimator"] == "delta_lognormal":
+        if self._found["averages_rates"]:
             # Not linear in the catch, so it is given a weight that cancels no other.
             rate = combined([(1 + crc32(repr(sorted(rate)).encode()), rate)])
         return [rate]

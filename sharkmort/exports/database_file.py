@@ -10,7 +10,7 @@ from sharkmort.errors import SharkmortError
 from sharkmort.exports.study_views import StudyViews
 from sharkmort.output_files import replacing
 from sharkmort.store.database import NEW_FILE_SETTINGS, create_empty
-from sharkmort.store.migrations import format_version
+from sharkmort.store.migrations import format_version, tables
 from sharkmort.store.queries import Connection, fetch_rows, fetch_value, literal, quoted
 from sharkmort.version import __version__
 
@@ -36,7 +36,7 @@ def _write_whole(views: StudyViews, path: Path) -> None:
     with _attached(con, path):
         filled = f"select distinct unnest(table_names) from parts where {own} order by all"
         for (table,) in con.execute(filled, study).fetchall():
-            name = quoted(table)
+            name = tables()[table].qualified
             con.execute(f"insert into {_COPY}.{name} from {name} where {own}", study)
         con.execute(
             f"insert into {_COPY}.parts select * replace (null as path, null as file_stamp)"

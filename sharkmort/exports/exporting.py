@@ -30,8 +30,8 @@ _SYNTHESIS = tuple(field.name for field in fields(SynthesisChoices))
 CHOICES = {
     "ss3": _SERIES + _SYNTHESIS,
     "jabba": _SERIES,
-    "csv": ("view",),
-    "parquet": ("view",),
+    "csv": ("view", "results"),
+    "parquet": ("view", "results"),
     "duckdb": (),
 }
 
@@ -61,7 +61,7 @@ def export(
     choices = {name: value for name, value in choices.items() if value is not None}
     if problem := misuse(form, choices):
         raise SharkmortError(problem)
-    path = Path(out)
+    path = Path(out).expanduser()
     with progress.shown(), closing(open_database(db, at=at)) as con:
         progress.announce(f"Writing {path.name}")
         name = choose_study(con, study)
@@ -98,7 +98,8 @@ def misuse(form: str, choices: dict[str, Any]) -> str | None:
 def _write(form: str, views: StudyViews, out: Path, choices: dict[str, Any]) -> list[str]:
     if form in ("csv", "parquet"):
         view: str | Sequence[str] = choices.get("view", ())
-        write_folder(views, form, out, [view] if isinstance(view, str) else view)
+        chosen = [view] if isinstance(view, str) else view
+        write_folder(views, form, out, chosen, results=bool(choices.get("results")))
         return views.statement
     if out.is_dir():
         raise SharkmortError(f"{out} is a folder, and {form} is one file: change --out.")

@@ -13,6 +13,7 @@ from sharkmort.exports.study_views import StudyViews
 from sharkmort.names import suggest
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.queries import Connection, column_types, fetch_value, literal, quoted
+from sharkmort.store.sql_files import result_views
 
 README = "README.txt"
 
@@ -27,17 +28,25 @@ _CSV_NOTE = (
 )
 
 
-def write_folder(views: StudyViews, form: str, out: Path, chosen: Sequence[str]) -> None:
+def write_folder(
+    views: StudyViews, form: str, out: Path, chosen: Sequence[str], *, results: bool
+) -> None:
+    """The views `chosen`, with the results if those are asked for; by default, every view."""
     for view in chosen:
         if view not in views.queries:
             which = "public view" if views.is_public else "view"
             raise SharkmortError(f"There is no {which} {view!r}. {suggest(view, views.queries)}")
     with _replacing_folder(out) as folder:
         written = {}
-        for view in chosen or views.with_data():
+        others = [
+            view
+            for view in views.with_data()
+            if (view in result_views() if results else not chosen)
+        ]
+        for view in dict.fromkeys([*chosen, *others]):
             progress.announce(f"Writing {view}")
             path = folder / f"{view}.{form}"
-            if _copy(views.con, views.queries[view], path) or chosen:
+            if _copy(views.con, views.queries[view], path) or view in chosen:
                 written[view] = views.queries[view]
             else:
                 path.unlink()

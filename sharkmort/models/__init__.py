@@ -3,6 +3,9 @@
 Written by `make generate` from schema/ and sql/; change those, not this.
 """
 
+from importlib import import_module
+from types import ModuleType
+
 from sharkmort.models.discards import (
     DiscardCells,
     DiscardCovarianceTerms,
@@ -272,3 +275,9 @@ __all__ = [
     "WeightConversions",
     "WideSpecies",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    if name != "views":
+        raise AttributeError(name)
+    return import_module("sharkmort.models.views")

@@ -28,12 +28,15 @@ if TYPE_CHECKING:
 DEFAULT_STUDY = "default"
 
 
-def build(study: PathLike, db: PathLike | None = None) -> Outcome:
-    """Make the study in the database match its file, and compute everything."""
-    declared = read_study(Path(study))
+def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -> Outcome:
+    """Make the study in the database match its file, and compute everything.
+
+    `force` reads each file and computes each result again, even if nothing has changed.
+    """
+    declared = read_study(Path(study).expanduser())
     sources = expand(declared.data)
     with transaction(db) as con:
-        draft = Draft(con, declared.name)
+        draft = Draft(con, declared.name, afresh=force)
         read = add_sources(draft, sources, "build")
         draft.parts += [part for part in draft.before if part.origin == "load"]
         declare(draft, declared.rules)
@@ -72,7 +75,7 @@ def load(
 
 def unload(file: PathLike, db: PathLike | None = None, *, study: str | None = None) -> Outcome:
     """Take out of a study what `load` added from a file. Earlier revisions keep it."""
-    label, path = Path(file).as_posix(), str(Path(file).resolve())
+    label, path = Path(file).as_posix(), str(Path(file).expanduser().resolve())
     with transaction(db, create=False) as con:
         holders = con.execute(
             "select distinct study from parts semi join current_parts using (part_id)"

@@ -11,9 +11,9 @@ from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.pipeline.step_order import ordered_steps, tables_behind
 from sharkmort.store.connect import register_for
-from sharkmort.store.definitions import definitions_checksum
 from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.store.queries import fetch_rows, fetch_value
+from sharkmort.store.versions import code_checksum
 from sharkmort.study.rule import Rule
 
 MAX_WARNINGS_PER_CHECK = 1000
@@ -29,13 +29,11 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
         if step.needs and present.isdisjoint(step.needs):
             continue
         refused: list[Fault] = []  # one rule's faults do not hide those of the next
-        for rule in rules:
-            if rule.section != step.for_each or (step.only_if and not getattr(rule, step.only_if)):
-                continue
+        for rule in filter(step.runs_for, rules):
             if step.stores:
                 raise_faults(faults)
             inputs = _inputs(draft, step, rule, rules)
-            mark = fingerprint(step.name, rule.name, inputs, definitions_checksum())
+            mark = fingerprint(step.name, rule.name, inputs, code_checksum())
             if not inputs or draft.reuse(mark):
                 continue
             progress.announce(f"Computing {step.name} for {rule.name}")

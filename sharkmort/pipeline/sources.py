@@ -16,9 +16,9 @@ from sharkmort.errors import Fault, InputError, OtherFileError, raise_faults
 from sharkmort.pipeline.named_files import Source
 from sharkmort.reading.loader import Load, RowIds
 from sharkmort.store.parts import Draft, Part, fingerprint
+from sharkmort.store.versions import code_checksum
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.kind import all_kinds
-from sharkmort.version import __version__
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -105,7 +105,7 @@ class _Reader:
         ids = _row_ids(self._earlier, source)
         sha256, stamp = _checksum(draft, source)
         read_as = keys | {"file": source.label}
-        mark = fingerprint(read_as, sha256, asdict(ids), self.origin, __version__)
+        mark = fingerprint(read_as, sha256, asdict(ids), self.origin, code_checksum())
         if reused := draft.reuse(mark):
             return reused
         block: DataBlock | None = source.block
@@ -180,7 +180,7 @@ def _checksum(draft: Draft, source: Source) -> tuple[str, str | None]:
     if not isinstance(source.content, Path):
         return frame_sha256(source.content), None
     stamp, path = _stamp(source.content), source.path
-    for part in draft.known.values():
+    for part in () if draft.afresh else draft.known.values():
         if part.file_sha256 and (part.path, part.file_stamp) == (path, stamp):
             return part.file_sha256, stamp
     with source.content.open("rb") as file:

@@ -22,7 +22,7 @@ class Step:
     stores: tuple[str, ...]
     query: str | None = None
     run: Callable[[Connection, str, Rule], Rows] | None = None
-    # An attribute of the rule that must be true.
+    # An attribute of the rule that must be true, or `attribute = value`.
     only_if: str | None = None
     # Kinds of data or rule, of which the study must have at least one.
     needs: tuple[str, ...] = ()
@@ -30,3 +30,9 @@ class Step:
     reads_rules: bool = False
     # Whether to build each join's hash table from its right side, whatever DuckDB estimates.
     joins_as_written: bool = False
+
+    def runs_for(self, rule: Rule) -> bool:
+        if rule.section != self.for_each or not self.only_if:
+            return rule.section == self.for_each
+        attribute, _, value = self.only_if.partition(" = ")
+        return bool(getattr(rule, attribute) == value if value else getattr(rule, attribute))

@@ -35,7 +35,11 @@ def tables_behind(step_name: str) -> frozenset[str]:
 
 @cache
 def _steps() -> dict[str, Step]:
-    queries = [_from_file(file) for file in sql_files().values() if file.form == "query"]
+    queries = [
+        _from_file(file)
+        for file in sql_files().values()
+        if file.form == "query" and "part of" not in file.directives
+    ]
     steps = [*queries, *data_checks.STEPS, *collect("steps", "STEPS")]
     return {step.name: step for step in steps}
 

@@ -13,12 +13,12 @@ import duckdb
 from sharkmort.errors import Fault, InputError
 from sharkmort.names import suggest
 from sharkmort.reading import layout
-from sharkmort.reading.delimited import CHUNK_BYTES, DELIMITERS, NumberedRow, delimited_rows
+from sharkmort.reading.delimited import DELIMITERS, NumberedRow, delimited_rows
 from sharkmort.reading.limits import MAX_LINE_CHARACTERS
 from sharkmort.reading.workbooks import is_workbook, read_sheets
 from sharkmort.store.queries import Connection, fetch_value, literal, quoted
 from sharkmort.study.data_block import DataBlock
-from sharkmort.text_files import detect_encoding, unpacked
+from sharkmort.text_files import CHUNK_BYTES, detect_encoding, unpacked
 
 if TYPE_CHECKING:
     from pandas import DataFrame

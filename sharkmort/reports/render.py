@@ -52,8 +52,12 @@ def report(
 
     Several files are written from one rendering. Returns the path of the first.
     """
-    paths = [Path(one) for one in ([out] if isinstance(out, str | os.PathLike) else out)]
-    own, house_style = (Path(given) if given else None for given in (template, reference_doc))
+    paths = [
+        Path(one).expanduser() for one in ([out] if isinstance(out, str | os.PathLike) else out)
+    ]
+    own, house_style = (
+        Path(given).expanduser() if given else None for given in (template, reference_doc)
+    )
     forms = _checked_formats(paths, own, house_style, weight_unit)
     with (
         progress.shown(),

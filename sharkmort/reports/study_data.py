@@ -12,14 +12,14 @@ import duckdb
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
 from sharkmort.store.checksums import edited_parts_view
-from sharkmort.store.definitions import dependencies
+from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted, relation_types
 from sharkmort.store.sql_files import sql_files
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules, parsed_rules
 
-_MISSING_TABLE = re.compile(r"Table with name \"?(\w+)\"? does not exist")
+_MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
 _VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
 _CALL = re.compile(r"\b(\w+)\s*\(")
 
@@ -36,7 +36,8 @@ class StudyData:
         self._source, self._study, self._folder, self._allowed = source, study, folder, allowed
         self._con = duckdb.connect(config={"python_enable_replacements": False, "threads": 1})
         self._con.execute(
-            "set enable_progress_bar = false; set autoinstall_known_extensions = false"
+            "set enable_progress_bar = false; set autoinstall_known_extensions = false;"
+            " create schema internal; set search_path = 'main,internal'"
         )
         self._types = relation_types(source)
         self._copies = count()
@@ -88,12 +89,13 @@ class StudyData:
         if types is None:
             remedy = suggest(relation, dependencies())
             raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}")
+        name = f"internal.{relation}" if qualified(relation) != relation else quoted(relation)
         is_hidden = self._allowed is not None and relation not in self._allowed
         if is_hidden or ("study" in types and self._filled.isdisjoint(_tables_under(relation))):
             # Planning a deep view takes longer than all else, so an empty one is not asked.
             types = types | ({"withheld": "boolean"} if self._allowed else {})
             columns = ", ".join(f"{quoted(name)} {of_type}" for name, of_type in types.items())
-            self._con.execute(f"create table {quoted(relation)} ({columns})")
+            self._con.execute(f"create table {name} ({columns})")
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
         query = self._allowed[relation] if self._allowed else f"from {quoted(relation)}{own}"
@@ -101,7 +103,7 @@ class StudyData:
             query = f"with {self._stale_results()} {query}"
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(f"copy ({query}) to {path} (format parquet)")
-        self._con.execute(f"create view {quoted(relation)} as from read_parquet({path})")
+        self._con.execute(f"create view {name} as from read_parquet({path})")
 
     def _stale_results(self) -> str:
         """The views as named steps without the empty tables, whose planning is most of the cost."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, column_types, quoted
 
 # md5 is the same in every DuckDB, but slow. Larger parts use hash(), which may differ between
@@ -11,10 +12,10 @@ MAX_ROWS_FOR_MD5 = 20_000
 HASH_PROBE = "hash('sharkmort probes this', 1.5::double, 7, date '2000-01-01', map(['a'], ['b']))"
 
 
-def measure(con: Connection, part_id: int, tables: Iterable[str], *, md5: bool) -> tuple[int, int]:
+def measure(con: Connection, part_id: int, names: Iterable[str], *, md5: bool) -> tuple[int, int]:
     """The row count and checksum of a part as it is now."""
     row_count = checksum = 0
-    for table in tables:
+    for table in names:
         digest = _md5_digest(con, table) if md5 else _hash_digest(con, table)
         [(rows, value)] = con.execute(
             f"select count(*), coalesce(bit_xor({digest}), 0) from {table} as t where part_id = ?",
@@ -25,13 +26,14 @@ def measure(con: Connection, part_id: int, tables: Iterable[str], *, md5: bool) 
     return row_count, checksum
 
 
-def edited_parts_view(con: Connection, tables: Iterable[str]) -> str:
+def edited_parts_view(con: Connection, names: Iterable[str]) -> str:
     """The definition of `edited_parts`, which spans every table of parts."""
     digests = " union all ".join(
         f"""select t.part_id, case when p.hash_probe is null then {_md5_digest(con, table)}
                 else {_hash_digest(con, table)} end as digest
-            from {table} as t inner join parts as p on t.part_id = p.part_id"""
-        for table in tables
+            from {tables()[table].qualified} as t
+            inner join parts as p on t.part_id = p.part_id"""
+        for table in names
     )
     return f"""create view edited_parts as
         with measured as (
@@ -49,12 +51,23 @@ def edited_parts_view(con: Connection, tables: Iterable[str]) -> str:
 
 
 def _hash_digest(con: Connection, table: str) -> str:
-    return f"hash({', '.join(f't.{quoted(name)}' for name in column_types(con, table))})"
+    """An added column counts only where it is filled, so rows stored before keep their digest."""
+    added = tables()[table].added
+    first = [f"t.{quoted(name)}" for name in column_types(con, table) if name not in added]
+    digest = f"hash({', '.join(first)})"
+    for name in added:
+        cell = f"t.{quoted(name)}"
+        digest = f"xor({digest}, case when {cell} is null then 0 else hash({cell}, {first[1]}) end)"
+    return digest
 
 
 def _md5_digest(con: Connection, table: str) -> str:
-    cells = (_as_text(f"t.{quoted(name)}", kind) for name, kind in column_types(con, table).items())
-    return f"md5_number_lower({_joined(cells)})"
+    cells = {n: _as_text(f"t.{quoted(n)}", kind) for n, kind in column_types(con, table).items()}
+    later = [
+        f"case when t.{quoted(name)} is not null then '|{name}=' || {cells.pop(name)} end"
+        for name in tables()[table].added
+    ]
+    return f"md5_number_lower(concat({', '.join([_joined(cells.values()), *later])}))"
 
 
 def _joined(texts: Iterable[str]) -> str:

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -14,7 +15,6 @@ from sharkmort.errors import SharkmortError
 from sharkmort.output_files import replacing
 from sharkmort.store.definitions import (
     definitions_are_current,
-    definitions_checksum,
     install_definitions,
 )
 from sharkmort.store.failures import damaged, explained, explanation
@@ -25,6 +25,7 @@ from sharkmort.store.migrations import (
     pending_migrations,
 )
 from sharkmort.store.queries import Connection, fetch_value
+from sharkmort.store.versions import sql_checksum
 from sharkmort.version import __version__
 
 PathLike: TypeAlias = str | os.PathLike[str]
@@ -36,7 +37,13 @@ BUILD_MEMORY = "3GB"
 
 
 def database_path(db: PathLike | None) -> Path:
-    return Path(db or os.environ.get("SHARKMORT_DB") or "sharkmort.duckdb")
+    path = Path(db or os.environ.get("SHARKMORT_DB") or "sharkmort.duckdb").expanduser()
+    if "?" in str(path.absolute()):
+        raise SharkmortError(
+            f"DuckDB cannot keep a database at {path.absolute()}, as the path has a question mark:"
+            " rename that file or folder, or choose another with --db."
+        )
+    return path
 
 
 def open_database(
@@ -78,14 +85,15 @@ def writing(path: Path, *, create: bool = True) -> Iterator[Connection]:
     """A connection to a file, perhaps an older one. A new file appears only on success."""
     with explained(path):
         if path.exists() or not create:
-            with closing(open_database(path, read_only=False, older=True)) as con:
-                _set_up_for_building(con)
+            with (
+                closing(open_database(path, read_only=False, older=True)) as con,
+                _set_up_for_building(con),
+            ):
                 yield con
             return
         with replacing(path) as partial:
             create_empty(partial)
-            with closing(_connect(partial, read_only=False)) as con:
-                _set_up_for_building(con)
+            with closing(_connect(partial, read_only=False)) as con, _set_up_for_building(con):
                 yield con
                 con.execute("checkpoint")
             if path.exists():
@@ -106,10 +114,12 @@ def is_current(con: Connection, path: Path) -> bool:
     return False
 
 
-def upgrade(con: Connection) -> None:
+def upgrade(con: Connection) -> list[str]:
+    """Returns the user's own tables and views that had to be renamed."""
     for migration in pending_migrations(con):
         apply_migration(con, migration)
-    install_definitions(con)
+    _look_in_internal(con)
+    return install_definitions(con)
 
 
 def create_empty(path: Path) -> None:
@@ -117,15 +127,31 @@ def create_empty(path: Path) -> None:
     from platformdirs import user_cache_path
 
     cache = Path(os.environ.get("SHARKMORT_CACHE") or user_cache_path("sharkmort"))
-    cached = cache / f"empty-{duckdb.__version__}-{definitions_checksum()[:20]}.duckdb"
-    if cached.is_file():
-        shutil.copyfile(cached, path)
-        return
+    stem = f"empty-{duckdb.__version__}-{sql_checksum()[:20]}"
+
+    def name_for(content: bytes) -> str:
+        return f"{stem}-{zlib.crc32(content):08x}.duckdb"
+
+    for cached in cache.glob(f"{stem}-*.duckdb"):
+        content = b""
+        with suppress(OSError):
+            content = cached.read_bytes()
+            if cached.name != name_for(content):  # damaged, so it is made again
+                cached.unlink()
+        if cached.name == name_for(content):
+            path.write_bytes(content)
+            return
     with closing(duckdb.connect(path, config=dict(NEW_FILE_SETTINGS))) as con:
         upgrade(con)
         con.execute("checkpoint")
-    with suppress(OSError), replacing(cached) as partial:
+    with suppress(OSError), replacing(cache / name_for(path.read_bytes())) as partial:
         shutil.copyfile(path, partial)
+
+
+def _look_in_internal(con: Connection) -> None:
+    """Names are unique over both schemas, so our Python need not say which it means."""
+    with suppress(duckdb.CatalogException):  # an older file has no such schema
+        con.execute("set search_path = 'main,internal'")
 
 
 def _connect(path: Path, *, read_only: bool) -> Connection:
@@ -143,17 +169,35 @@ def _connect(path: Path, *, read_only: bool) -> Connection:
     except duckdb.Error as error:
         raise SharkmortError(explanation(error, str(path)) or damaged(path)) from error
     con.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
+    _look_in_internal(con)
     return con
 
 
-def _set_up_for_building(con: Connection) -> None:
-    # Trying these takes a third of the time of a large load, and saves a third of the space.
-    con.execute("set disabled_compression_methods = 'alp,alprd,fsst'")
+@contextmanager
+def _set_up_for_building(con: Connection) -> Iterator[None]:
+    """The settings are put back, as the user's own connections to the file share them."""
     limit = os.environ.get("SHARKMORT_MEMORY") or BUILD_MEMORY
+    # Trying these takes a third of the time of a large load, and saves a third of the space.
+    wanted = {"memory_limit": limit, "disabled_compression_methods": "alp,alprd,fsst"}
+    found = {name: fetch_value(con, "select current_setting(?)", [name]) for name in wanted}
     try:
-        con.execute("set memory_limit = ?", [limit])
+        _apply(con, wanted)
     except duckdb.Error:
         raise SharkmortError(f"SHARKMORT_MEMORY is {limit!r}: write it like 8GB.") from None
+    try:
+        yield
+    finally:
+        with suppress(duckdb.Error):
+            con.rollback()
+        with suppress(duckdb.Error):
+            _apply(con, found)
+
+
+def _apply(con: Connection, settings: dict[str, str]) -> None:
+    for name, value in settings.items():
+        con.execute(f"reset {name}")
+        if fetch_value(con, "select current_setting(?)", [name]) != value:
+            con.execute(f"set {name} = ?", [value])
 
 
 def _refuse_foreign_or_newer(con: Connection, path: Path) -> None:

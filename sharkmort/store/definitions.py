@@ -1,27 +1,20 @@
 """Installs the views and macros. They hold no data, so an upgrade replaces them whole."""
 
-import hashlib
-from functools import cache
+from functools import cache, reduce
 from graphlib import TopologicalSorter
 
 import duckdb
 
-from sharkmort.resources import folder
 from sharkmort.store import descriptions
 from sharkmort.store.checksums import edited_parts_view
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, column_types, fetch_value, insert_rows, quoted
-from sharkmort.store.sql_files import sql_files
+from sharkmort.store.sql_files import result_views, sql_files
+from sharkmort.store.versions import definitions_checksum
 from sharkmort.version import __version__
 
-
-@cache
-def definitions_checksum() -> str:
-    """Changes whenever a file of `schema/` or `sql/`, or the version, does."""
-    digest = hashlib.sha256(__version__.encode())
-    for path in sorted([*folder("schema").rglob("*.*"), *folder("sql").rglob("*.*")]):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
+# Added to the name of a user's table or view when an upgrade needs that name.
+OWN_SUFFIX = "_own"
 
 
 @cache
@@ -43,25 +36,57 @@ def definitions_are_current(con: Connection) -> bool:
     return bool(installed == definitions_checksum())
 
 
-def install_definitions(con: Connection) -> None:
-    """Replace our views and macros, and describe everything. Users' own views are left alone."""
+def qualified(name: str) -> str:
+    """The name of one of our tables, views or macros, with its schema if that is not main."""
+    if name in tables():
+        schema = tables()[name].schema
+    elif name in sql_files() and sql_files()[name].form != "query":
+        schema = sql_files()[name].schema
+    else:
+        schema = tables()[dependencies()[name][0]].schema if name in dependencies() else "main"
+    return name if schema == "main" else f"{schema}.{name}"
+
+
+def install_definitions(con: Connection) -> list[str]:
+    """Replace our views and macros, and describe everything.
+
+    Users' own views are left alone, unless they have a name of ours. Returns those renamed.
+    """
     con.begin()
     for name, form in con.execute("select name, form from installed_definitions").fetchall():
         kind = {"view": "view", "macro": "macro", "table macro": "macro table"}[form]
-        con.execute(f"drop {kind} if exists {quoted(name)}")
+        con.execute(f"drop {kind} if exists {'.'.join(map(quoted, name.split('.')))}")
     con.execute("delete from installed_definitions")
     order = [n for n in TopologicalSorter(dependencies()).static_order() if n in dependencies()]
+    forms = {qualified(name): _form(name) for name in order}
+    forms |= {f"results.{view}": "view" for view in result_views()}
+    renamed = _move_aside(con, [name for name, form in forms.items() if form == "view"])
     for name in order:
         try:
             con.execute(_definition(con, name))
         except duckdb.Error as error:
             error.add_note(f"while installing {name}")
             raise
+    for view in result_views():
+        con.execute(f"create view results.{view} as from main.{view}")
     stamp = {"checksum": definitions_checksum(), "sharkmort_version": __version__}
-    rows = [{"name": name, "form": _form(name), **stamp} for name in order]
+    rows = [{"name": name, "form": form, **stamp} for name, form in forms.items()]
     insert_rows(con, "installed_definitions", rows)
-    descriptions.store(con, {name: dependencies()[name] for name in order})
+    descriptions.store(con, {name: dependencies()[name] for name in order}, qualified)
     con.commit()
+    return renamed
+
+
+def _move_aside(con: Connection, views: list[str]) -> list[str]:
+    taken = con.execute(
+        "select if(table_schema = 'main', '', table_schema || '.') || lower(table_name) as name,"
+        " if(table_type = 'VIEW', 'view', 'table') from information_schema.tables"
+        " where table_catalog = current_database() and list_contains(?, name)",
+        [views],
+    ).fetchall()
+    for name, form in taken:
+        con.execute(f"alter {form} {name} rename to {name.rpartition('.')[2]}{OWN_SUFFIX}")
+    return [name for name, _ in taken]
 
 
 def _form(name: str) -> str:
@@ -89,15 +114,34 @@ def _current_rows_view(con: Connection, name: str, table: str) -> str:
         selected = [f"t.{quoted(c)}" for c in columns if c not in ("part_id", "position")]
         if "rule" not in own:
             selected.insert(0, "p.name as rule")
+    # A column that a later migration added goes last, so that the others keep their places.
+    added = [f"t.{quoted(column)}" for column in tables()[table].added]
+    selected = [column for column in selected if column not in added]
     if "attributes" in own:
-        fields = [column for column in own if column != "attributes"]
-        keys = ", ".join(f"'{column}'" for column in fields)
-        values = ", ".join(f"cast(t.{quoted(column)} as varchar)" for column in fields)
-        selected.append(  # map_concat takes three times as long
-            f"map(list_concat(map_keys(t.attributes), [{keys}]),"
-            f" list_concat(map_values(t.attributes), [{values}])) as fields"
-        )
+        selected.append(f"{_fields(own, tables()[table].added)} as fields")
+    selected += added
+    parts = "current_parts" if qualified(name) == name else "main.current_parts"
     return (
-        f"create view {name} as select p.study, {', '.join(selected)}"
-        f" from {table} as t inner join current_parts as p on t.part_id = p.part_id"
+        f"create view {qualified(name)} as select p.study, {', '.join(selected)}"
+        f" from {qualified(table)} as t inner join {parts} as p on t.part_id = p.part_id"
     )
+
+
+def _fields(columns: list[str], added: list[str]) -> str:
+    """Every column and attribute as one map. map_concat takes three times as long."""
+    first = [column for column in columns if column not in ("attributes", *added)]
+    keys = ["map_keys(t.attributes)", str(first)]
+    values = ["map_values(t.attributes)", f"[{', '.join(map(_text, first))}]"]
+    for column in added:  # rows stored before it was added may hold it as an attribute
+        is_new = f"not list_contains(map_keys(t.attributes), '{column}')"
+        keys.append(f"case when {is_new} then ['{column}'] else [] end")
+        values.append(f"case when {is_new} then [{_text(column)}] else [] end")
+    return f"map({reduce(_concatenated, keys)}, {reduce(_concatenated, values)})"
+
+
+def _concatenated(one: str, other: str) -> str:
+    return f"list_concat({one}, {other})"
+
+
+def _text(column: str) -> str:
+    return f"cast(t.{quoted(column)} as varchar)"

@@ -1,12 +1,13 @@
 """Stores a description and unit on every table, view and column, as comments in the file."""
 
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from sharkmort.resources import folder
 from sharkmort.store.migrations import tables
-from sharkmort.store.queries import Connection, literal, quoted
-from sharkmort.store.sql_files import ColumnNote, sql_files
+from sharkmort.store.queries import Connection, literal, quoted, relation_types
+from sharkmort.store.sql_files import ColumnNote, result_views, sql_files
+from sharkmort.store.versions import definitions_checksum
 
 EDITED_PARTS = (
     "Parts whose rows were changed outside sharkmort, through SQL or SQLModel."
@@ -14,16 +15,13 @@ EDITED_PARTS = (
 )
 
 
-def store(con: Connection, reads_in_order: Mapping[str, Sequence[str]]) -> None:
+def store(
+    con: Connection, reads_in_order: Mapping[str, Sequence[str]], qualified: Callable[[str], str]
+) -> None:
     """A column takes its own note, else that of its namesake in what it reads, else the common."""
     glossary = tomllib.loads((folder("sql") / "common_columns.toml").read_text(encoding="utf-8"))
     common = {name: ColumnNote(*note) for name, note in glossary.items()}
-    columns: dict[str, list[str]] = dict(
-        con.execute(
-            "select table_name, list(column_name) from duckdb_columns()"
-            " where database_name = current_database() and schema_name = 'main' group by all"
-        ).fetchall()
-    )
+    columns = relation_types(con)
     notes: dict[str, dict[str, ColumnNote]] = {}
     statements = []
     for name in [*tables(), *reads_in_order]:
@@ -36,15 +34,17 @@ def store(con: Connection, reads_in_order: Mapping[str, Sequence[str]]) -> None:
         notes[name] = (
             {c: known[c] for c in columns[name] if c in known} if name in columns else known
         )
-        if form != "macro" or ") as table" not in sql_files()[name].text:
-            statements.append(f"comment on {form} {name} is {literal(description)}")
-        else:
-            statements.append(f"comment on macro table {name} is {literal(description)}")
-        if form != "macro":
+        if name == "installed_definitions":  # data_dictionary finds its own file by this mark
+            description += f" They are the set {definitions_checksum()[:12]}."
+        is_table_macro = form == "macro" and ") as table" in sql_files()[name].text
+        for place in [qualified(name), *[f"results.{name}"] * (name in result_views())]:
+            kind = "macro table" if is_table_macro else form
+            statements.append(f"comment on {kind} {place} is {literal(description)}")
             statements += [
-                f"comment on column {name}.{quoted(column)}"
+                f"comment on column {place}.{quoted(column)}"
                 f" is {literal(f'{note.description} [{note.unit}]')}"
                 for column, note in notes[name].items()
+                if form != "macro"
             ]
     con.execute(";\n".join(statements))
 

@@ -1,7 +1,7 @@
 """The numbered migrations of `schema/`, and the tables that they describe."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from sharkmort.resources import folder
@@ -13,6 +13,9 @@ from sharkmort.version import __version__
 PART_PREFIXES = ("loaded_", "declared_", "stored_")
 
 _COLUMN = re.compile(r'^    "?(\w+)"? (?:.|\n(?!    "?\w))*?-- \[([^\]]+)\] (.+)$', re.MULTILINE)
+_ADDED_COLUMN = re.compile(
+    r'^alter table (\w+)\s+add column "?(\w+)"? [^;]+; -- \[([^\]]+)\] (.+)$', re.MULTILINE
+)
 _COLUMN_NAME = re.compile(r'^    "?(\w+)"? ', re.MULTILINE)
 
 
@@ -26,11 +29,18 @@ class Migration:
 @dataclass(frozen=True)
 class Table:
     name: str
+    schema: str
     topic: str
     description: str
     column_names: list[str]
     # Only the columns with a note of their own; the others take that of common_columns.toml.
     columns: dict[str, ColumnNote]
+    # The columns that later migrations added. They are NULL in the rows stored before.
+    added: list[str] = field(default_factory=list)
+
+    @property
+    def qualified(self) -> str:
+        return self.name if self.schema == "main" else f"{self.schema}.{self.name}"
 
     @property
     def view(self) -> str | None:
@@ -54,19 +64,29 @@ def latest_version() -> int:
 
 @cache
 def tables() -> dict[str, Table]:
-    found = {}
+    found: dict[str, Table] = {}
     for migration in migrations():
         for statement in re.split(r"(?<=\n\);)\n", migration.text):
             opening, _, rest = statement.partition("create table ")
             if not rest:
                 continue
-            name, _, body = rest.partition(" (\n")
+            full_name, _, body = rest.partition(" (\n")
+            schema, _, name = full_name.rpartition(".")
             comment = opening.strip().split("\n\n")[-1]
             description = " ".join(line.removeprefix("--").strip() for line in comment.splitlines())
             notes = {column: ColumnNote(unit, text) for column, unit, text in _COLUMN.findall(body)}
             found[name] = Table(
-                name, migration.name, description, _COLUMN_NAME.findall(body), notes
+                name,
+                schema or "main",
+                migration.name,
+                description,
+                _COLUMN_NAME.findall(body),
+                notes,
             )
+        for name, column, unit, text in _ADDED_COLUMN.findall(migration.text):
+            found[name].column_names.append(column)
+            found[name].added.append(column)
+            found[name].columns[column] = ColumnNote(unit, text)
     return found
 
 

@@ -43,8 +43,10 @@ def fingerprint(*things: Any) -> str:
 class Draft:
     """The next revision of one study, inside a transaction. Views show it as it grows."""
 
-    def __init__(self, con: Connection, study: str) -> None:
+    def __init__(self, con: Connection, study: str, *, afresh: bool = False) -> None:
+        """`afresh` reuses no part of an earlier revision."""
         self.con = con
+        self.afresh = afresh
         self.study = study
         self.revision = int(
             fetch_value(con, "select coalesce(max(revision), 0) + 1 from revisions")
@@ -66,6 +68,8 @@ class Draft:
 
     def reuse(self, mark: str) -> Part | None:
         """Take into the draft an earlier part with this fingerprint, unless it has been edited."""
+        if self.afresh:
+            return None
         for part in reversed([part for part in self.known.values() if part.fingerprint == mark]):
             if part.part_id not in _ids(self.parts) and self.checksum_now(part) == part.checksum:
                 self.parts.append(part)

@@ -1,17 +1,19 @@
 """Parses the files of `sql/`: what each defines, how it is described, and what it reads."""
 
 import re
+import tomllib
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from sharkmort.resources import folder
 
-_CREATE = re.compile(r"create (view|macro) (\w+)")
-_DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs|joins): (.+)")
+_CREATE = re.compile(r"create (view|macro) (?:(internal)\.)?(\w+)")
+_DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs|joins|part of): (.+)")
 _COLUMN = re.compile(r"(\w+) \[([^\]]+)\]: (.+)")
 _NOT_NAMES = re.compile(r"--[^\n]*|'(?:[^']|'')*'")
-_RELATION = re.compile(r"\b(?:from|join)\s+(\w+)\b(?![.(])")
+_RELATION = re.compile(r"\b(?:from|join)\s+(?:(?:internal|main)\.)?(\w+)\b(?![.(])")
+_INCLUDED = re.compile(r"\bfrom (?:\$(\w+)|query\(\$(\w+)\))")
 _CALL = re.compile(r"\b(\w+)\s*\(")
 
 
@@ -27,6 +29,8 @@ class SqlFile:
 
     name: str
     topic: str
+    layer: str | None  # prepare, estimators, results or checks
+    schema: str  # main, or internal for what no promise covers
     form: str  # view, macro or query
     text: str
     description: str
@@ -37,12 +41,44 @@ class SqlFile:
 
 @cache
 def sql_files() -> dict[str, SqlFile]:
-    files: dict[str, SqlFile] = {}
+    return {name: _parse(path) for name, path in _paths().items()}
+
+
+@cache
+def _paths() -> dict[str, Path]:
+    paths: dict[str, Path] = {}
     for path in sorted(folder("sql").rglob("*.sql")):
-        if path.stem in files:
+        if paths.setdefault(path.stem, path) != path:
             raise ValueError(f"two files in sql/ are named {path.name}")
-        files[path.stem] = _parse(path)
-    return files
+    return paths
+
+
+def with_queries(text: str, *, quoting: bool = True) -> str:
+    """In a macro, `from $name` stands for that file's query, and `query($name)` for its text.
+
+    The macro's named steps take the place of the stored views that the query reads. Its step
+    `asked` gives the study and the rule.
+    """
+
+    def included(found: re.Match[str]) -> str:
+        code = _paths()[found[1] or found[2]].read_text(encoding="utf-8")
+        code = re.sub(r"(?m)^create view [\w.]+ as$|^\s*--.*", "", code).strip().removesuffix(";")
+        code = re.sub(r"\$(study|rule)\b", r"(select \1 from asked)", with_queries(code))
+        if found[2] and quoting:
+            return "from query('" + code.replace("'", "''") + "')"
+        return f"from ({code}\n)"
+
+    return _INCLUDED.sub(included, text)
+
+
+@cache
+def result_views() -> dict[str, str]:
+    """The views that the schema `results` shows, each with its topic."""
+    return {
+        view: path.parent.name
+        for path in sorted(folder("sql").glob("*/results.toml"))
+        for view in tomllib.loads(path.read_text(encoding="utf-8"))["views"]
+    }
 
 
 def _parse(path: Path) -> SqlFile:
@@ -57,18 +93,21 @@ def _parse(path: Path) -> SqlFile:
             columns[column[1]] = ColumnNote(column[2], column[3])
         elif line:
             prose.append(line)
-    code = _NOT_NAMES.sub(" ", text).strip()
+    code = _NOT_NAMES.sub(" ", with_queries(text, quoting=False)).strip()
     created = _CREATE.match(code)
-    if created and created[2] != path.stem:
-        raise ValueError(f"{path.name} must be named after {created[2]}, which it creates")
+    if created and created[3] != path.stem:
+        raise ValueError(f"{path.name} must be named after {created[3]}, which it creates")
     local = {path.stem} if created else set()
     # A named step that hides a view stays in: a needless dependency is safer than a missed one.
     names = dict.fromkeys(_RELATION.findall(code) + _CALL.findall(code))
+    topic, *below = path.relative_to(folder("sql")).parts[:-1]
     return SqlFile(
         name=path.stem,
-        topic=path.relative_to(folder("sql")).parts[0],
+        topic=topic,
+        layer=next(iter(below), None),
+        schema=(created and created[2]) or "main",
         form=created[1] if created else "query",
-        text=text,
+        text=with_queries(text),
         description=" ".join(prose),
         columns=columns,
         directives=directives,

@@ -17,6 +17,7 @@ from sharkmort.study.keys import key_faults
 from sharkmort.study.kind import all_kinds
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules
+from sharkmort.study.toml_slips import toml_fault
 from sharkmort.text_files import detect_encoding
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -56,8 +57,7 @@ class _Reader:
         try:
             self.document = tomllib.loads(self.text)
         except tomllib.TOMLDecodeError as error:
-            remedy = "Put text in double quotes, and use / in paths"
-            raise InputError(Fault(f"This is not valid TOML: {error}", remedy, str(path))) from None
+            raise InputError(toml_fault(error, self.text, str(path))) from None
 
     def study(self) -> Study:
         sections = {name: rule for name, rule in all_rules().items() if rule is not StudyHeading}

@@ -7,7 +7,8 @@ import duckdb
 
 con = duckdb.connect(sys.argv[1], read_only=True)
 views = {}
-for (name,) in con.execute("select view_name from duckdb_views() where not internal").fetchall():
+named = "select view_name from duckdb_views() where not internal and schema_name = 'main'"
+for (name,) in con.execute(named).fetchall():
     try:
         views[name] = con.execute(f"from {name}").fetchall()
     except duckdb.Error as error:

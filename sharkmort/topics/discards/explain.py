@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from sharkmort.store.queries import Row
+from sharkmort.topics.discards.estimators import traits
 from sharkmort.tracing.results import ESTIMATE, Result
 from sharkmort.tracing.tree import Node, Trace, say
 
@@ -54,12 +55,7 @@ def _rate(trace: Trace, row: Row, rule: Row) -> Iterator[Node]:
             (say("{year} {stratum}: {observed} / {denominator} = {rate}", _named(r)) for r in past),
         )
     elif row["basis"] != "unobserved":
-        formula = {
-            "ratio": "rate = Σd / Σk = {pool_observed} / {pool_denominator}",
-            "combined_ratio": "rate = ΣN d̄ / ΣN k̄ over the year's strata;"
-            " here Σd = {observed} and Σk = {denominator_observed}",
-            "delta_lognormal": "rate = Pennington's mean of d / k; Σd = {pool_observed}",
-        }[rule["estimator"]]
+        formula = "rate = " + traits(trace.con, rule["estimator"])["in_words"]
         yield say(formula + "; {units_observed} of {units_fleet} {unit}s were observed", values)
         yield from _records(trace, row)
         for pool in trace.rows("discard_pools", row, "species", "year", "stratum"):

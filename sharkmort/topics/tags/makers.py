@@ -10,11 +10,10 @@ from typing import Any, TypeAlias
 
 from sharkmort.errors import Fault, InputError, OtherFileError
 from sharkmort.names import column_name
-from sharkmort.reading.delimited import CHUNK_BYTES
 from sharkmort.reading.text_tables import first_rows
 from sharkmort.reading.workbooks import is_workbook
 from sharkmort.study.data_block import DataBlock
-from sharkmort.text_files import unpacked
+from sharkmort.text_files import CHUNK_BYTES, unpacked
 
 Columns: TypeAlias = dict[str, list[str]]
 

@@ -3,38 +3,6 @@
 -- is_latest [none]: Whether the row is of the latest vintage that was selected in its region.
 -- is_counted [none]: False for a part, by fishery or component, of a total that is also given.
 create macro catch_marked(study_name, conditions) as table
-    with selected as (
-        select
-            *,
-            coalesce(catch_t, number) is not null as is_reported
-        from catch_history
-        where study = coalesce(study_name, study)
-            and passes(fields, conditions)
-            -- A total would bring back the fishery or component that `not` leaves out.
-            and not (fishery is null and catch_excludes(conditions, 'fishery'))
-            and not (component = 'total' and catch_excludes(conditions, 'component'))
-    ),
-
-    levels as (
-        select
-            *,
-            coalesce(vintage = max(vintage) over history, count(vintage) over history = 0)
-                as is_latest,
-            bool_or(is_reported and fishery is null and component = 'total') over cell as has_whole,
-            bool_or(is_reported and fishery is not null and component = 'total') over cell
-                as has_fishery_totals,
-            bool_or(is_reported and fishery is null and component = 'landings') over cell
-                as has_landings,
-            bool_or(is_reported and fishery is null and component = 'discards') over cell
-                as has_discards,
-            bool_or(is_reported and component = 'total')
-                over (partition by study, region, vintage, year, species, fishery) as has_own_total
-        from selected
-        window
-            history as (partition by study, region),
-            cell as (partition by study, region, vintage, year, species)
-    )
-
     select
         study,
         region,
@@ -60,4 +28,28 @@ create macro catch_marked(study_name, conditions) as table
             when component = 'discards' then (fishery is null) = has_discards
             else false
         end as is_counted
-    from levels;
+    from (
+        select
+            *,
+            coalesce(catch_t, number) is not null as is_reported,
+            coalesce(vintage = max(vintage) over history, count(vintage) over history = 0)
+                as is_latest,
+            bool_or(is_reported and fishery is null and component = 'total') over cell as has_whole,
+            bool_or(is_reported and fishery is not null and component = 'total') over cell
+                as has_fishery_totals,
+            bool_or(is_reported and fishery is null and component = 'landings') over cell
+                as has_landings,
+            bool_or(is_reported and fishery is null and component = 'discards') over cell
+                as has_discards,
+            bool_or(is_reported and component = 'total')
+                over (partition by study, region, vintage, year, species, fishery) as has_own_total
+        from catch_history
+        where study = coalesce(study_name, study)
+            and passes(fields, conditions)
+            -- A total would bring back the fishery or component that `not` leaves out.
+            and not (fishery is null and catch_excludes(conditions, 'fishery'))
+            and not (component = 'total' and catch_excludes(conditions, 'component'))
+        window
+            history as (partition by study, region),
+            cell as (partition by study, region, vintage, year, species)
+    );

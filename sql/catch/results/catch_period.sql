@@ -8,7 +8,22 @@
 -- group_total_t [t]: The management group's catch over the same years, if it is known in all.
 -- group_mean_t [t]: The management group's mean annual catch over the whole years.
 create macro catch_period(from_year, to_year) as table
-    with annual as (
+    select
+        study,
+        region,
+        vintage,
+        is_latest,
+        species,
+        min(year) as first_year,
+        max(year) as last_year,
+        sum(catch_t) as total_t,
+        avg(catch_t) filter (where not partial_year) as mean_t,
+        total_t / nullif(max(total_t) over (partition by study, region, vintage), 0) as share,
+        case when count(group_catch_t) = count(*) then sum(group_catch_t) end as group_total_t,
+        case
+            when group_total_t is not null then avg(group_catch_t) filter (where not partial_year)
+        end as group_mean_t
+    from (
         select
             study,
             region,
@@ -31,22 +46,5 @@ create macro catch_period(from_year, to_year) as table
             group_catch_t
         from catch_totals
     )
-
-    select
-        study,
-        region,
-        vintage,
-        is_latest,
-        species,
-        min(year) as first_year,
-        max(year) as last_year,
-        sum(catch_t) as total_t,
-        avg(catch_t) filter (where not partial_year) as mean_t,
-        total_t / nullif(max(total_t) over (partition by study, region, vintage), 0) as share,
-        case when count(group_catch_t) = count(*) then sum(group_catch_t) end as group_total_t,
-        case
-            when group_total_t is not null then avg(group_catch_t) filter (where not partial_year)
-        end as group_mean_t
-    from annual
     where year between from_year and to_year and catch_t is not null
     group by study, region, vintage, is_latest, species;

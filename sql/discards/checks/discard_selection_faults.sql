@@ -79,7 +79,7 @@ select
     'haul' as column_name
 from catch as c
 inner join divided_trips as t on c.trip = t.trip
-semi join discard_species as s on s.study = $study and t.rule = s.rule and c.species = s.species
+semi join discard_species as s on c.study = s.study and t.rule = s.rule and c.species = s.species
 where c.study = $study and c.haul is null and c.fate <> 'kept'
 union all
 select

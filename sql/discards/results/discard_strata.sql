@@ -3,7 +3,7 @@
 -- observed [measure]: Sum of d, the discards on the observed units; NULL if there were none.
 -- estimate [measure]: The fleet's discards.
 -- variance [measure squared]: Variance of the estimate.
--- basis [none]: observed, pooled (it borrows units), backcalculated or unobserved.
+-- basis [none]: observed, pooled (it borrows units), modelled, backcalculated or unobserved.
 -- variance_basis [none]: formula, or supplied where it is a published value; NULL without one.
 -- pool [none]: Names the row of discard_rates that gives the rate.
 -- is_incomplete [none]: Whether the estimate is lost to a missing value among the discards.
@@ -22,16 +22,17 @@ with rated as (
         p.pool_observed,
         p.pool_denominator,
         p.reason as rate_reason,
-        r.estimator,
+        e.spans_year,
         coalesce(p.rate, b.rate) as rate,
         case
-            when r.estimator = 'combined_ratio' and s.units_observed > 0 then 'observed'
+            when e.basis is not null and p.pool is not null then e.basis
+            when e.spans_year and s.units_observed > 0 then 'observed'
             when p.pool_units > s.units_observed then 'pooled'
             when s.units_observed > 0 then 'observed'
             when b.rates_used > 0 then 'backcalculated'
             else 'unobserved'
         end as basis,
-        r.estimator = 'ratio' and p.pool_units = s.units_observed and p.rate is not null
+        e.takes_supplied_variance and p.pool_units = s.units_observed and p.rate is not null
         and s.supplied_variance is not null and s.denominator_fleet is not null as is_supplied,
         p.rate_variance * s.denominator_fleet * s.denominator_fleet as formula_variance,
         coalesce(
@@ -41,12 +42,13 @@ with rated as (
         ) as is_incomplete
     from discard_sums as s
     inner join discard_rules as r on s.study = r.study and s.rule = r.rule
+    inner join internal.discard_estimators as e on r.estimator = e.estimator
     inner join discard_designs as d
         on s.study = d.study and s.rule = d.rule and s.year = d.year and s.stratum = d.stratum
     left join discard_rates as p
         on s.study = p.study and s.rule = p.rule and s.species = p.species
             and s.measure = p.measure and s.fate = p.fate and s.year = p.year
-            and p.pool = case when r.estimator = 'combined_ratio' then 'all' else s.stratum end
+            and p.pool = case when e.spans_year then 'all' else s.stratum end
     left join discard_backcalculation_rates as b
         on s.study = b.study and s.rule = b.rule and s.species = b.species
             and s.measure = b.measure and s.fate = b.fate
@@ -89,7 +91,7 @@ select
     vessels_fleet,
     is_incomplete and denominator_fleet is not null as is_incomplete,
     (is_supplied or formula_variance is not null)
-    and not (estimator = 'combined_ratio' and clusters_observed = 1) as adds_variance,
+    and not (spans_year and clusters_observed = 1) as adds_variance,
     case
         when denominator_fleet is null then 'There is no fleet total for this stratum'
         when basis = 'unobserved' and is_idle(units_observed, units_fleet, denominator_fleet)

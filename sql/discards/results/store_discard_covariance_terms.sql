@@ -3,6 +3,7 @@
 -- its lenders. The multiple is the one that gives each estimate its own variance.
 -- stores: stored_discard_covariance_terms
 -- for each: discards
+-- only if: is_design_based
 with strata as (
     select * from discard_strata
     where study = $study and rule = $rule and variance > 0
@@ -71,7 +72,12 @@ select
     b.fate as fate_b,
     complete_sum(
         a.multiple * b.multiple * residual_products(
-            if(a.fate = b.fate, a.yy, a.y_other), a.yz, b.yz, a.zz, a.centre, b.centre
+            case when a.fate = b.fate then a.yy else a.y_other end,
+            a.yz,
+            b.yz,
+            a.zz,
+            a.centre,
+            b.centre
         )
     ) as covariance
 from loadings as a

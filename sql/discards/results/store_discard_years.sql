@@ -33,7 +33,10 @@ sums as (
             when count(units_fleet) = count(denominator_fleet) then sum(units_fleet) / fates
         end as units_fleet,
         sum(denominator_fleet) / fates as denominator_fleet,
-        quotient(sum(if(estimate is null, denominator_fleet, 0)), sum(denominator_fleet))
+        quotient(
+            sum(case when estimate is null then denominator_fleet else 0 end),
+            sum(denominator_fleet)
+        )
             as unobserved_share,
         count(distinct stratum) filter (where estimate is not null and not adds_variance)
             as strata_without_variance,
@@ -48,7 +51,7 @@ sums as (
 terms as (
     select
         *,
-        unnest(if(fate_a = fate_b, [fate_a, 'total'], ['total'])) as fate
+        unnest(case when fate_a = fate_b then [fate_a, 'total'] else ['total'] end) as fate
     from discard_covariance_terms
     where study = $study and rule = $rule
 ),
@@ -95,6 +98,7 @@ select
     year_variance as variance,
     case
         when 'backcalculated' in bases then 'backcalculated'
+        when 'modelled' in bases then 'modelled'
         when 'pooled' in bases then 'pooled'
         when 'observed' in bases then 'observed'
         else 'unobserved'

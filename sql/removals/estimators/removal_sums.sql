@@ -6,36 +6,6 @@
 -- above [as measure]: Distance to the upper 95% limit.
 -- unobserved_share [proportion]: The greatest share of any fleet that its estimate leaves out.
 create macro removal_sums(by_fleet) as table
-    with cells as (
-        select
-            *,
-            case when by_fleet then fleet_number else 0 end as summed_in,
-            mortality_se * live_discards as rate_error,
-            sqrt(variance_weight) as weight_error,
-            'Fleet '
-            || fleet
-            || ': '
-            || lower(reason[1])
-            || rtrim(reason[2:], '.')
-            || '.' as fleet_reason
-        from removals_by_fleet
-    ),
-
-    shared as (
-        select
-            *,
-            rate_error * (sum(rate_error) over same_rate - rate_error) as rate_covariance,
-            rate_below * sum(rate_below) over same_rate as rate_below_squared,
-            rate_above * sum(rate_above) over same_rate as rate_above_squared,
-            weight_error * sum(weight_error) over same_fleet as weight_squared
-        from cells
-        window
-            same_rate as (
-                partition by study, rule, summed_in, species, measure, year, scenario, error_group
-            ),
-            same_fleet as (partition by study, rule, fleet_number, species, measure, year, scenario)
-    )
-
     select
         study,
         rule,
@@ -67,5 +37,22 @@ create macro removal_sums(by_fleet) as table
         max(unobserved_share) as unobserved_share,
         cast(coalesce(sum(strata_without_variance), 0) as integer) as strata_without_variance,
         string_agg(distinct fleet_reason, ' ' order by fleet_reason) as reason
-    from shared
+    from (
+        select
+            *,
+            case when by_fleet then fleet_number else 0 end as summed_in,
+            mortality_se * live_discards as rate_error,
+            'Fleet ' || fleet || ': ' || lower(reason[1]) || rtrim(reason[2:], '.') || '.'
+                as fleet_reason,
+            rate_error * (sum(rate_error) over same_rate - rate_error) as rate_covariance,
+            rate_below * sum(rate_below) over same_rate as rate_below_squared,
+            rate_above * sum(rate_above) over same_rate as rate_above_squared,
+            sqrt(variance_weight) * sum(sqrt(variance_weight)) over same_fleet as weight_squared
+        from removals_by_fleet
+        window
+            same_rate as (
+                partition by study, rule, summed_in, species, measure, year, scenario, error_group
+            ),
+            same_fleet as (partition by study, rule, fleet_number, species, measure, year, scenario)
+    )
     group by study, rule, summed_in, species, measure, year, scenario;

@@ -1,7 +1,7 @@
 """`[[discards]]`: how observed discards are raised to the fleet."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, Self, TypeAlias
+from typing import Annotated, Any, Literal, Self, TypeAlias, get_args
 
 from pydantic import Field, model_validator
 
@@ -29,6 +29,7 @@ MAX_RESAMPLES = 1_000_000
 MAX_POOL_STEPS = 20
 ALL_LEVELS = -1.0
 
+DesignBased: TypeAlias = Literal["ratio", "combined_ratio", "delta_lognormal"]
 Positive: TypeAlias = Annotated[float, Field(gt=0)]
 Year: TypeAlias = Annotated[int, Field(ge=1000, le=2200)]
 PoolStep: TypeAlias = Annotated[dict[str, Literal["all"] | Positive], Field(min_length=1)]
@@ -71,7 +72,7 @@ class Discards(Rule):
     section = "discards"
     filtered_kinds = (*OBSERVED_KINDS, "catch", "fleet_totals")
 
-    estimator: Literal["ratio", "combined_ratio", "delta_lognormal"] = "ratio"
+    estimator: DesignBased = "ratio"
     per: str = Field(min_length=1)
     strata: list[str] = Field(default_factory=list)
     unit: Literal["trip", "haul"] | None = None
@@ -96,6 +97,11 @@ class Discards(Rule):
     @property
     def denominator(self) -> str:
         return column_name(self.per)
+
+    @property
+    def is_design_based(self) -> bool:
+        """Any other estimator stores its own covariances and limits."""
+        return self.estimator in get_args(DesignBased)
 
     @property
     def sampling_unit(self) -> str:

@@ -28,11 +28,12 @@ create macro discard_record_sums(of_study, of_rule) as table
     clusters as (
         select
             c.*,
-            r.estimator = 'delta_lognormal' as is_delta,
-            case when is_delta then 1 else c.denominator end as z,
-            case when is_delta then c.denominator else 1 end as divisor
+            e.averages_rates,
+            case when averages_rates then 1 else c.denominator end as z,
+            case when averages_rates then c.denominator else 1 end as divisor
         from discard_clusters(of_study, of_rule) as c
         inner join discard_rules as r on r.study = of_study and r.rule = of_rule
+        inner join internal.discard_estimators as e on r.estimator = e.estimator
     ),
 
     -- Discards on a unit whose denominator is 0 have no rate, so that sum is not finite either.
@@ -53,10 +54,10 @@ create macro discard_record_sums(of_study, of_rule) as table
             stratum,
             species,
             [
-                discard_moments(live_n, live_n_y, dead_n_y, z, is_delta),
-                discard_moments(dead_n, dead_n_y, live_n_y, z, is_delta),
-                discard_moments(live_kg, live_kg_y, dead_kg_y, z, is_delta),
-                discard_moments(dead_kg, dead_kg_y, live_kg_y, z, is_delta)
+                discard_moments(live_n, live_n_y, dead_n_y, z, averages_rates),
+                discard_moments(dead_n, dead_n_y, live_n_y, z, averages_rates),
+                discard_moments(live_kg, live_kg_y, dead_kg_y, z, averages_rates),
+                discard_moments(dead_kg, dead_kg_y, live_kg_y, z, averages_rates)
             ] as moments
         from paired
         group by year, stratum, species

@@ -43,9 +43,10 @@ seen as (
     union all by name
     select
         t.*,
-        if(r.estimator = 'delta_lognormal', null, t.observed) as sum_y
+        case when e.averages_rates then null else t.observed end as sum_y
     from totals as t
     inner join discard_rules as r on r.study = $study and r.rule = $rule
+    inner join internal.discard_estimators as e on r.estimator = e.estimator
 ),
 
 grid as (
@@ -67,24 +68,25 @@ select
     g.year,
     g.stratum,
     g.is_recorded,
-    if(g.is_recorded, g.units_observed, 0) as units_observed,
-    if(g.is_recorded, g.clusters_observed, 0) as clusters_observed,
+    case when g.is_recorded then g.units_observed else 0 end as units_observed,
+    case when g.is_recorded then g.clusters_observed else 0 end as clusters_observed,
     g.units_fleet,
-    if(g.is_recorded and g.units_observed > 0, g.denominator_observed, 0) as denominator_observed,
+    case when g.is_recorded and g.units_observed > 0 then g.denominator_observed else 0 end
+        as denominator_observed,
     g.denominator_fleet,
     known_sum(s.observed, s.species is not null) as observed,
     known_sum(s.largest, s.species is not null) as largest,
-    known_sum(if(isfinite(s.sum_y), s.positives, null), s.species is not null) as positives,
+    known_sum(case when isfinite(s.sum_y) then s.positives end, s.species is not null) as positives,
     known_sum(s.sum_y, s.species is not null) as sum_y,
-    if(g.is_recorded and g.units_observed > 0, g.sum_z, 0) as sum_z,
+    case when g.is_recorded and g.units_observed > 0 then g.sum_z else 0 end as sum_z,
     known_sum(s.sum_yy, s.species is not null) as sum_yy,
     known_sum(s.sum_yz, s.species is not null) as sum_yz,
-    if(g.is_recorded and g.units_observed > 0, g.sum_zz, 0) as sum_zz,
+    case when g.is_recorded and g.units_observed > 0 then g.sum_zz else 0 end as sum_zz,
     known_sum(s.sum_other, s.species is not null) as sum_other,
     known_sum(s.sum_y_other, s.species is not null) as sum_y_other,
     known_sum(s.sum_log, s.sum_log is not null) as sum_log,
     known_sum(s.sum_log_squared, s.sum_log is not null) as sum_log_squared,
-    if(s.supplied_units = g.units_observed, s.supplied_variance, null) as supplied_variance
+    case when s.supplied_units = g.units_observed then s.supplied_variance end as supplied_variance
 from grid as g
 left join seen as s
     on g.year = s.year and g.stratum = s.stratum and g.species = s.species

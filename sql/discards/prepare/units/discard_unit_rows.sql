@@ -9,6 +9,11 @@ create macro discard_unit_rows(of_study, of_rule, fishing) as table
         where fishing = 'hauls'
     ),
 
+    kept as (
+        select * from discard_kept_weights
+        where rule = of_rule
+    ),
+
     completed as (
         select
             u.* exclude (attributes, kept_kg),
@@ -18,8 +23,7 @@ create macro discard_unit_rows(of_study, of_rule, fishing) as table
             end as attributes
         from given as u
         left join derived_attributes as d on u.part_id = d.part_id and u.line = d.line
-        left join discard_kept_weights as k
-            on u.part_id = k.source_part_id and u.line = k.line and k.rule = of_rule
+        left join kept as k on u.part_id = k.source_part_id and u.line = k.line
         where u.study = of_study
     )
 

@@ -9,7 +9,7 @@ with selected as (
         r.per,
         r.unit,
         [field(o.fields, column_name) for column_name in r.strata] as levels,
-        if(r.unit = 'trip', o.trips, o.hauls) as units,
+        case when r.unit = 'trip' then o.trips else o.hauls end as units,
         case r.per
             when 'trips' then o.trips
             when 'hauls' then o.hauls
@@ -38,8 +38,8 @@ select
     weight_variance_kg2,
     coalesce(
         first_empty(strata, levels),
-        if(units > 0, null, unit || 's'),
-        if(denominator is null, per, null)
+        case when units > 0 then null else unit || 's' end,
+        case when denominator is null then per end
     ) as empty_column,
     file,
     line

@@ -13,12 +13,16 @@ records as (
         stratum,
         'records' as source,
         any_value(levels) as levels,
-        count(*) - count(haul) + count(distinct if(haul is null, null, unit_id)) as units_observed,
+        count(*)
+        - count(haul)
+        + count(distinct case when haul is not null then unit_id end) as units_observed,
         sum(denominator) as denominator_observed,
         complete_sum(kept_kg) as kept_kg_observed,
         case
             when count(trip) = count(*)
-                then count(*) - count(haul) + count(distinct if(haul is null, null, trip))
+                then count(*)
+                    - count(haul)
+                    + count(distinct case when haul is not null then trip end)
         end as trips_observed,
         nullif(count(distinct vessel), 0) as vessels_observed
     from watched
@@ -100,13 +104,13 @@ select
     coalesce(s.clusters, s.units_observed, 0) as clusters_observed,
     s.denominator_observed,
     case
-        when r.estimator = 'delta_lognormal' then coalesce(s.with_rate, s.units_observed)
+        when e.averages_rates then coalesce(s.with_rate, s.units_observed)
         else s.denominator_observed
     end as sum_z,
-    if(r.estimator = 'delta_lognormal', s.with_rate, s.squares) as sum_zz,
+    case when e.averages_rates then s.with_rate else s.squares end as sum_zz,
     s.kept_kg_observed,
     s.trips_observed,
-    if(s.source is null, 0, s.vessels_observed) as vessels_observed,
+    case when s.source is null then 0 else s.vessels_observed end as vessels_observed,
     case
         when count(s.source) over same_year = 0 then 0
         else greatest(s.vessels, max(s.vessels_observed) over same_year)
@@ -119,4 +123,5 @@ select
     max(s.vessels_fleet_in_year) over same_year as vessels_fleet_in_year
 from strata as s
 cross join discard_settings($study, $rule) as r
+inner join internal.discard_estimators as e on r.estimator = e.estimator
 window same_year as (partition by s.year);

@@ -9,7 +9,8 @@ with by_stratum as (
         any_value(strata) as strata,
         any_value(per) as per,
         any_value(unit) as unit,
-        complete_sum(counted_trips) + count(distinct if(trips is null, trip, null)) as all_trips,
+        complete_sum(counted_trips)
+        + count(distinct case when trips is null then trip end) as all_trips,
         complete_sum(hauls) as all_hauls,
         complete_sum(denominator) as all_denominator,
         complete_sum(kept_kg) as kept_kg_fleet,
@@ -19,21 +20,27 @@ with by_stratum as (
         filter (where empty_column is not null) as gaps
     from discard_fleet_rows($study, $rule)
     group by year, levels
+),
+
+-- Not a window: DuckDB 1.1 crashes on one over lists of lists.
+by_year as (
+    select
+        year,
+        greatest(nullif(list_unique(flatten(list(vessel_ids))), 0), max(most_vessels)) as vessels
+    from by_stratum
+    group by year
 )
 
 select
     year,
     stratum_label(strata, levels) as stratum,
     levels,
-    if(unit = 'trip', all_trips, all_hauls) as units_fleet,
-    if(per = 'trips', all_trips, all_denominator) as denominator_fleet,
+    case when unit = 'trip' then all_trips else all_hauls end as units_fleet,
+    case when per = 'trips' then all_trips else all_denominator end as denominator_fleet,
     kept_kg_fleet,
     all_trips as trips_fleet,
     greatest(len(vessel_ids), most_vessels) as vessels_fleet,
-    greatest(
-        nullif(list_unique(flatten(list(vessel_ids) over same_year)), 0),
-        max(most_vessels) over same_year
-    ) as vessels_fleet_in_year,
+    by_year.vessels as vessels_fleet_in_year,
     gaps
 from by_stratum
-window same_year as (partition by year);
+inner join by_year using (year);

@@ -27,11 +27,11 @@ trip_units as (
 grouped as (
     select
         h.* exclude (cluster_name),
-        coalesce(if(h.unit = 'trip', u.first_row_id, null), h.row_id) as unit_id,
-        if(h.unit = 'trip', u.cluster_name, h.cluster_name) as cluster_name,
+        coalesce(case when h.unit = 'trip' then u.first_row_id end, h.row_id) as unit_id,
+        case when h.unit = 'trip' then u.cluster_name else h.cluster_name end as cluster_name,
         -- Catch that names no haul can be placed only if one unit holds all that was watched.
         h.row_id = u.first_row_id and h.is_sampled_evenly
-        and h.watched_hauls = if(h.unit = 'trip', u.hauls, 1) as takes_trip_catch
+        and h.watched_hauls = case when h.unit = 'trip' then u.hauls else 1 end as takes_trip_catch
     from labelled as h
     left join trip_units as u on h.trip = u.trip and h.year = u.year and h.stratum = u.stratum
 )
@@ -45,7 +45,9 @@ select
     levels,
     gear,
     unit_id,
-    if(cluster is null, unit_id, stratum_cluster_id(year, stratum, cluster_name)) as cluster_id,
+    case
+        when cluster is null then unit_id else stratum_cluster_id(year, stratum, cluster_name)
+    end as cluster_id,
     denominator,
     kept_kg,
     sampled_fraction,
@@ -53,11 +55,11 @@ select
     case
         when is_watched
             then coalesce(
-                    if(year is null, 'year', null),
-                    if(unit = 'trip' and trip is null, 'trip', null),
+                    case when year is null then 'year' end,
+                    case when unit = 'trip' and trip is null then 'trip' end,
                     first_empty(strata, levels),
-                    if(denominator is null, per, null),
-                    if(cluster_name is null, cluster, null)
+                    case when denominator is null then per end,
+                    case when cluster_name is null then cluster end
                 )
     end as empty_column,
     file,

@@ -9,13 +9,14 @@ with selected as (
         r.strata,
         r.per,
         r.cluster,
-        if(r.unit = 'trip', coalesce(t.sampled_fraction, 1), 0) as sampled_fraction,
+        case when r.unit = 'trip' then coalesce(t.sampled_fraction, 1) else 0 end
+            as sampled_fraction,
         list_slice(t.cells, 1, len(r.strata)) as levels,
         t.cells[len(r.strata) + 1] as cluster_name,
         stratum_label(r.strata, t.cells) as stratum
     from discard_unit_rows($study, $rule, 'trips') as t
     cross join discard_settings($study, $rule) as r
-    anti join hauls as h on h.study = $study and t.trip = h.trip
+    anti join hauls as h on t.study = h.study and t.trip = h.trip
     where meets_each(list_slice(t.cells, len(r.strata) + 2, -1), r.unit_filters)
 )
 
@@ -27,7 +28,8 @@ select
     levels,
     gear,
     row_id as unit_id,
-    if(cluster is null, row_id, stratum_cluster_id(year, stratum, cluster_name)) as cluster_id,
+    case when cluster is null then row_id else stratum_cluster_id(year, stratum, cluster_name) end
+        as cluster_id,
     amount as denominator,
     kept_kg,
     sampled_fraction,
@@ -36,8 +38,8 @@ select
         when sampled_fraction > 0
             then coalesce(
                     first_empty(strata, levels),
-                    if(amount is null, per, null),
-                    if(cluster_name is null, cluster, null)
+                    case when amount is null then per end,
+                    case when cluster_name is null then cluster end
                 )
     end as empty_column,
     file,

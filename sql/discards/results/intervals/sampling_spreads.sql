@@ -54,6 +54,7 @@ select
     -- A delta-lognormal rule sums rates; the mean denominator turns them back into discards.
     abs(residual_products(s.yy, s.yz, s.yz, s.zz, quotient(s.y, s.z), quotient(s.y, s.z)))
     * pow(quotient(s.denominator_observed, s.z), 2) as residual_squares,
-    case when r.estimator <> 'delta_lognormal' then s.yy end as squares
+    case when not e.averages_rates then s.yy end as squares
 from sums as s
-inner join discard_rules as r using (study, rule);
+inner join discard_rules as r using (study, rule)
+inner join internal.discard_estimators as e on r.estimator = e.estimator;

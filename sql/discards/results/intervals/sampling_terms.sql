@@ -28,11 +28,12 @@ members as (
         d.rule,
         d.year,
         d.stratum,
-        r.estimator = 'combined_ratio' as is_combined,
+        e.spans_year as is_combined,
         case when is_combined then 'all' else d.stratum end as pool,
         sum(d.denominator_fleet) over (partition by d.study, d.rule, d.year, pool) as fleet
     from discard_designs as d
     inner join discard_rules as r using (study, rule)
+    inner join internal.discard_estimators as e on r.estimator = e.estimator
 ),
 
 lent as (

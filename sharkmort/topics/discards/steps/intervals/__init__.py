@@ -24,5 +24,6 @@ STEPS = [
         (*_READS, "discard_unit_catches", "discard_clusters", "discard_strata"),
         (TABLE, WARNINGS_TABLE),
         run=_run,
+        only_if="is_design_based",
     )
 ]

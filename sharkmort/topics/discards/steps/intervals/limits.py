@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from sharkmort.store.queries import Connection, Row, fetch_rows
+from sharkmort.topics.discards.estimators import traits
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.discards.stats import intervals
 from sharkmort.topics.discards.stats.intervals import Floats, StratumSums
@@ -144,7 +145,7 @@ def _calibrated(
     low, high, allowance = intervals.calibrated_limits(
         estimate, variance, strata, np.nan_to_num(one_animal), np.nan_to_num(mean_catch)
     )
-    if rule.estimator == "delta_lognormal":
+    if traits(con, rule.estimator)["averages_rates"]:
         # At full coverage the model's estimate need not be the count, which is the truth.
         counted = np.where(low == high, _column(years, "observed"), estimate)
         low, high = np.minimum(low, counted), np.maximum(high, counted)

@@ -9,6 +9,7 @@ import numpy as np
 
 from sharkmort import progress
 from sharkmort.store.queries import Connection, Row, fetch_rows
+from sharkmort.topics.discards.estimators import traits
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.discards.stats import resampling
 from sharkmort.topics.discards.stats.intervals import Floats
@@ -144,9 +145,9 @@ class _Units:
     """A rule's units, or clusters, by stratum. Zeros are filled in for one stratum at a time."""
 
     def __init__(self, con: Connection, study: str, rule: Discards) -> None:
-        is_delta = rule.estimator == "delta_lognormal"
-        self.estimator = resampling.DELTA_LOGNORMAL if is_delta else resampling.RATIO
-        self.counts_coverage = not (is_delta or rule.cluster)
+        averages_rates = traits(con, rule.estimator)["averages_rates"]
+        self.estimator = resampling.DELTA_LOGNORMAL if averages_rates else resampling.RATIO
+        self.counts_coverage = not (averages_rates or rule.cluster)
         ours = [study, rule.name]
         self.units = {
             _label(row): (np.array(row["ids"]), np.array(row["denominators"]))

@@ -2,32 +2,10 @@
 -- stratum's own, or takes in those that it borrows from; a combined ratio takes in the whole year,
 -- with each stratum raised by N / n.
 create macro discard_donors(of_study, of_rule) as table
-    with sums as (
-        select * from discard_sums
-        where study = of_study and rule = of_rule
-    ),
-
-    members as (
-        select
-            *,
-            year as pool_year,
-            stratum as pool
-        from sums
-        union all
-        select
-            s.*,
-            p.year as pool_year,
-            p.stratum as pool
-        from discard_pools as p
-        inner join sums as s
-            on p.species = s.species and p.donor_year = s.year and p.donor_stratum = s.stratum
-        where p.study = of_study and p.rule = of_rule
-    ),
-
-    raised as (
+    with raised as (
         select
             m.*,
-            r.estimator = 'combined_ratio' as is_combined,
+            e.spans_year as is_combined,
             coalesce(
                 m.units_fleet,
                 quotient(m.denominator_fleet * m.units_observed, m.denominator_observed)
@@ -37,15 +15,16 @@ create macro discard_donors(of_study, of_rule) as table
             end as raising,
             case
                 when is_combined
-                    then raising * raising * coalesce(
-                            residual_inflation(
-                                m.clusters_observed, units_in_all, r.cluster is not null
-                            ),
-                            0
+                    then internal.stratum_weight(
+                            m.units_observed,
+                            m.clusters_observed,
+                            units_in_all,
+                            r.cluster is not null
                         )
             end as weight
-        from members as m
+        from internal.discard_members(of_study, of_rule) as m
         inner join discard_rules as r on m.study = r.study and m.rule = r.rule
+        inner join internal.discard_estimators as e on r.estimator = e.estimator
     )
 
     select

@@ -1,0 +1,1 @@
+"""Catch advice by rules that follow an index."""

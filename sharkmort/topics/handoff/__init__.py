@@ -1,0 +1,1 @@
+"""Catch, discards and indices as assessment models read them."""

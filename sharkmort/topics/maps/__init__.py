@@ -1,0 +1,1 @@
+"""Maps of areas, fishing, surveys and tags."""

@@ -1,0 +1,1 @@
+"""Models of catch rates: discards by prediction, and indices of abundance."""

@@ -1,0 +1,19 @@
+-- The row of discard_plans for a rule with no `where`. It takes the fleet's files that have its
+-- denominator; a logbook that lists its trips by id needs no count of them.
+create macro internal.plain_plan(of_study, of_rule, of_per) as table
+    select * from main.discard_plans
+    where false
+    union all by name
+    select
+        of_study as study,
+        of_rule as rule,
+        [] as unit_filters,
+        [] as catch_filters,
+        [] as totals_filters,
+        [] as fleet_filters,
+        coalesce(list(s.part_id), []) as fleet_parts
+    from sources as s
+    where s.study = of_study and s.kind = 'fleet_totals' and (
+            list_contains(s.column_names, of_per)
+            or of_per = 'trips' and list_contains(s.column_names, 'trip')
+        );
