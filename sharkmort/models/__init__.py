@@ -6,6 +6,7 @@ Written by `make generate` from schema/ and sql/; change those, not this.
 from importlib import import_module
 from types import ModuleType
 
+from sharkmort.models.advice import SurveyIndex
 from sharkmort.models.discards import (
     DiscardCells,
     DiscardCovarianceTerms,
@@ -245,6 +246,7 @@ __all__ = [
     "SurveyCpue",
     "SurveyGroups",
     "SurveyHauls",
+    "SurveyIndex",
     "SurveyMeanWeights",
     "SurveySelections",
     "SurveyStations",

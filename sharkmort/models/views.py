@@ -2984,6 +2984,47 @@ class SurveyGroups(_View, table=True):
     )
 
 
+class SurveyIndex(_View, table=True):
+    __tablename__ = "survey_index"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    survey: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    species: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    year: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    value: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    cv: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    se: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    attributes: dict[str, str] | None = Field(
+        None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
+    )
+    file: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    line: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    part_id: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    fields: dict[str, str] | None = Field(
+        None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
+    )
+
+
 class SurveyMeanWeights(_View, table=True):
     __tablename__ = "survey_mean_weights"
 

@@ -4,6 +4,9 @@ from sharkmort.study.kind import Kind, RowRule
 
 _YEAR = {"year": "year(date)"}
 _HOOKS = ("hooks", "hooks_observed")
+_CV_IS_A_RATIO = RowRule(
+    "cv > 5", "cv", "This CV is above 500%", 'If these are percentages, say units = { cv = "%" }'
+)
 
 # The aliases are the headers of the International Pacific Halibut Commission's downloads.
 KINDS = [
@@ -12,12 +15,7 @@ KINDS = [
         required=("year",),
         derived={"cv": "coalesce(se_t, sqrt(abs(variance_t2))) / nullif(biomass_t, 0)"},
         row_rules=(
-            RowRule(
-                "cv > 5",
-                "cv",
-                "This CV is above 500%",
-                'If these are percentages, say units = { cv = "%" }',
-            ),
+            _CV_IS_A_RATIO,
             RowRule(
                 "hauls_with_catch > hauls",
                 "hauls_with_catch",
@@ -25,6 +23,13 @@ KINDS = [
                 "Mend one of the two",
             ),
         ),
+    ),
+    Kind(
+        "survey_index",
+        required=("year",),
+        aliases={"value": ("index", "cpue")},
+        derived={"cv": "se / nullif(value, 0)"},
+        row_rules=(_CV_IS_A_RATIO,),
     ),
     Kind(
         "survey_stations",
