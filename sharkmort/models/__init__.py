@@ -48,6 +48,14 @@ from sharkmort.models.life_history import (
     SustainableFishing,
     VitalRates,
 )
+from sharkmort.models.modelling import (
+    AbundanceIndices,
+    IndexRules,
+    ModelCandidates,
+    ModelCoefficients,
+    ModelFits,
+    ModelTotals,
+)
 from sharkmort.models.mortality import (
     ConditionScores,
     Literature,
@@ -153,6 +161,7 @@ from sharkmort.models.tags import (
 )
 
 __all__ = [
+    "AbundanceIndices",
     "AdoptedLimits",
     "BiomassFits",
     "BiomassRules",
@@ -195,6 +204,7 @@ __all__ = [
     "HarvestRules",
     "HarvestStocks",
     "Hauls",
+    "IndexRules",
     "InstalledDefinitions",
     "LengthLength",
     "LengthRules",
@@ -208,6 +218,10 @@ __all__ = [
     "LonglineTickets",
     "MaturityLengths",
     "MeanWeights",
+    "ModelCandidates",
+    "ModelCoefficients",
+    "ModelFits",
+    "ModelTotals",
     "MortalityFixedRates",
     "MortalityInputs",
     "MortalityMetaFits",

@@ -333,6 +333,7 @@ class DiscardRates(SQLModel, table=True):
     centre: float | None = Field(None, sa_column=sa.Column(sa.Double))
     residual_squares: float | None = Field(None, sa_column=sa.Column(sa.Double))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    fleet_left_out: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class DiscardPastRates(SQLModel, table=True):

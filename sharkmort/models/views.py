@@ -17,6 +17,60 @@ class _View(SQLModel, registry=registry()):
     """Keeps these classes apart from those of the tables."""
 
 
+class AbundanceIndices(_View, table=True):
+    __tablename__ = "abundance_indices"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    species: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    measure: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    year: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    units: int | None = Field(
+        None,
+        sa_column=sa.Column(sa.BigInteger, primary_key=True, autoincrement=False, nullable=True),
+    )
+    nominal: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    cpue: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    se: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    cv: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    ci_low: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    ci_high: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    relative: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    relative_se: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    reason: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    vessels_observed: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
 class Accounts(_View, table=True):
     __tablename__ = "accounts"
 
@@ -1262,6 +1316,41 @@ class Hauls(_View, table=True):
     )
 
 
+class IndexRules(_View, table=True):
+    __tablename__ = "index_rules"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    description: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    per: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    unit: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
+    variance_method: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    fill_weights: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
 class LengthLength(_View, table=True):
     __tablename__ = "length_length"
 
@@ -1780,6 +1869,89 @@ class MeanWeights(_View, table=True):
     )
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
+    )
+
+
+class ModelFits(_View, table=True):
+    __tablename__ = "model_fits"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    section: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    species: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    measure: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    fate: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    family: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    terms: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    units: int | None = Field(
+        None,
+        sa_column=sa.Column(sa.BigInteger, primary_key=True, autoincrement=False, nullable=True),
+    )
+    parameters: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    loglik: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    aic: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    bic: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    theta: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    power: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    phi: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    shape: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    sigma: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    random_sd: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    dispersion: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    zeros_observed: int | None = Field(
+        None,
+        sa_column=sa.Column(sa.BigInteger, primary_key=True, autoincrement=False, nullable=True),
+    )
+    zeros_expected: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    ks_distance: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    status: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    factors: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    cluster: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
 
 

@@ -1,1 +1,1 @@
-"""Models of catch rates: discards by prediction, and indices of abundance."""
+"""Models of observed catch rates: discards of the unobserved fleet, and indices of abundance."""

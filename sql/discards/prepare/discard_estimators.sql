@@ -21,5 +21,10 @@ select * from (
     (
         'delta_lognormal', true, false, false, null,
         'Pennington''s mean of d / k; Σd = {pool_observed}'
+    ),
+    (
+        'model', false, false, false, 'modelled',
+        '(discards seen + the model''s prediction for the unobserved fishing) / K;'
+        || ' Σd = {pool_observed}'
     )
 ) as e (estimator, averages_rates, spans_year, takes_supplied_variance, basis, in_words);

@@ -8,8 +8,9 @@ from pydantic import Field, model_validator
 from sharkmort.names import column_name
 from sharkmort.study.keys import Keys, Where, YearRange, filters
 from sharkmort.study.kind import all_kinds
-from sharkmort.study.rule import ColumnUse, Rows, Rule
+from sharkmort.study.rule import ColumnUse, Rows
 from sharkmort.topics.discards.kinds.observer import LENGTHS
+from sharkmort.topics.discards.rules.model_keys import ModelKeys
 
 UNIT_KINDS = ("trips", "hauls")
 OBSERVED_KINDS = (*UNIT_KINDS, "observer_totals")
@@ -68,17 +69,17 @@ class Backcalculation(Keys):
     reference_years: YearRange | None = None
 
 
-class Discards(Rule):
+class Discards(ModelKeys):
     section = "discards"
     filtered_kinds = (*OBSERVED_KINDS, "catch", "fleet_totals")
 
-    estimator: DesignBased = "ratio"
+    estimator: Literal[DesignBased, "model"] = "ratio"
     per: str = Field(min_length=1)
     strata: list[str] = Field(default_factory=list)
     unit: Literal["trip", "haul"] | None = None
     cluster: str | None = None
     interval: Literal["calibrated", "normal", "lognormal", "bootstrap"] = "calibrated"
-    variance: Literal["formula", "bootstrap", "jackknife"] = "formula"
+    variance: Literal["formula", "bootstrap", "jackknife", "model"] = "formula"
     resamples: int = Field(default=10_000, ge=100, le=MAX_RESAMPLES)
     seed: int = Field(default=1, ge=0, lt=2**63)
     pool: Pool | None = None
@@ -119,6 +120,7 @@ class Discards(Rule):
         return self
 
     def _conflicts(self) -> Iterator[str]:
+        yield from self._estimator_conflicts()
         for name in self.stratum_columns:
             if name in CATCH_COLUMNS:
                 yield (
@@ -144,6 +146,23 @@ class Discards(Rule):
             if column_name(name) not in self.stratum_columns:
                 yield f"`backcalculate.by` names {name}; choose from `strata`, other than year"
 
+    def _estimator_conflicts(self) -> Iterator[str]:
+        if self.is_design_based:
+            for key in self._model_keys_set() + ["variance"] * (self.variance == "model"):
+                yield f'this `{key}` applies only to estimator = "model"; say that, or remove it'
+            return
+        yield from self._model_conflicts(CATCH_COLUMNS)
+        if self.pool:
+            yield "a model already borrows across strata through its terms; remove `pool`"
+        if self.backcalculate:
+            yield (
+                "a model cannot be back-calculated; remove `backcalculate`."
+                " With year in `smooth`, it predicts the years that were not observed"
+            )
+        for key in ("interval", "variance"):
+            if (method := getattr(self, key)) in ("bootstrap", "jackknife"):
+                yield f'a model is not resampled; remove {key} = "{method}"'
+
     def columns_used(self) -> Iterator[ColumnUse]:
         yield from super().columns_used()
         for name in self.stratum_columns:
@@ -151,6 +170,10 @@ class Discards(Rule):
             yield ColumnUse("strata", name, ("fleet_totals",))
         if self.cluster:
             yield ColumnUse("cluster", self.cluster, UNIT_KINDS)
+        yield from self._model_columns_used(UNIT_KINDS)
+        yield from self._model_columns_used(("fleet_totals",))
+        for name in self.factors:
+            yield ColumnUse("factors", name, (*UNIT_KINDS, "fleet_totals"))
 
     def rows(self) -> Rows:
         same = {"description", "estimator", "resamples", "seed", "supplied_correlation"}
