@@ -1,11 +1,12 @@
 """Declares how a kind of data is read. Its columns and their types are those of its table."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.one_row import OneRow
 from sharkmort.topic_list import collect
 
 
@@ -24,6 +25,8 @@ class Kind:
     """Rows of a kind go to the table `loaded_<name>`."""
 
     name: str
+    # What one row is. General checks of keys, totals and repeated amounts follow from it.
+    one_row: OneRow | None = field(default=None, kw_only=True)
     # Columns that every row must fill, once `derived` has been applied.
     required: tuple[str, ...] = ()
     # The id that is numbered by row when the file has no such column.
@@ -57,6 +60,8 @@ class Kind:
     # Fits the block to a maker's or agency's file; None skips a file found in a folder.
     # The block that it returns may name another kind, whose table then takes the rows.
     adapt: Callable[[Path, DataBlock], DataBlock | None] | None = None
+    # The other files that `adapt` consults for a file, which is read again when they change.
+    neighbours: Callable[[Path], Sequence[Path]] | None = None
 
     @property
     def table(self) -> str:

@@ -34,11 +34,14 @@ BAD_DATA = {
         ),
         "trips.csv, line 4, column 'trip', value 'A': Duplicate id",
         "hauls.csv, line 5, column 'haul', value '2': Duplicate id",
-        "catch.csv, line 2, column 'haul', value '1': Several trips have a haul with this id",
-        "weights.csv, line 3: This is a second length-weight relation",
+        "weights.csv, line 3, column 'species', value 'shark': This length-weight relation",
     ),
     "unknown ids": (
-        study(hauls=HAULS, catch="trip,haul,species,fate\nB,2,shark,dead\nZ,,shark,dead\n"),
+        study(
+            hauls=HAULS,
+            catch="trip,haul,species,fate\nB,2,shark,dead\nZ,,shark,dead\n,1,shark,dead",
+        ),
+        "catch.csv, line 4, column 'haul', value '1': Several trips have a haul with this id",
         "catch.csv, line 2, column 'haul', value '2': No file of hauls has this haul on trip B",
         "catch.csv, line 3, column 'trip', value 'Z'",
     ),

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow, Parent
 
 SEX_CODES = {"female": ("f",), "male": ("m",), "unknown": ("u", "unk")}
 FATE_CODES = {
@@ -33,6 +34,7 @@ def _lists_animals(columns: Collection[str]) -> bool:
 KINDS = [
     Kind(
         "trips",
+        one_row=OneRow("trip", ("trip",), remedy="Remove one row, or give each trip its own id"),
         required=("trip", "year"),
         numbered="trip",
         proportions=("sampled_fraction",),
@@ -42,6 +44,13 @@ KINDS = [
     ),
     Kind(
         "hauls",
+        one_row=OneRow(
+            "haul",
+            ("trip", "haul"),
+            remedy="Remove one row, or name the header of its trip in `columns`",
+            parents=(Parent("trips", ("trip",)),),
+            refuses_strays=False,  # two vessels may tow one net
+        ),
         required=("haul",),
         numbered="haul",
         proportions=("sampled_fraction",),
@@ -51,6 +60,16 @@ KINDS = [
     ),
     Kind(
         "catch",
+        one_row=OneRow(
+            "catch",
+            ("trip", "haul", "species", "fate"),
+            repeats="added",
+            parents=(
+                Parent("trips", ("trip",)),
+                Parent("hauls", ("trip",)),
+                Parent("hauls", ("haul",), only="trip is null"),
+            ),
+        ),
         required=("species", "fate"),
         codes={
             "fate": FATE_CODES,
@@ -99,6 +118,17 @@ KINDS = [
     ),
     Kind(
         "fleet_totals",
+        one_row=OneRow(
+            "fishing",
+            ("year", "quarter", "month", "date", "area", "gear", "target", "vessel", "trip"),
+            with_attributes=True,
+            repeats="added",
+            amounts=("trips", "hauls", "kept_kg", "effort"),
+            has_totals=True,
+            sums={"trips": "coalesce(sum(trips), count(distinct concat(vessel, '|') || trip))"},
+            record_columns=("trip", "date"),
+            of_fishing=("trips", "hauls", "effort"),
+        ),
         required=("year",),
         counts=("trips", "hauls"),
         derived=_CALENDAR,

@@ -1,6 +1,7 @@
 """Relations between an animal's lengths and weights."""
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow
 from sharkmort.topics.discards.kinds.observer import SEX_CODES
 
 LENGTH_CODES = {
@@ -14,9 +15,23 @@ _SEXES = {
     "both": ("combined", "all", "unknown", *SEX_CODES["unknown"]),
 }
 
+
+def _relation(noun: str, *key: str) -> OneRow:
+    """Two for the same caught animals would leave the choice to the order of the rows."""
+    return OneRow(
+        noun,
+        (*key, "species"),
+        remedy="Keep one, for instance with `where` in its data block",
+        only="species in (select species from catch where study = $study)",
+    )
+
+
+_SEX = "coalesce(sex, 'both')"
+
 KINDS = [
     Kind(
         "length_weight",
+        one_row=_relation("length-weight relation", _SEX),
         required=("species", "length_type", "a", "b"),
         codes={"sex": _SEXES, "length_type": LENGTH_CODES},
         when_absent={"length_type": "fork"},
@@ -31,6 +46,7 @@ KINDS = [
     ),
     Kind(
         "length_length",
+        one_row=_relation("length-length relation", _SEX, "from_length", "to_length"),
         required=("species", "from_length", "to_length", "intercept_cm", "slope"),
         codes={"sex": _SEXES, "from_length": LENGTH_CODES, "to_length": LENGTH_CODES},
         aliases={"intercept_cm": ("intercept",)},
@@ -45,6 +61,7 @@ KINDS = [
     ),
     Kind(
         "weight_conversions",
+        one_row=_relation("conversion factor", "lower(weight_form)"),
         required=("species", "weight_form", "factor"),
         when_absent={"weight_form": "dressed"},
         row_rules=(

@@ -40,7 +40,7 @@ def interval_rows(con: Connection, study: str, rule: Discards) -> list[Row]:
         "lognormal": intervals.lognormal_limits(estimate, variance),
     }
     if any(row["ci_method"] == "calibrated" for row in rows):
-        found["calibrated"] = _calibrated(con, study, rule, years, variance)
+        found["calibrated"] = calibrated(con, study, rule, years, variance)
     for index, row in enumerate(rows):
         names = ("ci_low", "ci_high", "tail_allowance")
         for name, values in zip(names, found.get(row["ci_method"], ()), strict=False):
@@ -128,7 +128,7 @@ def _why_not_resampled(rule: Discards, year: Row) -> str:
     return 'A back-calculated rate has no variance by formula; set variance = "bootstrap"'
 
 
-def _calibrated(
+def calibrated(
     con: Connection, study: str, rule: Discards, years: list[Row], variance: Floats
 ) -> tuple[Floats, Floats, Floats]:
     places = {key_of(year): index for index, year in enumerate(years)}

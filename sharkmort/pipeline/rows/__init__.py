@@ -1,0 +1,41 @@
+"""The checks that follow, for every kind of data, from what it declares one row to be."""
+
+from sharkmort.errors import Fault, raise_faults
+from sharkmort.pipeline.rows import keys, parents, shared_amounts, totals
+from sharkmort.pipeline.rows.loaded import loaded_kinds
+from sharkmort.pipeline.step import WARNINGS_TABLE, Step
+from sharkmort.store.queries import Connection, Row
+from sharkmort.study.kind import all_kinds
+from sharkmort.study.rule import Rows, Rule
+
+UNCOUNTED_TABLE = "stored_uncounted_lines"
+
+
+def row_faults(con: Connection, study: str, _: Rule) -> Rows:
+    kinds = loaded_kinds(con, study)
+    faults: list[Fault] = []
+    for rows in kinds.values():
+        faults += keys.faults(rows)
+        faults += parents.faults(rows, kinds)
+    raise_faults(faults)
+    return {}
+
+
+def row_doubts(con: Connection, study: str, _: Rule) -> Rows:
+    kinds = loaded_kinds(con, study)
+    warnings: list[Row] = []
+    uncounted: list[Row] = []
+    for rows in kinds.values():
+        warnings += keys.doubts(rows)
+        warnings += parents.doubts(rows, kinds)
+        for lines, said in (totals.find(rows), shared_amounts.find(rows)):
+            uncounted += lines
+            warnings += said
+    return {WARNINGS_TABLE: warnings, UNCOUNTED_TABLE: uncounted}
+
+
+_DECLARED = tuple(name for name, kind in all_kinds().items() if kind.one_row)
+STEPS = [
+    Step("row_faults", "study", _DECLARED, (), run=row_faults),
+    Step("row_doubts", "study", _DECLARED, (WARNINGS_TABLE, UNCOUNTED_TABLE), run=row_doubts),
+]

@@ -1,0 +1,61 @@
+"""Declares what one row of a kind of data is. The checks in `pipeline/rows/` follow from it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+# Patterns on the name of an attribute, as `names.column_name` spells it.
+NAMES_ANIMALS = (
+    r"^(?!.*(target|direct|main))(.*_)?"
+    r"(spec.*|spp?|taxon|fish|stock|(common|scientific|sci|latin)_?name|grade|product|sex)"
+    r"(_(code|name|id|group))?$"
+)
+NAMES_FISHING = (
+    r"(^|_)(lat|latitude|lon|long|longitude|cell|grid|square|rectangle|zone|region|subarea"
+    r"|division|stratum|port|state|flag|country|fleet|fishery|metier|sector|vessel|trip|haul|set"
+    r"|tow|shot|event|season|week|day|date|time|depth|mesh)(_|\d|$)"
+)
+
+
+@dataclass(frozen=True)
+class Parent:
+    """A row belongs to the rows of `kind` that have its values of the columns `on`."""
+
+    kind: str
+    on: tuple[str, ...]
+    # SQL on the row's columns: the rows that are matched in this way.
+    only: str = "true"
+
+
+@dataclass(frozen=True)
+class OneRow:
+    """What tells one row from another, and which of its amounts are also on other rows."""
+
+    # As messages name it: "this trip is also on line 3".
+    noun: str
+    # Columns, or SQL on them. The last is the one that a message points at.
+    key: tuple[str, ...]
+    # Whether rows that differ in an attribute are different rows.
+    with_attributes: bool = False
+    # What two rows with one key are. `one_file` refuses them in two files, and warns in one.
+    repeats: Literal["refused", "one_file", "warned", "added"] = "refused"
+    remedy: str = "Remove one row"
+    # SQL on the columns and $study: the rows that may not repeat.
+    only: str = "true"
+
+    # What is summed over rows. With `has_totals`, a row that leaves part of the key empty, and
+    # whose amounts are the sums of rows that fill it, is their total and is marked as uncounted.
+    amounts: tuple[str, ...] = ()
+    has_totals: bool = False
+    # The aggregate of an amount, where that is not its sum.
+    sums: Mapping[str, str] = field(default_factory=dict)
+    # Columns that only single records fill. Their other empty cells are gaps, and mark no total.
+    record_columns: tuple[str, ...] = ()
+    # Amounts of the fishing. A file with a row for each species may repeat them on each.
+    of_fishing: tuple[str, ...] = ()
+
+    # A row that gives a year or vessel must give that of one of its parents.
+    parents: tuple[Parent, ...] = ()
+    agrees_in: tuple[str, ...] = ("year", "vessel")
+    # Whether to refuse, and not only warn of, an id whose rows show that it is used twice.
+    refuses_strays: bool = True
