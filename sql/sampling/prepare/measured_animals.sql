@@ -3,6 +3,7 @@
 -- that selects it.
 -- level [none]: The values of the rule's by columns, such as sex=female; all if it has none.
 -- vessel [none]: Id of the vessel.
+-- part_id [none]: The part that holds the row of catch.
 create view measured_animals as
 with settings as (
     select
@@ -62,6 +63,8 @@ animals as (
         p.vessel,
         coalesce(c.number, 1) as number,
         c.fork_length_cm,
+        c.part_id,
+        c.line,
         [
             case s.names[place]
                 when 'species' then c.species
@@ -92,6 +95,8 @@ select
     vessel,
     number,
     fork_length_cm,
-    bin_cm
+    bin_cm,
+    part_id,
+    line
 from animals
 where meets_each(cells[by_count + 1:], filters);
