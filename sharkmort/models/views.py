@@ -2458,6 +2458,48 @@ class PublishedDemography(_View, table=True):
     )
 
 
+class Readings(_View, table=True):
+    __tablename__ = "readings"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    file: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    kind: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    header: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    read_as: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    unit: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    factor: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    decided_by: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    filled: int | None = Field(
+        None,
+        sa_column=sa.Column(sa.BigInteger, primary_key=True, autoincrement=False, nullable=True),
+    )
+    total: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    note: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    part_id: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
 class Releases(_View, table=True):
     __tablename__ = "releases"
 
