@@ -20,6 +20,10 @@ _FAMILIES: tuple[dict[str, float], ...] = (
     {"days": 1.0, "hours": 1 / 24, "minutes": 1 / 1440, "weeks": 7.0}
     | dict.fromkeys(("hr", "hrs"), 1 / 24),
 )
+# Metres of sea water, taking a decibar for a metre as tag makers do.
+_PRESSURE_M = {"psi": 0.689476, "bar": 10.0, "kpa": 0.1} | dict.fromkeys(
+    ("dbar", "dbars", "decibar", "decibars"), 1.0
+)
 PROPORTION = {"proportion": 1.0, "percent": 0.01, "pct": 0.01}
 
 
@@ -30,6 +34,7 @@ def conversions(column: str, *, is_ratio: bool) -> dict[str, float]:
     own = column.rpartition("_")[2]
     for family in _FAMILIES:
         if own in family:
+            family = family | _PRESSURE_M if own == "m" and "depth" in column else family
             return {unit: size / family[own] for unit, size in family.items()}
     return {}
 

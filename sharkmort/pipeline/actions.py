@@ -12,6 +12,7 @@ from sharkmort.names import suggest
 from sharkmort.pipeline.declared import declare, rules_of
 from sharkmort.pipeline.named_files import Source, expand
 from sharkmort.pipeline.revising import Outcome, complete, transaction
+from sharkmort.pipeline.rule_files import add_rule_files
 from sharkmort.pipeline.sources import add_sources, frame_sha256
 from sharkmort.store.database import PathLike
 from sharkmort.store.parts import Draft, Part
@@ -38,6 +39,7 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
     with transaction(db) as con:
         draft = Draft(con, declared.name, afresh=force)
         read = add_sources(draft, sources, "build")
+        read += add_rule_files(draft, declared.rules, Path(study).expanduser())
         draft.parts += [part for part in draft.before if part.origin == "load"]
         declare(draft, declared.rules)
         return complete(draft, declared.rules, read, "build", Path(study).name)

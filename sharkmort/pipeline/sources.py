@@ -105,7 +105,10 @@ class _Reader:
         ids = _row_ids(self._earlier, source)
         sha256, stamp = _checksum(draft, source)
         read_as = keys | {"file": source.label}
-        mark = fingerprint(read_as, sha256, asdict(ids), self.origin, code_checksum())
+        consulted = []
+        if kind.neighbours and isinstance(source.content, Path):
+            consulted = [(p.name, p.stat().st_size) for p in kind.neighbours(source.content)]
+        mark = fingerprint(read_as, sha256, consulted, asdict(ids), self.origin, code_checksum())
         if reused := draft.reuse(mark):
             return reused
         block: DataBlock | None = source.block
