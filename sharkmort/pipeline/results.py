@@ -1,13 +1,17 @@
 """Runs the steps of a study, reusing each stored result whose inputs have not changed."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from importlib import import_module
 
 import duckdb
 
 from sharkmort import progress
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
+from sharkmort.pipeline.snapshots import Snapshots
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.pipeline.step_order import ordered_steps, tables_behind
 from sharkmort.store.connect import register_for
@@ -21,37 +25,66 @@ MAX_WARNINGS_PER_CHECK = 1000
 
 def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
     """Add every result to the draft. Returns the parts that had to be computed."""
+    made_by = json.dumps({"code": code_checksum()})
+    if draft.keep_results(made_by):
+        return []
     present = {part.kind for part in draft.parts}
     present |= {table.removeprefix("loaded_") for p in draft.parts for table in p.table_names}
+    runs = [
+        (step, rule)
+        for step in ordered_steps()
+        if not step.needs or present.intersection(step.needs)
+        for rule in filter(step.runs_for, rules)
+    ]
+    with ThreadPoolExecutor(1) as meanwhile:
+        for module in _imports_ahead(draft, runs):
+            meanwhile.submit(import_module, module)
+        return _run_all(draft, runs, rules, made_by)
+
+
+def _imports_ahead(draft: Draft, runs: Sequence[tuple[Step, Rule]]) -> list[str]:
+    """Those of the steps that are likely to run, because the data or their rule is new."""
+    before = {part.part_id for part in draft.before}
+    new = {p.kind if p.role == "rule" else p.role for p in draft.parts if p.part_id not in before}
+    return [name for step, _ in runs if new & {"source", step.for_each} for name in step.imports]
+
+
+def _run_all(
+    draft: Draft, runs: Sequence[tuple[Step, Rule]], rules: Sequence[Rule], made_by: str
+) -> list[Part]:
+    snapshots = Snapshots(draft)
     computed = []
     faults: list[Fault] = []
-    for step in ordered_steps():
-        if step.needs and present.isdisjoint(step.needs):
+    refused: list[Fault] = []
+    for index, (step, rule) in enumerate(runs):
+        if step is not runs[index - 1][0]:  # one rule's faults do not hide those of the next
+            raise_faults(refused)
+        if step.stores:
+            raise_faults(faults)
+        inputs = _inputs(draft, step, rule, rules)
+        mark = fingerprint(step.name, rule.name, inputs, code_checksum())
+        if not inputs or draft.reuse(mark):
             continue
-        refused: list[Fault] = []  # one rule's faults do not hide those of the next
-        for rule in filter(step.runs_for, rules):
-            if step.stores:
-                raise_faults(faults)
-            inputs = _inputs(draft, step, rule, rules)
-            mark = fingerprint(step.name, rule.name, inputs, code_checksum())
-            if not inputs or draft.reuse(mark):
-                continue
-            progress.announce(f"Computing {step.name} for {rule.name}")
-            name = None if step.for_each == "study" else rule.name
-            part = draft.new_part("result", rule.section, name, mark, step=step.name, inputs=inputs)
-            draft.show()
-            try:
-                with _planner_for(draft, step):
-                    faults += _run(draft, step, rule, part)
-            except InputError as error:
-                refused += error.faults
-            except duckdb.Error as error:
-                error.add_note(f"in the step {step.name}, for {rule.name}")
-                raise
-            draft.seal(part)
-            computed.append(part)
-        raise_faults(refused)
+        progress.announce(f"Computing {step.name} for {rule.name}")
+        name = None if step.for_each == "study" else rule.name
+        part = draft.new_part(
+            "result", rule.section, name, mark, step=step.name, inputs=inputs, definition=made_by
+        )
+        draft.show()
+        try:
+            snapshots.take_for([step for step, _ in runs[index:]])
+            with _planner_for(draft, step):
+                faults += _run(draft, step, rule, part)
+        except InputError as error:
+            refused += error.faults
+        except duckdb.Error as error:
+            error.add_note(f"in the step {step.name}, for {rule.name}")
+            raise
+        draft.seal(part)
+        computed.append(part)
+    raise_faults(refused)
     raise_faults(faults)
+    snapshots.drop()
     return computed
 
 

@@ -115,7 +115,7 @@ def _compute_again(con: Connection, study: str, renamed: list[str]) -> None:
     con.begin()
     draft = Draft(con, study)
     try:
-        draft.parts += [part for part in draft.before if part.role == "source"]
+        draft.parts += [part for part in draft.before if part.role not in ("rule", "result")]
         rules = rules_of(draft.before)
         declare(draft, rules)
         raise_faults(unknown_columns(draft, rules))

@@ -30,6 +30,8 @@ class Step:
     reads_rules: bool = False
     # Whether to build each join's hash table from its right side, whatever DuckDB estimates.
     joins_as_written: bool = False
+    # Slow modules that it will import, which a build imports while DuckDB plans earlier steps.
+    imports: tuple[str, ...] = ()
 
     def runs_for(self, rule: Rule) -> bool:
         if rule.section != self.for_each or not self.only_if:

@@ -51,7 +51,7 @@ def _restore(draft: Draft, revision: int, action: str, detail: str) -> Outcome:
     if not parts:
         return commit(draft, [], [], action, detail)
     # Results are taken over as they were, unless sharkmort has been upgraded since.
-    draft.parts += [part for part in parts if part.role == "source"]
+    draft.parts += [part for part in parts if part.role not in ("rule", "result")]
     rules = rules_of(parts)
     declare(draft, rules)
     return complete(draft, rules, [], action, detail)

@@ -1,5 +1,6 @@
 """Checksums of a part's rows, by which plain SQL can tell that someone has edited them."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
@@ -12,18 +13,21 @@ MAX_ROWS_FOR_MD5 = 20_000
 HASH_PROBE = "hash('sharkmort probes this', 1.5::double, 7, date '2000-01-01', map(['a'], ['b']))"
 
 
-def measure(con: Connection, part_id: int, names: Iterable[str], *, md5: bool) -> tuple[int, int]:
-    """The row count and checksum of a part as it is now."""
-    row_count = checksum = 0
-    for table in names:
-        digest = _md5_digest(con, table) if md5 else _hash_digest(con, table)
-        [(rows, value)] = con.execute(
-            f"select count(*), coalesce(bit_xor({digest}), 0) from {table} as t where part_id = ?",
-            [part_id],
-        ).fetchall()
-        row_count += rows
-        checksum ^= value
-    return row_count, checksum
+def measure(
+    con: Connection, parts: Iterable[tuple[int, Iterable[str], bool]]
+) -> defaultdict[int, tuple[int, int]]:
+    """The row counts and checksums of parts as they are now: each an id, its tables, and if md5."""
+    ids = defaultdict(list)
+    for part_id, names, md5 in parts:
+        for table in names:
+            ids[table, md5].append(str(part_id))
+    digests = " union all ".join(
+        f"select part_id, {(_md5_digest if md5 else _hash_digest)(con, table)} as digest"
+        f" from {table} as t where part_id in ({', '.join(own)})"
+        for (table, md5), own in ids.items()
+    )
+    query = f"select part_id, (count(*), bit_xor(digest)) from ({digests}) group by part_id"
+    return defaultdict(lambda: (0, 0), con.execute(query).fetchall() if ids else ())
 
 
 def edited_parts_view(con: Connection, names: Iterable[str]) -> str:

@@ -31,7 +31,8 @@ from sharkmort.version import __version__
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # With DuckDB's default format the file would not open in the older clients that users have.
-NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0"}
+# Most tables are small and take a block each, so blocks are the smallest that DuckDB allows.
+NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0", "default_block_size": "16384"}
 # Beyond this, a build works on disk, and leaves a laptop usable.
 BUILD_MEMORY = "3GB"
 

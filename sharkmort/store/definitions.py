@@ -10,7 +10,7 @@ from sharkmort.store.checksums import edited_parts_view
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, column_types, fetch_value, insert_rows, quoted
 from sharkmort.store.sql_files import result_views, sql_files
-from sharkmort.store.versions import definitions_checksum
+from sharkmort.store.versions import definitions_checksum, sql_checksum
 from sharkmort.version import __version__
 
 # Added to the name of a user's table or view when an upgrade needs that name.
@@ -32,8 +32,9 @@ def dependencies() -> dict[str, tuple[str, ...]]:
 
 
 def definitions_are_current(con: Connection) -> bool:
-    installed = fetch_value(con, "select any_value(checksum) from installed_definitions")
-    return bool(installed == definitions_checksum())
+    """The second checksum is quick to find; the first passes over a change in the comments."""
+    installed = fetch_value(con, "select any_value(checksum) from installed_definitions") or ""
+    return installed.endswith(sql_checksum()) or installed.startswith(definitions_checksum())
 
 
 def qualified(name: str) -> str:
@@ -69,7 +70,10 @@ def install_definitions(con: Connection) -> list[str]:
             raise
     for view in result_views():
         con.execute(f"create view results.{view} as from main.{view}")
-    stamp = {"checksum": definitions_checksum(), "sharkmort_version": __version__}
+    stamp = {
+        "checksum": f"{definitions_checksum()} {sql_checksum()}",
+        "sharkmort_version": __version__,
+    }
     rows = [{"name": name, "form": form, **stamp} for name, form in forms.items()]
     insert_rows(con, "installed_definitions", rows)
     descriptions.store(con, {name: dependencies()[name] for name in order}, qualified)
@@ -87,6 +91,10 @@ def _move_aside(con: Connection, views: list[str]) -> list[str]:
     for name, form in taken:
         con.execute(f"alter {form} {name} rename to {name.rpartition('.')[2]}{OWN_SUFFIX}")
     return [name for name, _ in taken]
+
+
+def is_view(name: str) -> bool:
+    return name in dependencies() and _form(name) == "view"
 
 
 def _form(name: str) -> str:

@@ -92,9 +92,7 @@ class Draft:
         md5 = part.row_count <= checksums.MAX_ROWS_FOR_MD5
         part.hash_probe = None if md5 else self._hash_probe
         if part.row_count:
-            part.row_count, part.checksum = checksums.measure(
-                self.con, part.part_id, part.table_names, md5=md5
-            )
+            part.row_count, part.checksum = self._measure([part])[part.part_id]
         self._checksums[part.part_id] = part.checksum
         self._unlisted.append(part)
         self.known[part.part_id] = part
@@ -102,12 +100,31 @@ class Draft:
 
     def checksum_now(self, part: Part) -> int:
         if part.part_id not in self._checksums:
-            rows, checksum = checksums.measure(
-                self.con, part.part_id, part.table_names, md5=part.hash_probe is None
-            )
-            comparable = part.hash_probe in (None, self._hash_probe) or rows != part.row_count
-            self._checksums[part.part_id] = checksum if comparable else part.checksum
+            # Most of the last revision is about to be asked for, and one query is quicker.
+            asked = [p for p in (part, *self.before) if p.part_id not in self._checksums]
+            asked = [p for p in asked if p is part or (p.hash_probe is None and not self.afresh)]
+            measured = self._measure({p.part_id: p for p in asked}.values())
+            for one in asked:
+                rows, checksum = measured[one.part_id]
+                comparable = one.hash_probe in (None, self._hash_probe) or rows != one.row_count
+                self._checksums[one.part_id] = checksum if comparable else one.checksum
         return self._checksums[part.part_id]
+
+    def keep_results(self, definition: str) -> bool:
+        """Take the last results, if they have this definition and nothing has changed."""
+        results = [part for part in self.before if part.role == "result"]
+        is_same = (
+            bool(results)
+            and all(part.definition == definition for part in results)
+            and _ids([*self.parts, *results]) == _ids(self.before)
+            and all(self.checksum_now(part) == part.checksum for part in self.before)
+        )
+        self.parts += results if is_same else []
+        return is_same
+
+    def _measure(self, parts: Iterable[Part]) -> Mapping[int, tuple[int, int]]:
+        asked = ((part.part_id, part.table_names, part.hash_probe is None) for part in parts)
+        return checksums.measure(self.con, asked)
 
     def show(self, *, empty_results: bool = False) -> None:
         """Make the views show exactly the parts taken so far. No step needs an empty result."""

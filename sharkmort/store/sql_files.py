@@ -4,17 +4,16 @@ import re
 import tomllib
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
-from sharkmort.resources import folder
+from sharkmort.resources import sql_texts
 
 _CREATE = re.compile(r"create (view|macro) (?:(internal)\.)?(\w+)")
 _DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs|joins|part of): (.+)")
 _COLUMN = re.compile(r"(\w+) \[([^\]]+)\]: (.+)")
-_NOT_NAMES = re.compile(r"--[^\n]*|'(?:[^']|'')*'")
+_NOT_NAMES = re.compile(r"--[^\n]*|'[^']*'")
 _RELATION = re.compile(r"\b(?:from|join)\s+(?:(?:internal|main)\.)?(\w+)\b(?![.(])")
-_INCLUDED = re.compile(r"\bfrom (?:\$(\w+)|query\(\$(\w+)\))")
-_CALL = re.compile(r"\b(\w+)\s*\(")
+_INCLUDED = re.compile(r"from (?:\$(\w+)|query\(\$(\w+)\))")
+_CALL = re.compile(r"\b(\w++)\s*+\(")
 
 
 @dataclass(frozen=True)
@@ -41,15 +40,16 @@ class SqlFile:
 
 @cache
 def sql_files() -> dict[str, SqlFile]:
-    return {name: _parse(path) for name, path in _paths().items()}
+    return {name: _parse(name, path) for name, path in _paths().items()}
 
 
 @cache
-def _paths() -> dict[str, Path]:
-    paths: dict[str, Path] = {}
-    for path in sorted(folder("sql").rglob("*.sql")):
-        if paths.setdefault(path.stem, path) != path:
-            raise ValueError(f"two files in sql/ are named {path.name}")
+def _paths() -> dict[str, str]:
+    paths: dict[str, str] = {}
+    for path in sql_texts():
+        name, _, suffix = path.rpartition("/")[2].partition(".")
+        if suffix == "sql" and paths.setdefault(name, path) != path:
+            raise ValueError(f"two files in sql/ are named {name}.sql")
     return paths
 
 
@@ -61,7 +61,7 @@ def with_queries(text: str, *, quoting: bool = True) -> str:
     """
 
     def included(found: re.Match[str]) -> str:
-        code = _paths()[found[1] or found[2]].read_text(encoding="utf-8")
+        code = sql_texts()[_paths()[found[1] or found[2]]]
         code = re.sub(r"(?m)^create view [\w.]+ as$|^\s*--.*", "", code).strip().removesuffix(";")
         code = re.sub(r"\$(study|rule)\b", r"(select \1 from asked)", with_queries(code))
         if found[2] and quoting:
@@ -75,14 +75,15 @@ def with_queries(text: str, *, quoting: bool = True) -> str:
 def result_views() -> dict[str, str]:
     """The views that the schema `results` shows, each with its topic."""
     return {
-        view: path.parent.name
-        for path in sorted(folder("sql").glob("*/results.toml"))
-        for view in tomllib.loads(path.read_text(encoding="utf-8"))["views"]
+        view: path.partition("/")[0]
+        for path, text in sql_texts().items()
+        if path.endswith("/results.toml")
+        for view in tomllib.loads(text)["views"]
     }
 
 
-def _parse(path: Path) -> SqlFile:
-    text = path.read_text(encoding="utf-8")
+def _parse(stem: str, path: str) -> SqlFile:
+    text = sql_texts()[path]
     prose: list[str] = []
     columns: dict[str, ColumnNote] = {}
     directives: dict[str, str] = {}
@@ -95,14 +96,14 @@ def _parse(path: Path) -> SqlFile:
             prose.append(line)
     code = _NOT_NAMES.sub(" ", with_queries(text, quoting=False)).strip()
     created = _CREATE.match(code)
-    if created and created[3] != path.stem:
-        raise ValueError(f"{path.name} must be named after {created[3]}, which it creates")
-    local = {path.stem} if created else set()
+    if created and created[3] != stem:
+        raise ValueError(f"{path} must be named after {created[3]}, which it creates")
+    local = {stem} if created else set()
     # A named step that hides a view stays in: a needless dependency is safer than a missed one.
     names = dict.fromkeys(_RELATION.findall(code) + _CALL.findall(code))
-    topic, *below = path.relative_to(folder("sql")).parts[:-1]
+    topic, *below = path.split("/")[:-1]
     return SqlFile(
-        name=path.stem,
+        name=stem,
         topic=topic,
         layer=next(iter(below), None),
         schema=(created and created[2]) or "main",

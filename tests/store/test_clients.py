@@ -1,7 +1,6 @@
 """The file as other programs meet it, and the settings and paths of those who build it."""
 
 from contextlib import closing
-from pathlib import Path
 
 import duckdb
 import pytest
@@ -85,16 +84,16 @@ def test_other_code_or_force_computes_again(tmp_path, monkeypatch):
 
 def test_a_comment_needs_no_upgrade_and_python_is_in_the_checksum(monkeypatch):
     def checksum(old, new):
-        changed = {path: text.replace(old, new) for path, text in texts.items()}
+        changed = [text.replace(old, new) for text in texts]
         assert changed != texts
-        monkeypatch.setattr(versions, "_sql_texts", lambda: changed)
+        monkeypatch.setattr(versions, "_texts", lambda: changed)
         return versions.definitions_checksum.__wrapped__()
 
-    texts, now = versions._sql_texts(), versions.definitions_checksum()
-    assert checksum(b"\n-- fate [none]", b"\n-- It's new.\n-- fate [none]") == now
-    assert checksum(b"sum(estimate)", b"max(estimate)") != now
-    code, read = versions.code_checksum(), Path.read_bytes
-    monkeypatch.setattr(Path, "read_bytes", lambda p: read(p) + b"#" * (p.name == "units.py"))
+    texts, now = versions._texts(), versions.definitions_checksum()
+    assert checksum("\n-- fate [none]", "\n-- It's new.\n-- fate [none]") == now
+    assert checksum("sum(estimate)", "max(estimate)") != now
+    code, modules = versions.code_checksum(), versions.files_in(versions._PACKAGE, (".py",))
+    monkeypatch.setattr(versions, "files_in", lambda *_: modules | {"units.py": b"KG_PER_LB = 1"})
     assert versions.code_checksum.__wrapped__() != code
 
 
