@@ -1,9 +1,13 @@
-"""The SEDAR 65 blacktip shark paper: its Tables 1 to 4 and its four appendix tables."""
+"""The SEDAR 65 blacktip shark paper: its Tables 1 to 4 and its four appendix tables.
+
+The folder of that name has the printed figures; data/sedar65_blacktip/README.md has the source.
+Its rounding.csv has the range of each cell that the rounding of the printed inputs leaves open.
+"""
 
 import pytest
 
 from sharkmort.units import KG_PER_LB
-from tests.helpers import one, query, read_csv, shared
+from tests.helpers import ROOT, one, query, read_csv
 
 RULES = {1: "all_trips", 2: "all_trips", 3: "suspect_trips_excluded", 4: "suspect_trips_excluded"}
 IN_LB = {"number": 1, "weight_kg": 1 / KG_PER_LB}
@@ -16,16 +20,15 @@ def db(bundled):
 
 
 def printed(table):
-    return read_csv(shared("papers", "sedar65_blacktip", "printed", f"{table}.csv"))
+    return read_csv(ROOT / "tests" / "papers" / "sedar65_blacktip" / f"{table}.csv")
 
 
 def agrees(table):
     """Tests a value against a printed cell: to its digits, or within the rounding of its inputs."""
-    audit = read_csv(shared("papers", "sedar65_blacktip", "audit.csv"))
     ranges = {
-        row["cell"].partition(" (")[0]: (float(row["recomputed_min"]), float(row["recomputed_max"]))
-        for row in audit
-        if row["table"] == table and row["status"] == "rounding"
+        row["cell"]: (float(row["least"]), float(row["greatest"]))
+        for row in printed("rounding")
+        if row["table"] == table
     }
 
     def check(value, row, header, place):

@@ -10,13 +10,14 @@ import duckdb
 
 from tools.benchmark.estimators import bootstrap, cox, mixture, ratio
 from tools.benchmark.fishery import fishery, tenfold
+from tools.benchmark.growth import growth, pooled
+from tools.benchmark.small_studies import demo, starter
 from tools.benchmark.starting import start
 from tools.benchmark.tags import fates
 from tools.benchmark.timing import Comparison, PeerMissingError
 
-WORKS = {
-    work.__name__: work for work in (fishery, tenfold, ratio, bootstrap, mixture, cox, fates, start)
-}
+_BUILDS = (starter, demo, pooled, growth, fishery, tenfold, fates, start)
+WORKS = {work.__name__: work for work in (*_BUILDS, ratio, bootstrap, mixture, cox)}
 
 
 def _time(seconds: float) -> str:
@@ -24,7 +25,7 @@ def _time(seconds: float) -> str:
 
 
 def _times(ratio: float) -> str:
-    return f"{ratio:.3g} × as long" if ratio >= 1 else f"{1 / ratio:.3g} × faster"
+    return f"{ratio:.3g} × as long" if ratio > 0.5 else f"{1 / ratio:.3g} × faster"
 
 
 def _line(found: Comparison) -> str:

@@ -32,10 +32,6 @@ set = {{ fate = "dead" }}
 kind = "fleet_totals"
 file = '{folder}/fleet_effort.csv'
 columns = {{ year = "fyear", area = "stratum", hauls = "tows" }}
-[[discards]]
-name = "{rule}"
-per = "hauls"
-strata = ["year", "area"]
 """
 
 
@@ -45,23 +41,17 @@ def ratio(scratch: Path) -> Iterator[Comparison]:
     if not folder.is_dir():
         raise PeerMissingError("nz_trawl is not distributed; set SHARKMORT_SHARED to its folder")
     study, db = scratch / "study.toml", scratch / "nz.duckdb"
-    names = iter(range(100))
-
-    def build_a_new_rule() -> None:
-        study.write_text(NZ_STUDY.format(folder=folder, rule=next(names)))
-        sharkmort.build(study, db)
-
-    build_s, _ = warm(build_a_new_rule, 3)
+    study.write_text(NZ_STUDY.format(folder=folder))
+    sharkmort.build(study, db)
+    query = """select estimate, variance
+        from ratio_by('nz_trawl', strata := ['year', 'area'], per := 'hauls')
+        where fate = 'dead' order by species, year"""
     with closing(sharkmort.connect(db, read_only=True)) as con:
-        query = "select species, fate, estimate, variance from discard_estimates order by year"
-        query_s, rows = warm(lambda: con.execute(query).fetchall())
+        ours_s, ours = warm(lambda: con.execute(query).fetchall())
     peer_s, theirs = run_r("survey.R", folder)
-    ours = [row[2:] for row in rows if row[:2] == ("SND", "dead")]
-    must_agree(np.ravel(ours, order="F"), theirs, 1e-9)
-    peer = "R survey: `svyby`, one species"
-    yield Comparison("Ratio estimates of `nz_trawl`, ten species", peer, query_s, peer_s, 1 / 10)
-    work = "The same for a new rule: a whole build, with checks and intervals"
-    yield Comparison(work, peer, build_s, peer_s, None)
+    must_agree(np.ravel(ours), theirs, 1e-9)
+    work = "`ratio_by` on `nz_trawl`, ten species"
+    yield Comparison(work, "R survey: ten calls of `svyby`", ours_s, peer_s, 1)
 
 
 def _in_sql(scratch: Path, table: pd.DataFrame, call: str) -> tuple[float, Any]:

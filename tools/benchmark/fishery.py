@@ -1,4 +1,4 @@
-"""A simulated fishery of any size: building it, querying it, and changing a rule."""
+"""A simulated fishery of any size: building it, and changing a rule."""
 
 import json
 import sys
@@ -17,7 +17,6 @@ from tools.benchmark.timing import (
     must_agree,
     run,
     typical,
-    warm,
 )
 
 TRIPS = 1_000_000
@@ -105,13 +104,6 @@ def fishery(scratch: Path) -> Iterator[Comparison]:
         f"peak {ours.peak_gb:.2f} GB of 2",
         ours.peak_gb < 2,
     )
-    with (
-        closing(duckdb.connect(scratch / "ours.duckdb", read_only=True)) as our_file,
-        closing(duckdb.connect(scratch / "bare.duckdb", read_only=True)) as bare_file,
-    ):
-        view_s, _ = warm(lambda: our_file.execute("from discard_estimates").fetchall())
-        query_s, _ = warm(lambda: bare_file.execute(PURPOSE_WRITTEN).fetchall(), 3)
-    yield Comparison("`from discard_estimates` on that file", "that query", view_s, query_s, 2)
     yield _rebuild(scratch, ours)
 
 

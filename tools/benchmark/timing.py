@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 Answer = TypeVar("Answer")
-SHARKMORT = (sys.executable, "-m", "sharkmort")
+SHARKMORT = (sys.executable, "-P", "-m", "sharkmort")
 PEERS = Path(__file__).parent / "peers"
 
 

@@ -6,7 +6,10 @@ tows <- merge(
 )
 tows$cell <- interaction(tows$fyear, tows$stratum, drop = TRUE)
 design <- svydesign(~1, strata = ~cell, fpc = ~tows, data = tows)
+species <- sort(c("JAV", "RAT", "SQU", "ETB", "JMA", "SND", "LDO", "SWA", "COL", "SBK"))
 timed(function() {
-  totals <- svyby(~SND, ~fyear, design, svytotal)
-  c(totals$SND, totals$se^2)
+  unlist(lapply(species, function(name) {
+    totals <- svyby(reformulate(name), ~fyear, design, svytotal)
+    rbind(totals[[name]], totals$se^2)
+  }))
 })
