@@ -55,7 +55,9 @@ def sql(
 
 def _complaint(message: str) -> str:
     """DuckDB's message on one line, without its copy of the query or a Python trace."""
-    if re.search("read-only mode|only update base table|by configuration|been locked", message):
+    if re.search(
+        "read-only mode|only update base table|by configuration|been locked|Cannot COPY", message
+    ):
         return READ_ONLY
     said = re.split(r"\n\s*(?:LINE \d+:|At:)", message)[0]
     said = re.sub(r"^[\w ]+ Error: (Python exception occurred.*?UDF.*?: \w+: )?", "", said)

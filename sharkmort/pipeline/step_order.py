@@ -3,7 +3,7 @@
 from functools import cache
 from graphlib import TopologicalSorter
 
-from sharkmort.pipeline import data_checks
+from sharkmort.pipeline import data_checks, rows
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.migrations import tables
@@ -40,7 +40,7 @@ def _steps() -> dict[str, Step]:
         for file in sql_files().values()
         if file.form == "query" and "part of" not in file.directives
     ]
-    steps = [*queries, *data_checks.STEPS, *collect("steps", "STEPS")]
+    steps = [*queries, *data_checks.STEPS, *rows.STEPS, *collect("steps", "STEPS")]
     return {step.name: step for step in steps}
 
 

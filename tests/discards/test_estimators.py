@@ -18,7 +18,7 @@ SAMPLES = """create macro internal.discard_samples(of_study, of_rule) as table
         units as rated_units, count(nullif(d, 0)) as positives,
         sum(d / k) as sum_rates, sum(pow(d / k, 2)) as sum_rates_squared,
         sum(ln(nullif(d, 0) / k)) as sum_logs, sum(pow(ln(nullif(d, 0) / k), 2)) as sum_logs_squared
-    from units group by stratum"""
+    from seen group by stratum"""
 NETS = [("net", 30, 2, 10), ("net", 30, 0, 20), ("net", 30, 4, 30)]
 LINES = [("line", 10, 1, 10), ("line", 10, 3, 10)]
 
@@ -27,7 +27,7 @@ def rates(estimator, units):
     """`units` are each a stratum, its N, d and k."""
     con = duckdb.connect()
     frame = pd.DataFrame(units, columns=["stratum", "fleet", "d", "k"])
-    con.register("units", frame.astype({"d": float, "k": float}))
+    con.from_df(frame.astype({"d": float, "k": float})).create("seen")
     con.execute(f"create schema internal; {SAMPLES}")
     for name in TopologicalSorter(dependencies()).static_order():
         file = sql_files().get(name)

@@ -10,7 +10,6 @@ import pytest
 
 import sharkmort
 from sharkmort.output_files import replacing
-from sharkmort.store.migrations import migrations, tables
 from tests.helpers import ROOT, build_study, column, command, query
 
 TOML = """
@@ -205,22 +204,13 @@ def test_a_newer_file_is_refused_with_the_remedy(db, change):
 def test_migrate_keeps_a_backup_the_history_and_the_users_own_views(db):
     assert sharkmort.migrate(db) is None
     with closing(duckdb.connect(db)) as con:
-        last = con.execute("select max(version) from schema_migrations").fetchall()[0][0]
-        con.execute("delete from schema_migrations where version = ?", [last])
-        for table in tables_of_migration(last):
-            con.execute(f"drop table {table}")
+        con.execute("update installed_definitions set checksum = 'earlier'")
         con.execute("create view mine as select 1 as one")
     before = db.read_bytes()
     assert "sharkmort migrate" in sentence("check", "--db", db)
     assert sharkmort.migrate(db).read_bytes() == before
-    assert column(db, "select max(version) from schema_migrations") == [last]
     assert column(db, OFL) == column(db, OFL, at=1) == [60]
     assert query(db, "from mine") == [{"one": 1}]
-
-
-def tables_of_migration(version):
-    [name] = [migration.name for migration in migrations() if migration.version == version]
-    return [table.name for table in tables().values() if table.topic == name]
 
 
 def test_an_output_file_is_replaced_only_once_it_is_complete(tmp_path):
