@@ -22,9 +22,7 @@ def dependencies() -> dict[str, tuple[str, ...]]:
     """For each of our views and macros, those of our tables, views and macros that it reads."""
     reads = {name: file.reads for name, file in sql_files().items() if file.form != "query"}
     for table in tables().values():
-        if table.view in reads:
-            raise ValueError(f"sql/ defines {table.view}, which is the view of {table.name}")
-        if table.view:
+        if table.view and table.view not in reads:  # sql/ may give a table a view of its own
             reads[table.view] = (table.name, "current_parts")
     reads["edited_parts"] = ("parts", "current_parts")
     ours = reads.keys() | tables().keys()
