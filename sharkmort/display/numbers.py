@@ -10,6 +10,7 @@ from typing import Any
 from sharkmort.units import conversions
 
 MINUS = "−"
+NO_BREAK = "\N{NO-BREAK SPACE}"
 SIGNIFICANT_DIGITS = 3
 MAX_DECIMALS = 6
 MANY_VALUES = 40
@@ -118,16 +119,18 @@ class DisplayUnits:
         digits: int | None = None,
         percent: bool = False,
     ) -> str:
-        """Two limits, for prose."""
+        """Two limits, for prose, or one value if they read the same."""
         if is_withheld(low) or is_withheld(high):
             return WITHHELD
         if low is None and high is None:
             return NOT_ESTIMATED
         if percent:
-            digits = 1 if digits is None else digits
-            return f"{format_percent(low, digits)} to {format_percent(high, digits)}"
-        first = self.amount(low, unit, digits).partition("\N{NO-BREAK SPACE}")[0]
-        return f"{first} to {self.amount(high, unit, digits)}"
+            first, last = (
+                format_percent(end, 1 if digits is None else digits) for end in (low, high)
+            )
+            return last if first == last else f"{first} to {last}"
+        first, last = self.amount(low, unit, digits), self.amount(high, unit, digits)
+        return last if first == last else f"{first.partition(NO_BREAK)[0]} to {last}"
 
 
 def _plain_unit(unit: str | None) -> str:

@@ -9,6 +9,7 @@ from sharkmort.display.numbers import format_number, is_known
 from sharkmort.study.keys import as_text
 from sharkmort.study.rule import Rule
 
+LONGEST_RUN_NAME = 100
 _OCEAN = re.compile(r"(?<![^\s_])(?:pacific|atlantic|caribbean|mediterranean|arctic)(?=_)")
 
 
@@ -61,11 +62,23 @@ def as_prose(message: str, rules: Iterable[str] = ()) -> str:
     """A warning, which is written for a terminal, as it should read in a paper."""
     for rule in rules:
         message = message.replace(f"Under {rule},", f"Under {quoted(rule)},")
-    message = re.sub(
-        r"(?<![^\s(])([a-z][a-z0-9_]*)=(?=\w)", lambda key: f"{words(key[1])} ", message
-    )
+    message = re.sub(r"(?<![^\s(])([a-z][a-z0-9_]*)=(?=\S)", lambda m: f"{words(m[1])} ", message)
     message = re.sub(r"(?<=Cox model )'[^']+'|(?<=animal with )\w+", lambda m: words(m[0]), message)
     return re.sub(r"(?<![^\s(])'([^']+)'(?!\w)", lambda found: quoted(found[1]), message)
+
+
+def stratum_words(label: Any) -> str:
+    """`mesh_size=>=8 in, quarter=3` as `mesh size >=8 in, quarter 3`: the values stay as typed."""
+    return re.sub(r"(^|, )(\w+)=", lambda key: f"{key[1]}{words(key[2])} ", plain_text(label))
+
+
+def run_name(rule: Rule) -> str:
+    """What a rule is called in prose: its description if that can serve as a name."""
+    first = re.split(r"(?<=\w\w)\.\s+(?=[A-Z])", (rule.description or "").strip())[0].rstrip(".")
+    name = re.sub(r"^(This|It) (is|was) ", "", first)
+    if not name or len(name) > LONGEST_RUN_NAME or re.match(r"(This|It) ", name):
+        return words(rule.name)
+    return name
 
 
 def quoted(text: Any) -> str:

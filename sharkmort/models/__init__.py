@@ -81,6 +81,7 @@ from sharkmort.models.observer import (
     UnmatchedCatch,
     WeightConversions,
 )
+from sharkmort.models.paper import ReportFiles
 from sharkmort.models.removals import (
     MeanWeights,
     Releases,
@@ -246,6 +247,7 @@ __all__ = [
     "RemovalInputs",
     "RemovalLandings",
     "RemovalRules",
+    "ReportFiles",
     "ReportSettings",
     "ResearchCatches",
     "Revisions",

@@ -2780,6 +2780,26 @@ class RemovalsByFleet(_View, table=True):
     )
 
 
+class ReportFiles(_View, table=True):
+    __tablename__ = "report_files"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    file: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    file_sha256: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    content_base64: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
 class ReportSettings(_View, table=True):
     __tablename__ = "report_settings"
 

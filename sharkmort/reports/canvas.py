@@ -7,9 +7,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from jinja2 import TemplateRuntimeError
+
 from sharkmort.display.numbers import DisplayUnits, decimals_for, format_number
+from sharkmort.display.rounding import rounding
+from sharkmort.names import suggest
 from sharkmort.store.queries import Row
-from sharkmort.topic_list import collect
+from sharkmort.topic_list import TOPICS, of_topic
 
 if TYPE_CHECKING:
     import numpy as np
@@ -20,6 +24,10 @@ if TYPE_CHECKING:
 WIDTH_IN = 6.25
 MAX_HEIGHT_IN = 7.8
 DOTS_PER_INCH = 200
+# An upper limit above this many times the greatest estimate may be cut off.
+WIDEST_INTERVAL = 2.0
+MOST_CUT_LABELS = 12
+CHOSEN_RUN = "chosen"
 # From the palette of Okabe and Ito, ordered so that neighbours also differ in lightness.
 COLOURS = ("#0072B2", "#E69F00", "#000000", "#56B4E9", "#D55E00", "#009E73", "#CC79A7", "#999999")
 FILLS = ("#0072B2", "#F0C566", "#FFFFFF", "#A9D8F3", "#D55E00", "#F2F2F2", "#009E73", "#E3B5CF")
@@ -66,6 +74,7 @@ class Canvas:
     def __init__(self, figure: "Figure", units: DisplayUnits) -> None:
         self.figure = figure
         self.units = units
+        self._marked = 0
 
     def panels(
         self, count: int = 1, columns: int = 1, height_in: float = 2.8, **shared: Any
@@ -136,6 +145,35 @@ class Canvas:
             axes.yaxis.set_minor_formatter("")
         axes.grid(axis="y")
 
+    def fit_intervals(self, axes: "Axes", x: Any, estimates: Any, highs: Any) -> None:
+        """Cut off an upper limit that would flatten all else, and write its value at the cut.
+
+        Call it after `amount_axis`.
+        """
+        import numpy as np
+
+        x, estimates, highs = (np.asarray(v, dtype=float) for v in (x, estimates, highs))
+        limits = highs[np.isfinite(highs)]
+        if not limits.size or not (estimates > 0).any():
+            return
+        largest = np.nanmax(estimates)
+        room = max(WIDEST_INTERVAL * largest, np.median(limits))
+        if limits.max() <= 1.25 * room:
+            return
+        top = 1.15 * max(1.2 * largest, limits[limits <= room].max())
+        axes.set_ylim(0, top)
+        cut = highs > top
+        axes.plot(x[cut], [top] * cut.sum(), "^", color="black", markersize=3.5, clip_on=False)
+        for at, high in list(zip(x[cut], highs[cut], strict=True))[:MOST_CUT_LABELS]:
+            text = rounding(DisplayUnits(), high, low=0, high=high).number(high)
+            place = {"xytext": (2, -3), "textcoords": "offset points", "va": "top"}
+            axes.annotate(text, (at, top), size=6.5, rotation=90, ha="left", **place)
+
+    def run(self, index: int, *, only_if_chosen: bool = False) -> dict[str, Any]:
+        """Marks what is drawn as belonging to the index-th of the figure's `switch`."""
+        self._marked += 1
+        return {"gid": f"{CHOSEN_RUN if only_if_chosen else 'run'}-{index}-{self._marked}"}
+
     def legend(self, *panels: "Axes") -> None:
         """One legend for the figure, above it, where it can hide no data."""
         entries: dict[str, Any] = {}
@@ -163,8 +201,15 @@ def grouped(rows: Iterable[Row], *columns: str) -> dict[Any, list[Row]]:
 
 
 @cache
-def drawing_functions() -> dict[str, Callable[..., None]]:
-    return {draw.__name__: draw for draw in collect("figures", "FIGURES")}
+def drawing_function(name: str) -> Callable[..., None]:
+    """Topics are imported only until it is found."""
+    known = {}
+    for topic in TOPICS:
+        known |= {draw.__name__: draw for draw in of_topic(topic, "figures", "FIGURES")}
+        if name in known:
+            found: Callable[..., None] = known[name]
+            return found
+    raise TemplateRuntimeError(f"There is no figure {name!r}. {suggest(name, known)}")
 
 
 def draw(
@@ -185,14 +230,27 @@ def draw(
         figure = Figure(figsize=(WIDTH_IN, 2.8), layout="constrained")
         # With a canvas of its own, a figure measures each text once and not at every step.
         FigureCanvasAgg(figure)
-        drawing_functions()[name](Canvas(figure, units), list(rows), **options)
+        drawing_function(name)(Canvas(figure, units), list(rows), **options)
         # Laid out here and not by savefig, which would draw everything twice.
         if engine := figure.get_layout_engine():
             engine.execute(figure)
         figure.set_layout_engine(None)
+        # What shows only when its run is chosen is hidden in an SVG, and absent from the rest.
+        extras = [
+            artist
+            for axes in figure.axes
+            for artist in axes.get_children()
+            if (artist.get_gid() or "").startswith(CHOSEN_RUN)
+        ]
         for form, image in images.items():
+            for artist in extras:
+                artist.set_visible(form == "svg")
             figure.savefig(image, format=form, dpi=DOTS_PER_INCH, **_SAVING[form])
-    return {form: image.getvalue() for form, image in images.items()}
+    drawn = {form: image.getvalue() for form, image in images.items()}
+    if extras and "svg" in drawn:
+        opening = f'id="{CHOSEN_RUN}-'.encode()
+        drawn["svg"] = drawn["svg"].replace(b"<g " + opening, b'<g display="none" ' + opening)
+    return drawn
 
 
 def _nth(styles: Sequence[Any], index: int) -> Any:

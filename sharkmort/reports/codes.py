@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from sharkmort.display.wording import upper_first, words
 from sharkmort.reports.escaping import as_markdown
-from sharkmort.reports.exhibits import Drawing
+from sharkmort.reports.exhibits import Drawing, Picture
 from sharkmort.reports.tables import Table
 from sharkmort.store.queries import Row
 
@@ -48,9 +48,9 @@ class Codes:
         wording = {str(as_markdown(code)): shown for code, shown in self._wording().items()}
         return _IN_VALUES.sub(lambda found: wording.get(found[0], found[0]), markdown)
 
-    def in_exhibit(self, content: Table | Drawing) -> Table | Drawing:
+    def in_exhibit(self, content: Table | Drawing | Picture) -> Table | Drawing | Picture:
         wording = self._wording()
-        if not wording:
+        if not wording or isinstance(content, Picture):
             return content
         species = self._seen["species"] & wording.keys()
 
@@ -75,7 +75,10 @@ class Codes:
             replace(
                 column,
                 heading=reworded(column.heading),
-                cells=[replace(cell, text=reworded(cell.text)) for cell in column.cells],
+                cells=[
+                    replace(cell, text=reworded(cell.text)) if "_" in cell.text else cell
+                    for cell in column.cells
+                ],
             )
             for column in content.columns
         ]

@@ -1,10 +1,10 @@
 """How a template declares the columns of a table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from sharkmort.display.wording import upper_first, words
+from sharkmort.display.wording import stratum_words, upper_first, words
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class Column:
     missing: str | None = None
     optional: bool = False
     labels: Mapping[Any, str] = field(default_factory=dict)
+    worded: Callable[[Any], str] | None = None
 
     @property
     def marks(self) -> Sequence[str]:
@@ -40,6 +41,10 @@ class Across:
 
 def text(source: str, heading: str | None = None, **options: Any) -> Column:
     return Column("text", (source,), heading or upper_first(words(source)), **options)
+
+
+def stratum(source: str = "stratum", heading: str = "Stratum", **options: Any) -> Column:
+    return Column("text", (source,), heading, worded=stratum_words, **options)
 
 
 def year(source: str = "year", heading: str = "Year", **options: Any) -> Column:
@@ -70,4 +75,4 @@ def across(
     return Across(by, [columns] if isinstance(columns, Column) else columns, labels or {})
 
 
-DECLARATIONS = (text, year, number, percent, interval, p_value, across)
+DECLARATIONS = (text, stratum, year, number, percent, interval, p_value, across)

@@ -1,19 +1,25 @@
 """The paper between its templates and its formats: parsed, in order, and numbered."""
 
 import json
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
 
+from sharkmort.errors import SharkmortError
 from sharkmort.reports import pandoc
+from sharkmort.reports.arrangement import arranged, exhibit_at, with_headings
 from sharkmort.reports.canvas import draw
+from sharkmort.reports.citations import CITATION, IN_TEXT, Bibliography, listed_in
 from sharkmort.reports.escaping import one_line
-from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits
-from sharkmort.reports.pandoc import Node, has_class, inlines, node
+from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits, Picture
+from sharkmort.reports.pandoc import Node, attributes, has_class, inlines, node, words_of
+from sharkmort.reports.tables import Table, shortened
 from sharkmort.study.report_settings import ReportSettings
 
 TITLE_PARTS = ("title", "subtitle", "author", "date")
-GATHERING = {"Table": "gathered-tables", "Figure": "gathered-figures"}
+MOST_PRINTED_ROWS = 250
 
 
 @dataclass(frozen=True)
@@ -29,27 +35,26 @@ class Document:
     # The folder of the user's template, where its own pictures are.
     pictures: Path
     reference_doc: Path | None
-    api_version: list[int]
     # The kinds of image that the formats will ask for, so that each figure is drawn once for all.
     image_forms: frozenset[str]
+    # For the page: the traces, and which of them belongs to each table, column and row.
+    traces: dict[str, Any] = field(default_factory=dict)
     _images: dict[int, dict[str, bytes]] = field(default_factory=dict)
+
+    @property
+    def has_loose_pictures(self) -> bool:
+        """A template may show pictures that are not figures."""
+        return any(element["t"] == "Image" for element in pandoc.walk(self.blocks))
 
     def exhibit_in(self, block: Node) -> tuple[Exhibit, list[Node]] | None:
         """The exhibit and caption, if this block is a marker."""
-        exhibit = _exhibit(block, self.exhibits)
+        exhibit = exhibit_at(block, self.exhibits)
         if exhibit is None:
             return None
         return exhibit, [part for paragraph in block["c"][1] for part in paragraph["c"]]
 
     def placed(self) -> list[tuple[Exhibit, list[Node]]]:
-        found = []
-
-        def collect(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
-            found.append((exhibit, caption))
-            return []
-
-        self.with_exhibits(collect)
-        return found
+        return [found for block in pandoc.walk(self.blocks) if (found := self.exhibit_in(block))]
 
     def with_exhibits(self, lay_out: Callable[[Exhibit, list[Node]], list[Node]]) -> list[Node]:
         def change(block: Node) -> list[Node] | None:
@@ -59,16 +64,19 @@ class Document:
         blocks: list[Node] = pandoc.rewritten(self.blocks, change)
         return blocks
 
-    def image(self, drawing: Drawing, form: str) -> bytes:
-        if id(drawing) not in self._images:
-            self._images[id(drawing)] = draw(
-                drawing.function,
-                drawing.rows,
-                drawing.options,
+    def image(self, content: Drawing | Picture, form: str) -> tuple[bytes, str]:
+        """The image and its suffix. An author's picture keeps its own form."""
+        if isinstance(content, Picture):
+            return content.path.read_bytes(), content.path.suffix.lower().removeprefix(".")
+        if id(content) not in self._images:
+            self._images[id(content)] = draw(
+                content.function,
+                content.rows,
+                content.options,
                 self.exhibits.units,
                 self.image_forms,
             )
-        return self._images[id(drawing)][form]
+        return self._images[id(content)][form], form
 
     def convert(
         self, blocks: list[Node], writer: str, *options: str, out: Path | None = None
@@ -80,76 +88,87 @@ class Document:
         for part, lines in self.front.items():
             values = [node("MetaInlines", line) for line in lines]
             meta[part] = node("MetaList", values) if part == "author" else values[0]
-        tree = {"pandoc-api-version": self.api_version, "meta": meta, "blocks": blocks}
+        tree = {"pandoc-api-version": pandoc.api_version(), "meta": meta, "blocks": blocks}
         return pandoc.convert(json.dumps(tree), "json", writer, *options, out=out)
 
 
-def assemble(
-    markdown: str,
+def printed(exhibit: Exhibit) -> Table:
+    """A table as the pages show it. Only the workbook and the CSV file have all of a long one."""
+    assert isinstance(exhibit.content, Table)
+    return shortened(exhibit.content, MOST_PRINTED_ROWS) if exhibit.in_appendix else exhibit.content
+
+
+def with_pictures(blocks: list[Node], exhibits: Exhibits, folder: Path) -> list[Node]:
+    """A picture that stands alone, and has a caption, becomes a numbered figure."""
+
+    def numbered(block: Node) -> list[Node] | None:
+        if block["t"] != "Para" or [part["t"] for part in block["c"]] != ["Image"]:
+            return None
+        (_, _, pairs), caption, (address, _) = block["c"][0]["c"]
+        if not caption or "://" in address or address.startswith("data:"):
+            return None
+        path = folder / unquote(address)
+        if not path.is_file():
+            raise SharkmortError(f"The template names a picture that is not there: {path}.")
+        given = dict(pairs)
+        picture = Picture(path, given.get("alt") or words_of(caption), given.get("width"))
+        marker = exhibits.register(Exhibit(path.stem, {}, picture))
+        return [node("Div", [attributes(marker), [node("Para", caption)]])] if marker else []
+
+    changed: list[Node] = pandoc.rewritten(blocks, numbered)
+    return changed
+
+
+def assembled(
+    blocks: list[Node],
     exhibits: Exhibits,
-    settings: ReportSettings,
-    *,
-    title: str,
-    scratch: Path,
-    pictures: Path,
-    reference_doc: Path | None,
-    image_forms: frozenset[str],
-) -> Document:
-    tree = pandoc.parse(exhibits.numbered(markdown))
+    bibliography: Bibliography,
+    main: Sequence[str] | None,
+) -> tuple[dict[str, list[list[Node]]], list[Node]]:
+    """The title block, and the body."""
     front: dict[str, list[list[Node]]] = {}
-    blocks = []
-    for block in tree["blocks"]:
+    body = []
+    for block in _with_citations(arranged(blocks, exhibits, main), exhibits, bibliography):
         part = next((name for name in TITLE_PARTS if has_class(block, name)), None)
         if part is None:
-            blocks.append(block)
+            body.append(block)
         elif lines := [line["c"] for line in block["c"][1] if line["t"] == "Para"]:
             front[part] = lines
-    for kind in GATHERING:
-        blocks = _gathered(blocks, kind, exhibits)
-    blocks = list(_numbered_headings(blocks)) if front else blocks
-    return Document(
-        title=one_line(pandoc.words_of(front["title"][0]) if "title" in front else title),
-        front=front,
-        blocks=blocks,
-        exhibits=exhibits,
-        settings=settings,
-        scratch=scratch,
-        pictures=pictures,
-        reference_doc=reference_doc,
-        api_version=tree["pandoc-api-version"],
-        image_forms=image_forms,
-    )
+    return front, with_headings(body) if front else body
 
 
-def _exhibit(block: Node, exhibits: Exhibits) -> Exhibit | None:
-    return exhibits.by_marker.get(block["c"][0][0]) if block["t"] == "Div" else None
+def title_of(front: Mapping[str, list[list[Node]]], otherwise: str) -> str:
+    return one_line(words_of(front["title"][0]) if "title" in front else otherwise)
 
 
-def _gathered(blocks: list[Node], kind: str, exhibits: Exhibits) -> list[Node]:
-    """Move the exhibits of a kind that stand before their gathering place to it."""
-    at = next((n for n, block in enumerate(blocks) if has_class(block, GATHERING[kind])), None)
-    if at is None:
-        return blocks
-    staying: list[Node] = []
-    moving: list[Node] = []
-    for block in blocks[:at]:
-        exhibit = _exhibit(block, exhibits)
-        (moving if exhibit and exhibit.kind == kind else staying).append(block)
-    heading = blocks[at]["c"][1] if moving else []
-    return [*staying, *heading, *moving, *blocks[at + 1 :]]
+def _with_citations(
+    blocks: list[Node], exhibits: Exhibits, bibliography: Bibliography
+) -> list[Node]:
+    def citation(element: Node) -> Node | None:
+        number = pandoc.link_target(element, CITATION)
+        if number is not None and number < len(bibliography.cited):
+            return bibliography.cited[number]
+        return element if element["t"] == "Cite" else None
 
+    cites = [cite for element in pandoc.walk(blocks) if (cite := citation(element))]
+    tables = [e for e in exhibits.by_marker.values() if e.number and isinstance(e.content, Table)]
+    notes = " ".join(getattr(exhibit.content, "note", "") for exhibit in tables)
+    cites += [bibliography.cited[int(number)] for number in IN_TEXT.findall(notes)]
+    words, entries = bibliography.formatted(cites)
+    worded = dict(zip(map(id, cites), words, strict=True))
+    for exhibit in tables:
+        assert isinstance(exhibit.content, Table)
+        note = IN_TEXT.sub(
+            lambda found: words_of(worded[id(bibliography.cited[int(found[1])])]),
+            exhibit.content.note,
+        )
+        exhibit.content = replace(exhibit.content, note=note)
 
-def _numbered_headings(blocks: list[Node]) -> Iterator[Node]:
-    """Number the first two levels here, so that every format agrees."""
-    counts = [0, 0]
-    numbering = True
-    for block in blocks:
-        if block["t"] == "Header":
-            level, (anchor, classes, pairs), words = block["c"]
-            numbering = numbering if level > 1 else "unnumbered" not in classes
-            if numbering and level <= len(counts) and "unnumbered" not in classes:
-                counts[level - 1 :] = [counts[level - 1] + 1, *[0] * (len(counts) - level)]
-                words = inlines(".".join(map(str, counts[:level])) + " ") + words
-            kept = [name for name in classes if name != "unnumbered"]
-            block = node("Header", [level, [anchor, kept, pairs], words])
-        yield block
+    def filled(element: Node) -> list[Node] | None:
+        if has_class(element, "gathered-references"):
+            return listed_in(element, entries)
+        cite = citation(element)
+        return worded[id(cite)] if cite else None
+
+    changed: list[Node] = pandoc.rewritten(blocks, filled)
+    return changed

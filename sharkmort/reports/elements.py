@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from sharkmort.reports.canvas import WIDTH_IN
-from sharkmort.reports.exhibits import Exhibit
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
 from sharkmort.reports.fitting import LONGEST_WORD, Panel
 from sharkmort.reports.pandoc import Node, attributes, inlines, node, rewritten
 from sharkmort.reports.tables import Cell, Table, TableColumn
@@ -13,11 +13,16 @@ from sharkmort.reports.tables import Cell, Table, TableColumn
 LONGEST_IN_PROSE = 50
 
 
-def labelled(exhibit: Exhibit, caption: list[Node], panel: int = 0) -> list[Node]:
-    """The caption with its number. A further panel of a wide table has only the number."""
-    label = f"{exhibit.kind} {exhibit.number}{', continued' if panel else ''}."
-    rest = inlines("Further columns for the same rows.") if panel else caption
-    return [node("Strong", inlines(label)), node("Space"), *rest]
+def labelled(exhibit: Exhibit, caption: list[Node], panel: Panel | None = None) -> list[Node]:
+    """The caption with its number. A further part of a table has only the number."""
+    name = f"{exhibit.kind} {exhibit.number}"
+    if not panel or not (panel.continues_rows or panel.continues_columns):
+        return [node("Strong", inlines(f"{name}.")), node("Space"), *caption]
+    link = node(
+        "Link", [attributes(classes=["continued"]), inlines(name), [f"#{exhibit.anchor}", ""]]
+    )
+    rest = [] if panel.continues_rows else inlines(" Further columns for the same rows.")
+    return [node("Strong", [link, *inlines(", continued.")]), *rest]
 
 
 def table_element(
@@ -65,9 +70,10 @@ def note_paragraphs(table: Table) -> list[Node]:
     ]
 
 
-def image_element(alt: str, address: str, *, sized: bool = True) -> Node:
-    size = attributes(width=f"{WIDTH_IN}in") if sized else attributes()
-    return node("Image", [size, inlines(alt), [address, ""]])
+def image_element(content: Drawing | Picture, address: str, *, sized: bool = True) -> Node:
+    width = content.width if isinstance(content, Picture) else f"{WIDTH_IN}in"
+    size = attributes(width=width) if sized and width else attributes()
+    return node("Image", [size, inlines(content.alt), [address, ""]])
 
 
 def figure_element(image: Node, caption: list[Node], anchor: str = "") -> Node:

@@ -1,12 +1,15 @@
 """Fits a table to the page: wraps headings and text, then shrinks the type, then splits it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from sharkmort.reports.tables import Cell, Table, TableColumn
 
 PAGE_WIDTH_PT = {"letter": 612.0, "a4": 595.3}
+PAGE_HEIGHT_PT = {"letter": 792.0, "a4": 841.9}
 MARGIN_PT = 72.0
 TYPE_SIZE_PT = 9
 SMALL_TYPE_SIZE_PT = 8
@@ -20,7 +23,14 @@ WIDEST_TEXT_EM = 36.0
 MAX_HEADING_LINES = 3
 MAX_CELL_LINES = 3
 MAX_SPARE_PT = 30.0
-ROWS_KEPT_TOGETHER = 36
+ROWS_KEPT_TOGETHER = 50
+# A line of a table, and what stands between its rows, in points.
+LINE_PER_SIZE = 1.16
+ROW_GAP_PT = 2.4
+# For a heading above, a caption of two lines and a heading row of three.
+CAPTION_PT = 112.0
+NOTE_LINE_PT = 12.0
+FEWEST_ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -30,6 +40,9 @@ class Panel:
     columns: list[TableColumn]
     widths: list[float]  # as shares of the text's width
     size_pt: int
+    # It is not the first part of its table: it has further columns, or further rows.
+    continues_columns: bool = False
+    continues_rows: bool = False
 
     @property
     def is_short(self) -> bool:
@@ -46,7 +59,47 @@ def text_width_pt(page_size: str) -> float:
     return PAGE_WIDTH_PT[page_size] - 2 * MARGIN_PT
 
 
-def fit(table: Table, room_pt: float) -> list[Panel]:
+def text_height_pt(page_size: str) -> float:
+    return PAGE_HEIGHT_PT[page_size] - 2 * MARGIN_PT
+
+
+def fit(table: Table, room_pt: float, height_pt: float | None = None) -> list[Panel]:
+    """The parts of a table: side by side where it is too wide, and one a page where too long."""
+    first, *others = _side_by_side(table, room_pt)
+    panels = [first, *(replace(panel, continues_columns=True) for panel in others)]
+    if height_pt is None:
+        return panels
+    notes = sum(1 + len(note) * 4 // room_pt for note in (table.note, *table.footnotes.values()))
+    return [
+        page
+        for panel in panels
+        for page in _pages(panel, room_pt, height_pt - CAPTION_PT, notes * NOTE_LINE_PT)
+    ]
+
+
+def _pages(panel: Panel, room_pt: float, height_pt: float, notes_pt: float) -> Iterator[Panel]:
+    rooms = [max(width * room_pt - CELL_PADDING_PT, 1) / panel.size_pt for width in panel.widths]
+    wrapping = [at for at, column in enumerate(panel.columns) if not column.is_numeric]
+    heights = [
+        ROW_GAP_PT
+        + LINE_PER_SIZE
+        * panel.size_pt
+        * max((math.ceil(_width_em(row[at].text) / rooms[at] - 0.05) for at in wrapping), default=1)
+        for row in panel.rows
+    ]
+    starts, used = [0], 0.0
+    for index, height in enumerate(heights):
+        used += height + (min(notes_pt, height_pt / 3) if index == len(heights) - 1 else 0)
+        start = min(index, len(heights) - FEWEST_ROWS)
+        if used > height_pt and start > starts[-1]:
+            starts.append(start)
+            used = sum(heights[start : index + 1])
+    for start, end in pairwise([*starts, len(heights)]):
+        columns = [replace(column, cells=column.cells[start:end]) for column in panel.columns]
+        yield replace(panel, columns=columns, continues_rows=start > 0)
+
+
+def _side_by_side(table: Table, room_pt: float) -> list[Panel]:
     """One panel if the table fits; else several, each opening with the columns that name a row."""
     needs = [
         [
@@ -109,6 +162,7 @@ def _word_em(text: str) -> float:
     return max(_width_em(word[:LONGEST_WORD]) for word in text.split(" "))
 
 
+@lru_cache(maxsize=4096)
 def _width_em(text: str) -> float:
     return FONT_ALLOWANCE * sum(map(_character_em, text))
 

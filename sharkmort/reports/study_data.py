@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import duckdb
 
@@ -14,7 +14,15 @@ from sharkmort.reports.codes import Codes
 from sharkmort.store.checksums import edited_parts_view
 from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.migrations import tables
-from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted, relation_types
+from sharkmort.store.queries import (
+    Connection,
+    Parameters,
+    Row,
+    fetch_rows,
+    literal,
+    quoted,
+    relation_types,
+)
 from sharkmort.store.sql_files import sql_files
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules, parsed_rules
@@ -50,16 +58,20 @@ class StudyData:
     def close(self) -> None:
         self._con.close()
 
-    def rows(self, query: str, *parameters: Any) -> list[Row]:
+    def execute(self, query: str, parameters: Parameters = None) -> Connection:
+        """As a connection's, so that `explain` can read what the paper reads, and no more."""
         for name in _CALL.findall(query):
             self._add_macro(name)
         while True:
             try:
-                return self.codes.note(fetch_rows(self._con, str(query), parameters or None))
+                return self._con.execute(str(query), parameters)
             except duckdb.CatalogException as error:
                 if not (missing := _MISSING_TABLE.search(str(error))):
                     raise
                 self._copy(missing[1].lower())
+
+    def rows(self, query: str, *parameters: Any) -> list[Row]:
+        return self.codes.note(fetch_rows(cast(Connection, self), query, parameters or None))
 
     def row(self, query: str, *parameters: Any) -> Row | None:
         return next(iter(self.rows(query, *parameters)), None)

@@ -1,7 +1,7 @@
 """Turns rows and declared columns into the cells and footnotes that every format shows."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 from typing import Any
 
@@ -42,6 +42,8 @@ class Cell:
     digits: int = 0
     marks: tuple[str, ...] = ()
     is_sign: bool = False
+    # The row and column that a single number came from, by which the page finds its trace.
+    origin: tuple[Row, str] | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,9 @@ def make_table(
             _clean(units.label(column.heading, "%" if column.percent else column.unit)),
             column,
             [
-                replace(cell, marks=tuple(sorted(letters[text] for text in texts)))
+                replace(cell, marks=tuple(sorted(map(letters.__getitem__, texts))))
+                if texts
+                else cell
                 for cell, texts in zip(_cells(column, own, rows, units), footnotes, strict=True)
             ],
         )
@@ -102,6 +106,39 @@ def make_table(
         " ".join(filter(None, general)),
         {letter: text for text, letter in letters.items()},
     )
+
+
+def shortened(table: Table, most: int) -> Table:
+    count = len(table.columns[0].cells)
+    if count <= most:
+        return table
+    columns = [replace(column, cells=column.cells[:most]) for column in table.columns]
+    used = {mark for column in columns for cell in column.cells for mark in cell.marks}
+    said = f"These are the first {most} of {count:,} rows. This paper as a workbook has them all."
+    footnotes = {letter: text for letter, text in table.footnotes.items() if letter in used}
+    return Table(columns, table.stub, f"{said} {table.note}".strip(), footnotes)
+
+
+def plain_columns(
+    table: Table, noted: Callable[[tuple[str, ...]], str]
+) -> Iterator[tuple[str, str, list[Cell]]]:
+    """Heading, form and cells, with a column for each limit of an interval and for the marks."""
+    for column in table.columns:
+        form = column.declared.form
+        if len(column.declared.sources) == 1:
+            yield column.heading, form, column.cells
+        else:
+            for end, name in enumerate(("lower", "upper")):
+                yield f"{column.heading}, {name}", form, [_limit(c, end) for c in column.cells]
+        if any(cell.marks for cell in column.cells):
+            yield f"{column.heading}, notes", "text", [Cell(noted(c.marks)) for c in column.cells]
+
+
+def _limit(cell: Cell, end: int) -> Cell:
+    if not cell.values:
+        return cell
+    value = cell.values[end]
+    return Cell(DASH, is_sign=True) if value is None else Cell(cell.text, (value,), cell.digits)
 
 
 def _spread(
@@ -149,7 +186,7 @@ def _field(row: Row | None, source: str) -> Any:
 
 
 def _footnotes(column: Column, row: Row | None, known: Mapping[str, str]) -> list[str]:
-    if any(is_withheld(_field(row, source)) for source in column.sources):
+    if not column.marks or any(is_withheld(_field(row, source)) for source in column.sources):
         return []
     given = [_field(row, source) for source in column.marks]
     codes = [code for value in given for code in (value if isinstance(value, list) else [value])]
@@ -180,11 +217,11 @@ def _cells(
     for row, values in zip(rows, given, strict=True):
         if any(map(is_withheld, values)):
             yield Cell(WITHHELD_SIGN, is_sign=True)
-        elif all(value is None or not _clean(value) for value in values):
+        elif all(v is None or (isinstance(v, str) and not _clean(v)) for v in values):
             yield Cell(_clean(column.missing or DASH), is_sign=column.missing is None)
         elif column.form == "text" or any(isinstance(value, str | bool) for value in values):
             shown = (v if isinstance(v, list) else column.labels.get(v, v) for v in values)
-            yield Cell(_clean(between.join(map(plain_text, shown))) or DASH)
+            yield Cell(_clean(between.join(map(column.worded or plain_text, shown))) or DASH)
         elif column.form == "year":
             yield Cell(plain_text(values[0]), (values[0],) if is_number(values[0]) else ())
         else:
@@ -192,7 +229,8 @@ def _cells(
             if isinstance(column.digits, str):
                 own = [value for value in scaled if value is not None]
                 digits = units.digits(_field(row, column.digits), column.unit, own)
-            yield Cell(_number_text(column, scaled, digits, between), scaled, digits)
+            origin = (row, column.sources[0]) if row and len(values) == 1 else None
+            yield Cell(_number_text(column, scaled, digits, between), scaled, digits, origin=origin)
 
 
 def _number_text(

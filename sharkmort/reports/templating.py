@@ -3,6 +3,7 @@
 import re
 import traceback
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -25,12 +26,20 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from sharkmort.display import wording
-from sharkmort.display.numbers import format_number, format_p_value, format_percent, is_known
+from sharkmort.display.numbers import (
+    DisplayUnits,
+    format_number,
+    format_p_value,
+    format_percent,
+    is_known,
+)
+from sharkmort.display.rounding import Prose
 from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports import columns
 from sharkmort.reports.escaping import NEW_PARAGRAPH, MarkdownEnvironment, as_markdown
 from sharkmort.reports.exhibits import Exhibits
+from sharkmort.reports.sections import Answers, Section, by_interest
 from sharkmort.resources import folder
 from sharkmort.topic_list import TOPICS
 
@@ -88,18 +97,18 @@ def _without_line_end(line: re.Match[str]) -> str:
     return re.sub(r"(?<=[%#]\})[ \t]+(?=\{[%#])", "", tags) + "{#\n#}"
 
 
-def render(template: Path | None, exhibits: Exhibits, names: dict[str, Any]) -> str:
+def render(template: Path | None, answers: Answers, names: dict[str, Any]) -> str:
     """The paper as Markdown. `names` are what templates can use besides the fixed vocabulary."""
     # A template has one name, such as tables/discard_years.md.j2, whichever topic holds it.
     root = folder("templates")
     ours = _Loader(root, root / "paper", *(root / topic for topic in TOPICS), indented=True)
     loaders: list[BaseLoader] = [PrefixLoader({"sharkmort": ours}), ours]
     if template is None:
-        return _paragraphs(_environment(loaders, exhibits, names).get_template(PAPER).render())
+        return _paragraphs(_environment(loaders, answers, names).get_template(PAPER).render())
     if not template.is_file():
         raise SharkmortError(f"There is no template at {template}: check --template.")
     theirs = _Loader(template.parent, indented=False)
-    environment = _environment([theirs, *loaders], exhibits, names)
+    environment = _environment([theirs, *loaders], answers, names)
     try:
         return _paragraphs(environment.get_template(template.name).render())
     except (TemplateError, duckdb.Error, ArithmeticError, LookupError, TypeError) as error:
@@ -108,62 +117,30 @@ def render(template: Path | None, exhibits: Exhibits, names: dict[str, Any]) -> 
         raise InputError(_fault(error, template)) from None
 
 
-def _paragraphs(text: str) -> str:
-    return re.sub(r"(?m)^[ \t]*\n", "", text).replace("\f\n", "\n").replace("\f", "\n")
+def exhibit_names() -> set[str]:
+    return {*_within("tables"), *_within("figures")}
 
 
-def _environment(
-    loaders: list[BaseLoader], exhibits: Exhibits, names: dict[str, Any]
-) -> Environment:
-    environment = MarkdownEnvironment(
-        loader=ChoiceLoader(loaders),
-        undefined=StrictUndefined,
-        extensions=["jinja2.ext.do"],
-        bytecode_cache=_COMPILED,
-    )
+def prose_functions(exhibits: Exhibits) -> dict[str, Any]:
+    """What our templates and an author's sections share."""
     units = exhibits.units
+    return {
+        "see": exhibits.see,
+        "ref": exhibits.ref,
+        "span": units.span,
+        "with_interval": Prose(units).with_interval,
+    }
 
-    def within(subfolder: str) -> dict[str, str]:
-        paths = folder("templates").glob(f"*/{subfolder}/*{SUFFIX}")
-        files = sorted(path.name for path in paths)
-        return {file.removesuffix(SUFFIX): f"{subfolder}/{file}" for file in files}
 
-    def place(*partials: str, **key: Any) -> Markup:
-        pieces = []
-        for name in partials:
-            paths = [f"{subfolder}/{name}{SUFFIX}" for subfolder in ("tables", "figures")]
-            found = [path for path in paths if _exists(environment, path)]
-            if not found:
-                remedy = suggest(name, within("tables") | within("figures"))
-                raise TemplateRuntimeError(f"There is no table or figure {name!r}. {remedy}")
-            with exhibits.placing(name, key):
-                pieces += [environment.get_template(path).render() for path in found]
-        return Markup("".join(pieces))
-
-    def sections() -> list[Any]:
-        modules = (environment.get_template(path).module for path in within("sections").values())
-        return [module for module in modules if getattr(module, "present", False)]
-
+def prose_filters(units: DisplayUnits) -> dict[str, Any]:
     def listed(items: Any, last: str = "and", most: int | None = None) -> str:
         parts = list(items)
         if any(isinstance(part, Markup) for part in parts):
             return Markup(wording.listed(map(as_markdown, parts), last, most))
         return wording.listed(parts, last, most)
 
-    environment.globals |= {declare.__name__: declare for declare in columns.DECLARATIONS}
-    environment.globals |= names | {
-        "table": exhibits.table,
-        "figure": exhibits.figure,
-        "see": exhibits.see,
-        "ref": exhibits.ref,
-        "place": place,
-        "sections": sections,
-        "span": units.span,
-        "unit_name": units.name,
-        "unit_factor": units.factor,
-    }
-    environment.filters |= {
-        "first": lambda items: next(iter(items), _NoItem("There is no first item")),
+    return {
+        "about": Prose(units).about,
         "amount": units.amount,
         "number": format_number,
         "percent": format_percent,
@@ -172,12 +149,78 @@ def _environment(
         "listed": listed,
         "year_spans": wording.runs,
         "in_years": wording.in_years,
-        "as_prose": wording.as_prose,
-        "differences": wording.differences,
-        "conditions": wording.conditions,
+        "stratum": wording.stratum_words,
         "quoted": _keeping_markup(wording.quoted),
         "words": _keeping_markup(wording.words),
         "upper_first": _keeping_markup(wording.upper_first),
+    }
+
+
+def _within(subfolder: str) -> dict[str, str]:
+    files = sorted(path.name for path in folder("templates").glob(f"*/{subfolder}/*{SUFFIX}"))
+    return {file.removesuffix(SUFFIX): f"{subfolder}/{file}" for file in files}
+
+
+def _paragraphs(text: str) -> str:
+    return re.sub(r"(?m)^[ \t]*\n", "", text).replace("\f\n", "\n").replace("\f", "\n")
+
+
+def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, Any]) -> Environment:
+    environment = MarkdownEnvironment(
+        loader=ChoiceLoader(loaders),
+        undefined=StrictUndefined,
+        extensions=["jinja2.ext.do"],
+        bytecode_cache=_COMPILED,
+        auto_reload=False,
+    )
+    exhibits, units = answers.exhibits, answers.exhibits.units
+
+    def place(*partials: str, **key: Any) -> Markup:
+        pieces = []
+        for name in partials:
+            paths = [f"{subfolder}/{name}{SUFFIX}" for subfolder in ("tables", "figures")]
+            found = [path for path in paths if _exists(environment, path)]
+            if not found:
+                remedy = suggest(name, exhibit_names())
+                raise TemplateRuntimeError(f"There is no table or figure {name!r}. {remedy}")
+            with exhibits.placing(name, key):
+                pieces += [environment.get_template(path).render() for path in found]
+        return Markup("".join(pieces))
+
+    @cache
+    def sections() -> list[Section]:
+        modules = (environment.get_template(path).module for path in _within("sections").values())
+        return [
+            Section(module, exhibits) for module in modules if getattr(module, "present", False)
+        ]
+
+    def run_name(section: str, name: str) -> str:
+        found = [rule for rule in names["rules"](section) if rule.name == name]
+        return wording.run_name(found[0]) if found else wording.words(name)
+
+    answers.sections = sections
+    environment.globals |= {declare.__name__: declare for declare in columns.DECLARATIONS}
+    environment.globals |= names | prose_functions(exhibits)
+    environment.globals |= {
+        "table": exhibits.table,
+        "figure": exhibits.figure,
+        "place": place,
+        "sections": sections,
+        "key_result": answers.key_result,
+        "key_table": answers.key_table,
+        "caveat": answers.caveat,
+        "caveats": answers.caveats,
+        "run_name": run_name,
+        "called": lambda section, name: wording.quoted(run_name(section, name)),
+        "unit_name": units.name,
+        "unit_factor": units.factor,
+    }
+    environment.filters |= prose_filters(units) | {
+        "first": lambda items: next(iter(items), _NoItem("There is no first item")),
+        "by_interest": lambda rows: by_interest(rows, names["study"]["title"]),
+        "as_prose": wording.as_prose,
+        "differences": wording.differences,
+        "conditions": wording.conditions,
     }
     environment.tests["known"] = lambda value: not isinstance(value, Undefined) and is_known(value)
     return environment

@@ -1,21 +1,31 @@
-"""One HTML file that needs no other: its style and figures are inside it."""
+"""One HTML file that needs no other: its style, figures, traces and script are inside it."""
 
+import csv
+import io
+import json
+import math
+import mimetypes
 import re
 from base64 import b64encode
+from html import escape
 from pathlib import Path
+from typing import Any
 
 from sharkmort.output_files import replacing
-from sharkmort.reports.document import Document
-from sharkmort.reports.elements import (
-    figure_element,
-    image_element,
-    labelled,
-    note_paragraphs,
-    table_element,
+from sharkmort.reports.document import Document, printed
+from sharkmort.reports.elements import labelled, note_paragraphs
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
+from sharkmort.reports.fitting import Panel, fit
+from sharkmort.reports.pandoc import (
+    Node,
+    attributes,
+    has_class,
+    node,
+    raw_block,
+    raw_inline,
+    rewritten,
 )
-from sharkmort.reports.exhibits import Drawing, Exhibit
-from sharkmort.reports.fitting import fit
-from sharkmort.reports.pandoc import Node, attributes, node
+from sharkmort.reports.tables import Cell, Table, plain_columns
 from sharkmort.resources import folder
 
 # The width of the page in paper.html, at the type size that its tables have.
@@ -23,56 +33,121 @@ ROOM_PT = 540
 
 
 def write(document: Document, out: Path) -> None:
-    # Pandoc is slow over long addresses, so each image goes in after it is done.
-    images: dict[int, str] = {}
+    # Pandoc is slow over tables and long addresses, so they go in after it is done.
+    held: list[str] = []
+    data: dict[str, Any] = {"csv": {}, "runs": {}}
+
+    def later(html: str) -> str:
+        held.append(html)
+        return f"<!--held {len(held) - 1}-->"
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
-        if isinstance(content, Drawing):
-            images[exhibit.number] = b64encode(document.image(content, "svg")).decode()
-            image = image_element(
-                content.alt, f"data:image/svg+xml;base64,Figure{exhibit.number:06}", sized=False
+        if not isinstance(content, Table):
+            if isinstance(content, Drawing) and content.runs:
+                data["runs"][exhibit.anchor] = list(map(str, content.runs))
+            opening = f'<figure id="{exhibit.anchor}">{_image(document, content)}<figcaption>'
+            return [_around(later(opening), labelled(exhibit, caption), "</figcaption></figure>")]
+        data["csv"][exhibit.anchor] = _csv(content)
+        table = printed(exhibit)
+        panels = [
+            _around(
+                f'<div class="panel size-{panel.size_pt}" tabindex="0"><table><caption>',
+                labelled(exhibit, caption, panel),
+                later(f"</caption>{_rows(document, exhibit, table, panel)}</table></div>"),
             )
-            return [figure_element(image, labelled(exhibit, caption), exhibit.anchor)]
-        blocks = [
-            node(
-                "Div",
-                [
-                    attributes(classes=["panel", f"size-{panel.size_pt}"], tabindex="0"),
-                    [table_element(panel, content.stub, labelled(exhibit, caption, index))],
-                ],
-            )
-            for index, panel in enumerate(fit(content, ROOM_PT))
+            for panel in fit(table, ROOM_PT)
         ]
-        notes = node("Div", [attributes(classes=["notes"]), note_paragraphs(content)])
-        return [node("Div", [attributes(exhibit.anchor, ["exhibit"]), [*blocks, notes]])]
+        notes = node("Div", [attributes(classes=["notes"]), note_paragraphs(table)])
+        return [node("Div", [attributes(exhibit.anchor, ["exhibit"]), [*panels, notes]])]
 
+    formats = folder("templates") / "formats"
     page = document.convert(
-        document.with_exhibits(lay_out),
+        rewritten(document.with_exhibits(lay_out), _adapted),
         "html5",
-        f"--template={folder('templates') / 'formats' / 'paper.html'}",
+        f"--template={formats / 'paper.html'}",
         f"--shift-heading-level-by={1 if document.front else 0}",
         f"--resource-path={document.pictures}",
-        "--embed-resources",
-        "--toc",
-        "--toc-depth=2",
+        *(["--embed-resources"] if document.has_loose_pictures else []),
         "--mathml",
         "--wrap=none",
     )
-    page = re.sub(
-        r'(<img [^>]*?src="data:image/svg\+xml;base64,)Figure(\d{6})(?=")',
-        lambda found: found[1] + images[int(found[2])],
-        _with_scopes(page),
+    data |= {key: document.traces[key] for key in ("lines", "is_complete")}
+    # No text of the study can end the script, as it holds no angle bracket.
+    as_json = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", r"\u003c")
+    script = (formats / "paper.js").read_text(encoding="utf-8")
+    scripts = (
+        f'<script id="data" type="application/json">{as_json}</script>\n<script>\n{script}</script>'
     )
+    page = page.replace("<!--scripts-->", later(scripts), 1)
+    page = re.sub(r"<!--held (\d+)-->", lambda found: held[int(found[1])], page)
     with replacing(out) as partial:
         partial.write_text(page, encoding="utf-8")
 
 
-def _with_scopes(page: str) -> str:
-    """Tell a screen reader whether each header cell names a column or a row."""
+def _around(opening: str, words: list[Node], closing: str) -> Node:
+    return node("Plain", [raw_inline("html", opening), *words, raw_inline("html", closing)])
 
-    def scoped(part: re.Match[str]) -> str:
-        scope = "col" if part[1] == "thead" else "row"
-        return re.sub(r"<th(?=[ >])", f'<th scope="{scope}"', part[0])
 
-    return re.sub(r"<(thead|tbody)>.*?</\1>", scoped, page, flags=re.DOTALL)
+def _adapted(element: Node) -> list[Node] | None:
+    if not has_class(element, "contents"):
+        return None
+    opening = raw_block("html", '<nav aria-label="Contents"><strong>Contents</strong>')
+    return [opening, element, raw_block("html", "</nav>")]
+
+
+def _image(document: Document, content: Drawing | Picture) -> str:
+    image, suffix = document.image(content, "svg")
+    address = f"data:{mimetypes.guess_type(f'a.{suffix}')[0]};base64,{b64encode(image).decode()}"
+    width = (
+        f' style="width:{escape(content.width or "auto")}"' if isinstance(content, Picture) else ""
+    )
+    return f'<img src="{address}" alt="{escape(content.alt)}"{width}>'
+
+
+def _rows(document: Document, exhibit: Exhibit, table: Table, panel: Panel) -> str:
+    classes = [' class="number"' if column.is_numeric else "" for column in panel.columns]
+    places = [next(n for n, c in enumerate(table.columns) if c is own) for own in panel.columns]
+    headings = "".join(
+        f'<th scope="col"{own}>{escape(column.heading)}</th>'
+        for column, own in zip(panel.columns, classes, strict=True)
+    )
+    lines = []
+    for down, cells in enumerate(panel.rows):
+        line = []
+        for across, cell in enumerate(cells):
+            tag, scope = ("th", ' scope="row"') if across < table.stub else ("td", "")
+            trace = document.traces["cells"].get((exhibit.number, places[across], down))
+            more = scope + classes[across] + ("" if trace is None else f' data-trace="{trace}"')
+            line.append(f"<{tag}{more}>{_cell(cell, is_numeric=bool(classes[across]))}</{tag}>")
+        lines.append(f"<tr>{''.join(line)}</tr>\n")
+    return f"\n<thead><tr>{headings}</tr></thead>\n<tbody>\n{''.join(lines)}</tbody>"
+
+
+def _cell(cell: Cell, *, is_numeric: bool) -> str:
+    text = escape(cell.text, quote=False)
+    if not cell.marks:
+        return text
+    marks = f"<sup>{','.join(cell.marks)}</sup>"
+    return f"{marks}\N{NO-BREAK SPACE}{text}" if is_numeric else text + marks
+
+
+def _csv(table: Table) -> str:
+    """Numbers are not rounded, what is missing is empty, and a footnote is written out."""
+
+    def as_text(text: str) -> str:
+        # A spreadsheet would run it as a formula.
+        return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+
+    def field(cell: Cell) -> str | float:
+        value = cell.values[0] if cell.values else None
+        if value is not None and math.isfinite(value):
+            return f"{value:.15g}"
+        return "" if cell.is_sign and cell.text != "C" else as_text(cell.text)
+
+    columns = plain_columns(table, lambda marks: " ".join(table.footnotes[m] for m in marks))
+    file = io.StringIO()
+    csv.writer(file).writerows(
+        zip(*([as_text(heading), *map(field, cells)] for heading, _, cells in columns), strict=True)
+    )
+    return file.getvalue()

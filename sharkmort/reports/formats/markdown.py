@@ -3,12 +3,22 @@
 import re
 from pathlib import Path
 
-from sharkmort.reports.document import TITLE_PARTS, Document
+from sharkmort.reports.document import TITLE_PARTS, Document, printed
 from sharkmort.reports.elements import image_element, labelled, note_paragraphs, table_element
-from sharkmort.reports.exhibits import Drawing, Exhibit
+from sharkmort.reports.exhibits import Exhibit
 from sharkmort.reports.fitting import fit
 from sharkmort.reports.formats.side_files import FigureFolder
-from sharkmort.reports.pandoc import Node, attributes, inlines, node, raw_inline, rewritten
+from sharkmort.reports.pandoc import (
+    Node,
+    attributes,
+    has_class,
+    inlines,
+    node,
+    raw_inline,
+    rewritten,
+    words_of,
+)
+from sharkmort.reports.tables import Table
 
 WRITER = "gfm+tex_math_dollars-tex_math_gfm"
 # What pandoc leaves for a reader to take as an entity, an escape or an emoji.
@@ -16,15 +26,16 @@ _OVERLOOKED = re.compile(r"&#?\w+;|\\|:[a-z_]+:")
 
 
 def write(document: Document, out: Path) -> None:
-    figures = FigureFolder(out, "png")
+    figures = FigureFolder(out)
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content, label = exhibit.content, node("Para", labelled(exhibit, caption))
-        if isinstance(content, Drawing):
-            address = figures.add(exhibit.anchor, document.image(content, "png"))
-            return [node("Para", [image_element(content.alt, address, sized=False)]), label]
-        [panel] = fit(content, float("inf"))
-        return [label, table_element(panel, 0, [], widths=False), *note_paragraphs(content)]
+        if not isinstance(content, Table):
+            address = figures.add(exhibit.anchor, *document.image(content, "png"))
+            return [node("Para", [image_element(content, address, sized=False)]), label]
+        table = printed(exhibit)
+        [panel] = fit(table, float("inf"))
+        return [label, table_element(panel, 0, [], widths=False), *note_paragraphs(table)]
 
     def simplified(element: Node) -> list[Node] | None:
         """Markdown has no anchors or styled blocks, and its title is the only first heading."""
@@ -32,6 +43,14 @@ def write(document: Document, out: Path) -> None:
             return list(element["c"][1])
         if element["t"] == "Str" and _OVERLOOKED.search(element["c"]):
             return [raw_inline("gfm", re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", element["c"]))]
+        if has_class(element, "contents"):
+            parts = [
+                [node("Plain", inlines(words_of(entry).strip()))]
+                for entry in element["c"][1]
+                if has_class(entry, "level-1")
+            ]
+            heading = node("Header", [2, attributes(), inlines("Contents")])
+            return [heading, *rewritten([node("BulletList", parts)], simplified)]
         if element["t"] == "Div":
             return list(rewritten(element["c"][1], simplified))
         if element["t"] == "Header" and document.front:

@@ -11,7 +11,7 @@ import typst
 from sharkmort.errors import SharkmortError
 from sharkmort.output_files import replacing
 from sharkmort.reports.canvas import WIDTH_IN
-from sharkmort.reports.document import Document
+from sharkmort.reports.document import Document, printed
 from sharkmort.reports.elements import (
     figure_element,
     labelled,
@@ -20,8 +20,9 @@ from sharkmort.reports.elements import (
     with_breaks,
 )
 from sharkmort.reports.exhibits import Drawing, Exhibit
-from sharkmort.reports.fitting import fit, is_indented, text_width_pt
-from sharkmort.reports.pandoc import Node, raw_block, raw_inline, rewritten, words_of
+from sharkmort.reports.fitting import fit, is_indented, text_height_pt, text_width_pt
+from sharkmort.reports.pandoc import Node, has_class, raw_block, raw_inline, rewritten, words_of
+from sharkmort.reports.tables import Table
 from sharkmort.resources import folder
 
 PAPERS = {"letter": "us-letter", "a4": "a4"}
@@ -76,20 +77,24 @@ def _compiled(source: Path, inputs: dict[str, str]) -> bytes:
 
 def _lay_out(document: Document, exhibit: Exhibit, caption: list[Node]) -> list[Node]:
     content = exhibit.content
-    if isinstance(content, Drawing):
-        name = f"{exhibit.anchor}.svg"
-        (document.scratch / name).write_bytes(document.image(content, "svg"))
-        image = _image(name, content.alt, f"{WIDTH_IN}in")
+    if not isinstance(content, Table):
+        drawn, suffix = document.image(content, "svg")
+        name = f"{exhibit.anchor}.{suffix}"
+        (document.scratch / name).write_bytes(drawn)
+        width = f"{WIDTH_IN}in" if isinstance(content, Drawing) else content.width or ""
+        is_length = re.fullmatch(r"[\d.]+(%|in|cm|mm)", width)
+        image = _image(name, content.alt, width if is_length else "auto")
         return [figure_element(image, labelled(exhibit, caption), exhibit.anchor)]
-    panels = fit(content, text_width_pt(document.settings.page_size))
+    content, page = printed(exhibit), document.settings.page_size
+    panels = fit(content, text_width_pt(page), text_height_pt(page))
     blocks = []
     for index, panel in enumerate(panels):
-        label = labelled(exhibit, caption, index)
+        label = labelled(exhibit, caption, panel)
         notes = note_paragraphs(content) if panel is panels[-1] else []
         indented = [at for at in range(len(panel.columns)) if is_indented(panel.columns, at)]
         opening = f"#panel({panel.size_pt}pt, {len(panel.rows)}, {tuple(indented)})["
         blocks += [
-            raw_block("typst", opening),
+            raw_block("typst", "#pagebreak(weak: true)" * panel.continues_rows + opening),
             table_element(panel, 0, label, anchor="" if index else exhibit.anchor),
             *([raw_block("typst", "#notes["), *notes, raw_block("typst", "]")] if notes else []),
             raw_block("typst", "]"),
@@ -106,7 +111,9 @@ def _adapted(document: Document, element: Node) -> list[Node] | None:
         return [raw_inline("typst", f"#{_string(element['c'])};")]
     if element["t"] == "Header" and "new-page" in element["c"][1][1]:
         return [raw_block("typst", "#pagebreak(weak: true)"), element]
-    if element["t"] == "Div" and "references" in element["c"][0][1]:
+    if has_class(element, "contents"):
+        return [raw_block("typst", "#contents()")]
+    if has_class(element, "references"):
         return [raw_block("typst", "#references["), *element["c"][1], raw_block("typst", "]")]
     if element["t"] == "Image":
         own = document.pictures / element["c"][2][0]

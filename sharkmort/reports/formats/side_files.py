@@ -11,15 +11,15 @@ from sharkmort.output_files import replacing
 class FigureFolder:
     """A figure is named after its content, so the old paper stays whole until it is replaced."""
 
-    def __init__(self, out: Path, suffix: str) -> None:
-        self._out, self._suffix = out, suffix
+    def __init__(self, out: Path) -> None:
+        self._out = out
         # TeX cannot name a file with most punctuation in it.
         self._folder = out.with_name(re.sub(r"[^\w-]", "-", out.stem) + "-figures")
         self._images: dict[str, bytes] = {}
 
-    def add(self, anchor: str, image: bytes) -> str:
+    def add(self, anchor: str, image: bytes, suffix: str) -> str:
         """The address by which the document names the image."""
-        name = f"{anchor}-{hashlib.sha256(image).hexdigest()[:8]}.{self._suffix}"
+        name = f"{anchor}-{hashlib.sha256(image).hexdigest()[:8]}.{suffix}"
         self._images[name] = image
         return f"{self._folder.name}/{name}"
 
@@ -31,7 +31,7 @@ class FigureFolder:
             for name, image in self._images.items():
                 with replacing(self._folder / name) as picture:
                     picture.write_bytes(image)
-        for old in self._folder.glob(f"figure-*-{'[0-9a-f]' * 8}.{self._suffix}"):
+        for old in self._folder.glob(f"figure-*-{'[0-9a-f]' * 8}.*"):
             if old.name not in self._images and old.name.encode() in before:
                 old.unlink()
         with suppress(OSError):

@@ -3,7 +3,7 @@
 import unicodedata
 from pathlib import Path
 
-from sharkmort.reports.document import Document
+from sharkmort.reports.document import Document, printed
 from sharkmort.reports.elements import (
     figure_element,
     image_element,
@@ -12,10 +12,11 @@ from sharkmort.reports.elements import (
     table_element,
     with_breaks,
 )
-from sharkmort.reports.exhibits import Drawing, Exhibit
-from sharkmort.reports.fitting import fit, text_width_pt
+from sharkmort.reports.exhibits import Exhibit
+from sharkmort.reports.fitting import fit, text_height_pt, text_width_pt
 from sharkmort.reports.formats.side_files import FigureFolder
-from sharkmort.reports.pandoc import Node, node, raw_block, raw_inline, rewritten
+from sharkmort.reports.pandoc import Node, has_class, node, raw_block, raw_inline, rewritten
+from sharkmort.reports.tables import Table
 from sharkmort.resources import folder
 
 # pdfLaTeX's text fonts lack these, and every engine has them in mathematics.
@@ -28,18 +29,19 @@ for _letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨ
 
 
 def write(document: Document, out: Path) -> None:
-    figures = FigureFolder(out, "pdf")
+    figures = FigureFolder(out)
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
-        if isinstance(content, Drawing):
-            address = figures.add(exhibit.anchor, document.image(content, "pdf"))
-            image = image_element(content.alt, address)
+        if not isinstance(content, Table):
+            address = figures.add(exhibit.anchor, *document.image(content, "pdf"))
+            image = image_element(content, address)
             return [figure_element(image, labelled(exhibit, caption), exhibit.anchor)]
-        panels = fit(content, text_width_pt(document.settings.page_size))
+        content, page = printed(exhibit), document.settings.page_size
+        panels = fit(content, text_width_pt(page), text_height_pt(page))
         blocks = []
         for index, panel in enumerate(panels):
-            label = labelled(exhibit, caption, index)
+            label = labelled(exhibit, caption, panel)
             lines = min(len(panel.rows) + 7, 45) if panel.is_short else 10
             blocks += [
                 raw_block("latex", rf"\begin{{panel}}{{{panel.size_pt}}}{{{lines}}}"),
@@ -70,7 +72,9 @@ def _bold(block: Node, is_heading: bool) -> Node:
 def _adapted(element: Node) -> list[Node] | None:
     if element["t"] == "Header" and "new-page" in element["c"][1][1]:
         return [raw_block("latex", r"\clearpage"), element]
-    if element["t"] == "Div" and "references" in element["c"][0][1]:
+    if has_class(element, "contents"):
+        return [raw_block("latex", r"\setcounter{tocdepth}{2}\tableofcontents")]
+    if has_class(element, "references"):
         opening, closing = (raw_block("latex", rf"\{end}{{works}}") for end in ("begin", "end"))
         return [opening, *element["c"][1], closing]
     return None

@@ -2,15 +2,21 @@
 
 import re
 import zipfile
+from functools import lru_cache
 from pathlib import Path
 
 from sharkmort.errors import SharkmortError
 from sharkmort.reports import pandoc
-from sharkmort.reports.fitting import MARGIN_PT, PAGE_WIDTH_PT, text_width_pt
+from sharkmort.reports.fitting import (
+    MARGIN_PT,
+    PAGE_HEIGHT_PT,
+    PAGE_WIDTH_PT,
+    text_height_pt,
+    text_width_pt,
+)
 from sharkmort.resources import folder
 
 TWIPS_PER_PT = 20
-PAGE_HEIGHT_PT = {"letter": 792.0, "a4": 841.9}
 STYLES, BODY = "word/styles.xml", "word/document.xml"
 _STYLE = re.compile(r"<w:style\b.*?</w:style>", re.DOTALL)
 _DEFAULTS = re.compile(r"<w:docDefaults>.*?</w:docDefaults>", re.DOTALL)
@@ -26,7 +32,8 @@ def read_package(path: Path) -> dict[str, bytes]:
 def write_package(parts: dict[str, bytes], path: Path) -> None:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as package:
         for name, content in parts.items():
-            package.writestr(name, content)
+            is_packed = name.endswith((".png", ".jpg", ".jpeg"))
+            package.writestr(name, content, zipfile.ZIP_STORED if is_packed else None)
 
 
 def house_style(reference_doc: Path | None, page_size: str, scratch: Path) -> dict[str, bytes]:
@@ -51,14 +58,28 @@ def house_style(reference_doc: Path | None, page_size: str, scratch: Path) -> di
     return parts
 
 
-def room_pt(parts: dict[str, bytes]) -> float:
-    """The width between the margins of the last section."""
-    section = parts[BODY].decode().rpartition("<w:sectPr")[2]
-    patterns = (r'<w:pgSz [^>]*w:w="(\d+)', r'w:left="(\d+)', r'w:right="(\d+)')
-    found = [int(size[1]) for pattern in patterns if (size := re.search(pattern, section))]
-    if len(found) < len(patterns):
-        return text_width_pt("letter")
-    return (found[0] - found[1] - found[2]) / TWIPS_PER_PT
+def room_pt(parts: dict[str, bytes]) -> tuple[float, float]:
+    """The width and the height between the margins of the last section."""
+    section = parts[BODY].decode().rpartition("<w:sectPr")[2].partition("<w:cols")[0]
+    sizes = dict(re.findall(r'w:(w|h|left|right|top|bottom)="(\d+)', section))
+    if len(sizes) < 6:
+        return text_width_pt("letter"), text_height_pt("letter")
+    points = {name: int(size) / TWIPS_PER_PT for name, size in sizes.items()}
+    return (
+        points["w"] - points["left"] - points["right"],
+        points["h"] - points["top"] - points["bottom"],
+    )
+
+
+def style_ids(parts: dict[str, bytes]) -> dict[str, str]:
+    """By name, in lower case."""
+    return _ids_in(parts[STYLES])
+
+
+@lru_cache(maxsize=1)
+def _ids_in(styles: bytes) -> dict[str, str]:
+    found = _STYLE.findall(styles.decode())
+    return {_name(style): "".join(re.findall(r'w:styleId="([^"]*)"', style)) for style in found}
 
 
 def _merged(styles: str, ours: str, *, replace: bool) -> str:

@@ -2,7 +2,8 @@
 
 import io
 import math
-from collections.abc import Iterator
+import re
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,9 @@ import xlsxwriter
 
 from sharkmort.output_files import replacing
 from sharkmort.reports.document import TITLE_PARTS, Document
-from sharkmort.reports.pandoc import words_of
-from sharkmort.reports.tables import Cell, Table, TableColumn
+from sharkmort.reports.elements import labelled
+from sharkmort.reports.pandoc import Node, has_class, node, rewritten, walk, words_of
+from sharkmort.reports.tables import Table, plain_columns
 
 HEADING_ROW = 2
 TEXT_WIDTH = 110
@@ -45,6 +47,14 @@ class _Book:
 
 def write(document: Document, out: Path) -> None:
     file = io.BytesIO()
+    formulas = _readable_formulas(document)
+
+    def as_text(element: Node) -> list[Node] | None:
+        if element["t"] == "Math":
+            return [node("Str", formulas.get(element["c"][1], ""))]
+        return [] if has_class(element, "contents") else None
+
+    document = replace(document, blocks=rewritten(document.blocks, as_text))
     book = _Book(file, document)
     tables = [
         (f"Table {exhibit.number}", words_of(caption), exhibit.content)
@@ -75,10 +85,15 @@ def _write_text(book: _Book, document: Document) -> None:
     sheet.set_column(0, 0, TEXT_WIDTH)
     front = [words_of(line) for part in TITLE_PARTS for line in document.front.get(part, [])]
     lines = [(text, text == document.title) for text in front]
-    for block in document.with_exhibits(lambda *_: []):
+    # A table is named where it stands, and its sheet has the rest.
+    for block in document.with_exhibits(
+        lambda exhibit, caption: (
+            [node("Para", labelled(exhibit, caption))] * (exhibit.kind == "Table")
+        )
+    ):
         if block["t"] != "Header":
             lines += [(text, False) for text in words_of(block).splitlines()]
-        elif words_of(block) not in ("Tables", "Figures"):
+        elif words_of(block) != "Figures":
             lines.append((words_of(block), True))
     for row, (text, bold) in enumerate(lines):
         book.text(sheet, row, 0, text, bold=bold, text_wrap=True, valign="top")
@@ -87,7 +102,7 @@ def _write_text(book: _Book, document: Document) -> None:
 def _write_table(book: _Book, name: str, caption: str, table: Table) -> None:
     sheet = book.sheet(name)
     book.text(sheet, 0, 0, f"{name}. {caption}", bold=True)
-    columns = [own for column in table.columns for own in _sheet_columns(column)]
+    columns = list(plain_columns(table, lambda marks: ", ".join(marks) or "none"))
     for at, (heading, form, cells) in enumerate(columns):
         align = "left" if form in ("text", "year") else "right"
         book.text(sheet, HEADING_ROW, at, heading, bold=True, bottom=1, text_wrap=True, align=align)
@@ -108,21 +123,25 @@ def _write_table(book: _Book, name: str, caption: str, table: Table) -> None:
     sheet.repeat_rows(HEADING_ROW)
 
 
-def _sheet_columns(column: TableColumn) -> Iterator[tuple[str, str, list[Cell]]]:
-    """Each limit of an interval, and the footnote letters, get a column of their own."""
-    form = column.declared.form
-    if len(column.declared.sources) == 1:
-        yield column.heading, form, column.cells
-    else:
-        for end, name in enumerate(("lower", "upper")):
-            yield f"{column.heading}, {name}", form, [_limit(cell, end) for cell in column.cells]
-    if any(cell.marks for cell in column.cells):
-        letters = [Cell(", ".join(cell.marks) or "none") for cell in column.cells]
-        yield f"{column.heading}, notes", "text", letters
+def _readable_formulas(document: Document) -> dict[str, str]:
+    """Each formula as a line of Unicode text, as a cell can hold no equation."""
+    formulas = sorted({e["c"][1] for e in walk(document.blocks) if e["t"] == "Math"})
+    if not formulas:
+        return {}
+    blocks = [node("Para", [node("Math", [node("InlineMath"), _in_line(tex)])]) for tex in formulas]
+    lines = document.convert(blocks, "plain", "--wrap=none").strip("\n").split("\n\n")
+    # Where pandoc cannot, the names of the commands at least read as words.
+    plain = (re.sub(r"[\\$]", " ", line).translate({123: "(", 125: ")"}) for line in lines)
+    return {tex: " ".join(line.split()) for tex, line in zip(formulas, plain, strict=False)}
 
 
-def _limit(cell: Cell, end: int) -> Cell:
-    if not cell.values:
-        return cell
-    value = cell.values[end]
-    return Cell("–") if value is None else Cell(cell.text, (value,), cell.digits)
+def _in_line(tex: str) -> str:
+    """Without roots, fractions and tall accents, which pandoc does not write as text."""
+    group = r"\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}"
+    tex = " ".join(
+        re.sub(r"\\wide(?=hat|tilde)", r"\\", tex).replace(r"\overline", r"\bar").split()
+    )
+    for _ in range(4):
+        tex = re.sub(rf"\\[dt]?frac{group}{group}", r"(\1)/(\2)", tex)
+        tex = re.sub(rf"\\sqrt{group}", r"√(\1)", tex)
+    return tex
