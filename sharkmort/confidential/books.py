@@ -1,12 +1,13 @@
 """Groups a study's records by the cells that they fall in, and knows each group's vessels."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from sharkmort.confidential.ledger import MIN_VESSELS, Ledger, Sum, Vessels, combined
-from sharkmort.store.queries import Connection
+from sharkmort.store.queries import Connection, literal
 
 Key: TypeAlias = tuple[Any, ...]
 
@@ -16,9 +17,12 @@ VESSEL = """
         lower(trim(vessel)) in ('', '-', '?', 'na', 'n/a', 'nan', 'none', 'null', 'unk', 'unknown'),
         null, regexp_replace(lower(vessel), '\\s', '', 'g')
     )"""
+# How many vessels some records are known to come from; failing that, how many trips.
+VESSEL_COUNT = f"coalesce(nullif(count(distinct {VESSEL}), 0), count(distinct trip))"
 _GROUPS = f"""
     with placed as (
-        select list(distinct cell order by cell) as cells, min({VESSEL}) as vessel,
+        select list(distinct (section, cell) order by (section, cell)) as cells,
+            min({VESSEL}) as vessel,
             max(vessels) as vessels, min(trip) as trip, max(trips) as trips
         from records group by record
     )
@@ -30,21 +34,28 @@ _GROUPS = f"""
 
 
 class Book:
-    """`records` is a query with a row for each record and cell, and the parameter `$study`.
+    """`placings` has for each section a query, with a row for each record and cell.
 
-    Its columns are `record`, which identifies one; `cell`, a struct; and what is known of who
-    fished: the `vessel`, a count of `vessels`, the `trip`, or a count of `trips`.
+    Its columns are `record`, which identifies one in every section; `cell`, a struct of rule, year
+    and part; and what is known of who fished: the `vessel`, a count of `vessels`, the `trip`, or a
+    count of `trips`. It has the parameter `$study`.
     """
 
-    def __init__(self, con: Connection, study: str, records: str) -> None:
+    def __init__(self, con: Connection, study: str, placings: Mapping[str, str]) -> None:
         self.few: dict[int, Vessels] = {}
         self._unknown: set[int] = set()
-        self._sums: dict[Key, Sum] = defaultdict(dict)
+        self._sums: dict[Key, Sum] = {}
+        self._sections: dict[str, dict[Key, Sum]] = defaultdict(lambda: defaultdict(dict))
+        records = " union all by name ".join(
+            f"select {literal(section)} as section, * from ({query})"
+            for section, query in placings.items()
+        )
         query = f"with records as ({records}) from ({_GROUPS})"
         found = con.execute(query, {"study": study}).fetchall()
+        self._groups = len(found)
         for group, (cells, named, counted, trips) in enumerate(found):
-            for cell in cells:
-                self._sums[tuple(cell.values())][group] = 1
+            for section, cell in cells:
+                self._sections[section][tuple(cell.values())][group] = 1
             at_least = max(len(named or ()), counted or 0)
             # Two trips were made by at most two vessels, whoever they were.
             if 0 < at_least < MIN_VESSELS or (
@@ -53,6 +64,23 @@ class Book:
                 self.few[group] = frozenset(named or ())
             elif not at_least:
                 self._unknown.add(group)
+
+    def within(self, section: str) -> "Book":
+        """The same groups, in the cells of one section's rules."""
+        book = copy(self)
+        book._sums = self._sections[section]
+        return book
+
+    def with_groups(self, groups: Iterable[tuple[Iterable[Key], Vessels | None]]) -> "Book":
+        """With more groups, each given by its cells and, if they are too few, its vessels."""
+        book = copy(self)
+        book.few, book._sums = dict(self.few), {cell: dict(s) for cell, s in self._sums.items()}
+        for group, (cells, vessels) in enumerate(groups, start=self._groups):
+            for cell in cells:
+                book._sums.setdefault(cell, {})[group] = 1
+            if vessels is not None:
+                book.few[group] = vessels
+        return book
 
     def cells(self) -> list[Key]:
         return list(self._sums)
@@ -75,27 +103,23 @@ class Book:
 
 @dataclass
 class Claim:
-    """What publishing a cell would tell, in each ledger."""
+    """What publishing a cell would tell, in each ledger. The lowest turn is judged first."""
 
     cell: Key
+    turn: Key = ()
     sums: dict[str, list[Sum]] = field(default_factory=lambda: defaultdict(list))
 
+    def enter(self, ledgers: Mapping[str, Ledger]) -> bool:
+        """Enter it if it is safe beside what was entered before.
 
-def refused(claims: Sequence[Claim], few: Mapping[str, Mapping[int, Vessels]]) -> set[Key]:
-    """Grant each claim in turn if it is safe beside those before it; return the others' cells.
-
-    A cell that could be worked out from the granted ones tells nothing new, and so is granted
-    too. No refused cell can therefore be recovered.
-    """
-    ledgers = {name: Ledger(thin) for name, thin in few.items() if thin}
-    cells: set[Key] = set()
-    for claim in claims:
-        safe = all(ledger.add(one) for name, ledger in ledgers.items() for one in claim.sums[name])
-        for ledger in ledgers.values():
-            if safe:
+        A cell that could be worked out from the granted ones tells nothing new, and so is
+        granted too. No refused cell can therefore be recovered.
+        """
+        used = {name: ledgers[name] for name in self.sums if name in ledgers}
+        is_safe = all(ledger.add(one) for name, ledger in used.items() for one in self.sums[name])
+        for ledger in used.values():
+            if is_safe:
                 ledger.commit()
             else:
                 ledger.roll_back()
-        if not safe:
-            cells.add(claim.cell)
-    return cells
+        return is_safe

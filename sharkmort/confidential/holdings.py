@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sharkmort.confidential.identities import is_identifying
 from sharkmort.confidential.ledger import MIN_VESSELS
-from sharkmort.confidential.lineage import AGENCY_KINDS, RESEARCH_KINDS
+from sharkmort.confidential.policy import declared
 from sharkmort.store.queries import Connection, fetch_value
 
 
@@ -14,6 +14,11 @@ class Holdings:
     identifying: dict[str, set[str]]
     closed: set[str]
     agency: list[str]
+
+    @property
+    def harmless(self) -> set[str]:
+        """The kinds that are open, and have no column of ids."""
+        return {kind for kind, ids in self.identifying.items() if not ids} - self.closed
 
 
 def holdings_of(con: Connection, study: str) -> Holdings:
@@ -25,8 +30,8 @@ def holdings_of(con: Connection, study: str) -> Holdings:
         [study],
     ).fetchall()
     identifying = {kind: set(filter(is_identifying, columns)) for kind, columns in found}
-    closed = identifying.keys() - RESEARCH_KINDS - AGENCY_KINDS
-    agency = sorted(identifying.keys() & AGENCY_KINDS)
+    closed = identifying.keys() - declared("research_kinds") - declared("agency_kinds")
+    agency = sorted(identifying.keys() & declared("agency_kinds"))
     for kind in agency:
         has_few = fetch_value(
             con,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from sharkmort.confidential.policy import declared
 from sharkmort.errors import Fault, raise_faults
 from sharkmort.names import column_name
 from sharkmort.store.migrations import tables
@@ -14,13 +15,6 @@ WITHHELD = "[withheld]"
 _IDENTIFYING = re.compile(
     r"(\w+_)?(vessel|vsl|boat|ship|hull|permit|licen[cs]e|skipper|captain|owner|trip)"
     r"_?(id|no|nbr|num|number|name|key|code)?"
-)
-# Rules that may pick out vessels, because the ledgers judge what comes of it.
-FISHING_SECTIONS = ("discards", "targets", "permit_status")
-# The columns whose values such a rule may be seen to filter on, besides its strata.
-PLAIN_COLUMNS = frozenset(
-    {"year", "quarter", "month", "area", "gear", "target", "species", "sex", "fate"}
-    | {"status_at_haul", "fork_length_cm", "kept_kg", "effort"}
 )
 # Shorter ids, such as 12, cannot be told from the other words and numbers of a text.
 _RECOGNISABLE = r"(.*\pL.*\d.*|.*\d.*\pL.*|\pL.{2,}|.{5,})"
@@ -77,10 +71,10 @@ def refuse_names_with_ids(rules: Iterable[Rule], ids: Sequence[str]) -> None:
     )
 
 
-def public_definition(rule: Rule, plain: frozenset[str], ids: Sequence[str]) -> dict[str, Any]:
+def public_definition(rule: Rule, plain: set[str], ids: Sequence[str]) -> dict[str, Any]:
     """A rule's keys, without the values that it asks of any column not known to be harmless."""
     keys = rule.model_dump(mode="json", by_alias=True, exclude_unset=True)
-    if rule.section in FISHING_SECTIONS and rule.where:
+    if rule.section in declared("judged_sections") and rule.where:
         keys["where"] = {
             name: wanted if column_name(name) in plain else _unnamed(wanted)
             for name, wanted in keys["where"].items()

@@ -70,6 +70,13 @@ class Ledger:
         self._change(pivot, row)
         return True
 
+    def copy(self) -> "Ledger":
+        """One in which to try sums that this one is not to remember."""
+        other = Ledger(self._few)
+        other._rows = dict(self._rows)
+        other._touching.update({group: set(rows) for group, rows in self._touching.items()})
+        return other
+
     def commit(self) -> None:
         self._uncommitted = {}
 

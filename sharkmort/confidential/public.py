@@ -1,24 +1,18 @@
 """A study as the public may see it. A relation that is not known to be safe is left out."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sharkmort.confidential.descriptions import describing_relations
+from sharkmort.confidential.books import Book
+from sharkmort.confidential.descriptions import describing_relations, ids_written
+from sharkmort.confidential.gate import Gate
 from sharkmort.confidential.holdings import Holdings, holdings_of
-from sharkmort.confidential.identities import (
-    FISHING_SECTIONS,
-    PLAIN_COLUMNS,
-    is_identifying,
-    singles_out,
-)
-from sharkmort.confidential.lineage import kinds_behind, open_relations
-from sharkmort.confidential.masks import MASKS
-from sharkmort.confidential.selects import Selects
+from sharkmort.confidential.identities import singles_out
+from sharkmort.confidential.lineage import kinds_behind
+from sharkmort.confidential.policy import Open, declared, policies
+from sharkmort.confidential.review import Review
 from sharkmort.confidential.statement import statement
-from sharkmort.confidential.withholding import withholding
-from sharkmort.store.queries import Connection, fetch_rows, insert_rows
-from sharkmort.study.rule import Rule
+from sharkmort.store.queries import Connection, fetch_rows
 from sharkmort.study.sections import parsed_rules
 
 
@@ -37,79 +31,44 @@ def public_study(con: Connection, study: str) -> PublicStudy:
     """The queries hold until this is next called on the same connection."""
     rules = parsed_rules(fetch_rows(con, "from rules where study = ? order by position", [study]))
     holdings = holdings_of(con, study)
-    names: dict[str, list[str]] = defaultdict(list)
-    for rule in rules:
-        names[rule.section].append(rule.name)
-    found = withholding(con, study, names)
-    con.execute(
-        "create or replace temp table withheld_cells"
-        " (level varchar, rule varchar, year integer, part varchar)"
-    )
-    keys = ("level", "rule", "year", "part")
-    insert_rows(con, "withheld_cells", [dict(zip(keys, cell, strict=True)) for cell in found.cells])
-    left_out = _rules_left_out(con, study, rules, holdings)
-    selects = Selects(con, study, left_out, _rules_with_strata_of_ids(con, study, rules))
-    shown = {
-        name: selects.whole(name) for name in open_relations(holdings.closed) if selects.has(name)
-    }
-    shown |= describing_relations(con, study, selects, rules, holdings)
-    masks = {
-        name: mask
-        for name, mask in MASKS.items()
-        if kinds_behind(name) & holdings.closed <= mask.kinds
-    }
-    return PublicStudy(
-        shown | {name: selects.masked(name, mask, nan=False) for name, mask in masks.items()},
-        shown | {name: selects.masked(name, mask, nan=True) for name, mask in masks.items()},
-        statement(found, holdings, left_out),
-    )
+    review = Review(con, study, rules)
+    ids, files_with_ids = ids_written(review)
+    _choose_cells(review)
+    gate = Gate(con, study, _rules_left_out(review, holdings), files_with_ids)
+    relations = describing_relations(review, gate, holdings, ids)
+    for_paper = dict(relations)
+    for name, allowed in (item for policy in policies() for item in policy.views.items()):
+        if isinstance(allowed, Open):
+            if holdings.closed.isdisjoint(kinds_behind(name, allowed.through)):
+                relations[name] = for_paper[name] = gate.opened(name, allowed)
+        elif kinds_behind(name) & holdings.closed <= allowed.kinds:
+            relations[name] = gate.masked(name, allowed, nan=False)
+            for_paper[name] = gate.masked(name, allowed, nan=True)
+    return PublicStudy(relations, for_paper, statement(review, holdings, gate.rules_left_out))
 
 
-def _rules_left_out(
-    con: Connection, study: str, rules: Sequence[Rule], holdings: Holdings
-) -> list[str]:
+def _choose_cells(review: Review) -> None:
+    placings: dict[str, dict[str, str]] = defaultdict(dict)
+    for policy in policies():
+        for book, section, query in policy.placings(review):
+            placings[book][section] = query
+    review.books = {name: Book(review.con, review.study, own) for name, own in placings.items()}
+    review.judge([claim for policy in policies() for claim in policy.claims(review)])
+    for policy in policies():
+        review.withhold(policy.withholds(review))
+
+
+def _rules_left_out(review: Review, holdings: Holdings) -> list[str]:
     """Rules that single out vessels or take a withheld cell, and all that are built on them."""
     out = {
         (rule.section, rule.name)
-        for rule in rules
-        if rule.section not in FISHING_SECTIONS and singles_out(rule, holdings.identifying)
+        for rule in review.rules
+        if rule.section not in declared("judged_sections")
+        and singles_out(rule, holdings.identifying)
     }
-    # Lengths are not in the ledgers, so no two rules may be there to be set against each other.
-    lengths = [(rule.section, rule.name) for rule in rules if rule.section == "lengths"]
-    out.update([key for key in lengths if key not in out][1:])
-    taking_withheld = f"""
-        select 'harvest', h.rule from harvest_rules as h
-        semi join withheld_cells as w on w.level = 'removals' and w.rule = h.removals_rule
-        where h.study = $study
-        union
-        select 'mortality', m.rule from mortality_terms as m
-        inner join (
-            from at_vessel_mortality as t
-            where t.study = $study and ({MASKS["at_vessel_mortality"].when})
-        ) as a on m.discards_rule = a.rule
-        where m.study = $study
-            and passes(map {{'species': a.species, 'gear': a.gear}}, m.filters)"""
-    if any(rule.section in ("harvest", "mortality") for rule in rules) and holdings.closed:
-        out.update(con.execute(taking_withheld, {"study": study}).fetchall())
-    while more := {(r.section, r.name) for r in rules if out & set(r.references())} - out:
+    review.left_out = out
+    for policy in policies():
+        out.update(list(policy.leaves_out(review)))
+    while more := {(r.section, r.name) for r in review.rules if out & set(r.references())} - out:
         out |= more
     return sorted({name for _, name in out})
-
-
-def _rules_with_strata_of_ids(con: Connection, study: str, rules: Sequence[Rule]) -> list[str]:
-    """Rules whose strata cannot even be named: they are ids, or too fine to be told from ids."""
-    derived = {name for rule in rules for name in rule.columns_added()}
-    found = con.execute(
-        "select r.rule, r.strata, bool_or(d.units_observed > 0 and w.part is null)"
-        " from discard_rules as r inner join discard_designs as d using (study, rule)"
-        " left join withheld_cells as w"
-        " on w.level = 'stratum' and (w.rule, w.year, w.part) = (d.rule, d.year, d.stratum)"
-        " where r.study = ? group by all",
-        [study],
-    ).fetchall()
-    return [
-        rule
-        for rule, strata, any_is_shown in found
-        for name in set(strata) - PLAIN_COLUMNS - derived
-        if is_identifying(name) or not any_is_shown
-    ]

@@ -3,16 +3,22 @@
 There are three ledgers. `catch` has every estimate as the weighted sum of observed catch that it
 is, which holds even against a reader who knows all the effort. `sample` has the same cells
 unweighted, so that no two rules differ by a vessel or two. `fleet` has the fleet's effort.
+Catch that rules count differently has the first two again, for its own species, fate and measure.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import count
 from zlib import crc32
 
 from sharkmort.confidential.books import Book, Claim, Key
 from sharkmort.confidential.ledger import Sum, combined, exact, ratio
-from sharkmort.store.queries import Connection, Row, fetch_rows
+from sharkmort.confidential.review import Review
+from sharkmort.store.queries import Row
+from sharkmort.topics.discards.public.record_rules import books_by_series
+
+_PAST = "backcalculated"
+_TURNS = {"year": 0, "stratum": 2, "past years": 4, "mean catch": 4}
 
 # Species differ here only by the years in which they were recorded, so most are alike.
 _DESIGNS = """
@@ -30,7 +36,7 @@ _DESIGNS = """
         from discard_pools where study = $study group by all
     ),
     designs as (
-        select rule, list(
+        select rule, species, list(
             struct_pack(
                 year, stratum, gear, basis, rate_group, n, fleet_n, k, fleet_k,
                 has_estimate, lenders
@@ -39,10 +45,11 @@ _DESIGNS = """
         from strata left join lenders using (rule, species, year, stratum)
         group by rule, species
     )
-    select distinct rule, spans_year, averages_rates, backcalculate_rate, reference_from,
-        reference_to, designs.strata
+    select rule, spans_year, averages_rates, backcalculate_rate, reference_from, reference_to,
+        interval_method, variance_method, designs.strata, list(species order by species) as species
     from designs inner join discard_rules using (rule)
-    inner join internal.discard_estimators using (estimator) where study = $study order by all"""
+    inner join internal.discard_estimators using (estimator)
+    where study = $study group by all order by all"""
 
 
 class _Design:
@@ -63,9 +70,37 @@ class _Design:
     def own(self, stratum: Row) -> Sum:
         return self._observed.of(*self.cell(stratum)) if stratum["n"] else {}
 
+    def totals(self) -> Iterator[tuple[Key, list[Row]]]:
+        """Each year and each of its gears, with their strata."""
+        for year, strata in self.years.items():
+            yield ("year", self.rule, year, None), strata
+            for gear in dict.fromkeys(row["gear"] for row in strata):
+                yield ("gear", self.rule, year, gear), [r for r in strata if r["gear"] == gear]
+
+    def sums_of_catch(self) -> Iterator[tuple[Key, list[Sum], list[Sum]]]:
+        """Each cell, with what it tells in the ledgers `catch` and `sample`."""
+        for cell, strata in self.totals():
+            yield cell, self.estimates(strata), [self._seen(strata)]
+        for row in self.strata.values():
+            yield ("stratum", *self.cell(row)), [self.own(row), *self.rates(row)], [self.own(row)]
+        for year, strata in self.years.items():
+            yield ("seen", self.rule, year, None), [self._seen(strata)], []
+        for rule, year, gear in self._observed.cells():
+            if (rule, year) == (self.rule, None):
+                whole = [self._observed.of(rule, None, gear)]
+                yield ("all years", rule, None, gear), whole, whole
+        if self._found["interval_method"] == "calibrated":
+            yield ("mean catch", self.rule, None, None), [self._seen([*self.strata.values()])], []
+        if self._found["interval_method"] == "bootstrap" or (
+            self._found["variance_method"] != "formula"
+        ):
+            groups = {r["rate_group"] for r in self.strata.values() if r["basis"] == _PAST}
+            rates = [rate for group in sorted(groups) for rate in self._rates_of_years(group)]
+            yield ("past years", self.rule, None, None), rates, []
+
     def rates(self, stratum: Row) -> list[Sum]:
         """The stratum's rate; or, where it is a median, each rate that it might be."""
-        if stratum["basis"] == "backcalculated":
+        if stratum["basis"] == _PAST:
             if stratum["rate_group"] not in self._past:
                 self._past[stratum["rate_group"]] = self._past_rates(stratum["rate_group"])
             return self._past[stratum["rate_group"]]
@@ -87,27 +122,35 @@ class _Design:
         total = combined((exact(row["fleet_k"]), own[0]) for row, own in rated if len(own) == 1)
         return [total, *(rate for _, own in rated if len(own) > 1 for rate in own)]
 
-    def _past_rates(self, group: str) -> list[Sum]:
+    def _seen(self, strata: Sequence[Row]) -> Sum:
+        return combined((1, self.own(row)) for row in strata)
+
+    def _reference_strata(self, group: str) -> list[Row]:
         first, last = self._found["reference_from"], self._found["reference_to"]
-        used = [
+        return [
             row
             for row in self.strata.values()
             if row["n"] and row["rate_group"] == group
             if first is None or first <= row["year"] <= last
         ]
+
+    def _past_rates(self, group: str) -> list[Sum]:
+        if self._found["backcalculate_rate"] == "median_of_years":
+            return self._rates_of_years(group)
+        return [self._past_rate(self._reference_strata(group))]
+
+    def _rates_of_years(self, group: str) -> list[Sum]:
+        used = self._reference_strata(group)
+        years = sorted({row["year"] for row in used})
+        return [self._past_rate([row for row in used if row["year"] == year]) for year in years]
+
+    def _past_rate(self, used: Sequence[Row]) -> Sum:
         if self._found["backcalculate_rate"] == "pooled":
-            return [self._ratio([(1, row) for row in used])]
+            return self._ratio([(1, row) for row in used])
         if self._found["backcalculate_rate"] == "mean_of_strata":
             share = ratio(1, len(used) or 1)
-            return [combined((share, self._ratio([(1, row)])) for row in used if row["k"])]
-        return [
-            combined(
-                (exact(row["fleet_k"] or row["k"]), self._ratio([(1, row)]))
-                for row in used
-                if row["year"] == year
-            )
-            for year in sorted({row["year"] for row in used})
-        ]
+            return combined((share, self._ratio([(1, row)])) for row in used if row["k"])
+        return combined((exact(r["fleet_k"] or r["k"]), self._ratio([(1, r)])) for r in used)
 
     def _ratio(self, weighted: Sequence[tuple[int, Row]]) -> Sum:
         bottom = sum(weight * exact(row["k"]) for weight, row in weighted) or 1
@@ -121,39 +164,36 @@ def _raising(stratum: Row) -> int:
 
 
 class _Claims:
-    def __init__(self, observed: Book, fleet: Book) -> None:
+    def __init__(self, fleet: Book) -> None:
         self.by_cell: dict[Key, Claim] = {}
         self.sizes: dict[Key, tuple[float, float]] = {}
-        self._observed, self._fleet = observed, fleet
+        self._fleet = fleet
         self._unknowns: dict[Key, int] = defaultdict(count(-1, -1).__next__)
 
-    def add(self, design: _Design) -> None:
+    def add(self, design: _Design, suffix: str) -> None:
+        """Without a suffix, to the ledgers that all species share."""
+        for cell, catch, sample in design.sums_of_catch():
+            self._claim(cell).sums[f"catch{suffix}"] += catch
+            self._claim(cell).sums[f"sample{suffix}"] += sample
+        if not suffix:
+            self._add_efforts(design)
+
+    def _add_efforts(self, design: _Design) -> None:
+        for cell, strata in design.totals():
+            estimated = [row for row in strata if row["has_estimate"]]
+            self._claim(cell).sums["fleet"] += [
+                self._fleet.total(map(design.cell, estimated)),
+                *self._efforts_at_borrowed_rates(design, estimated),
+            ]
         for year, strata in design.years.items():
-            self._add_sum(("year", design.rule, year, None), design, strata)
-            for gear in dict.fromkeys(row["gear"] for row in strata):
-                own = [row for row in strata if row["gear"] == gear]
-                self._add_sum(("gear", design.rule, year, gear), design, own)
             for row in strata:
                 cell = ("stratum", *design.cell(row))
                 self.sizes[cell] = max(self.sizes.get(cell, (0, 0)), (row["n"], row["fleet_k"]))
-                sums = self._claim(cell).sums
-                sums["catch"] += [design.own(row), *design.rates(row)]
-                sums["sample"].append(design.own(row))
-                sums["fleet"].append(self._fleet.of(*design.cell(row)))
-            seen = combined((1, design.own(row)) for row in strata)
-            self._claim(("seen", design.rule, year, None)).sums["catch"].append(seen)
+                self._claim(cell).sums["fleet"].append(self._fleet.of(*design.cell(row)))
             self._claim(("effort", design.rule, year, None)).sums["fleet"] += [
                 self._fleet.total(design.cell(row) for row in strata),
                 self._fleet.total(design.cell(row) for row in strata if not row["has_estimate"]),
             ]
-
-    def _add_sum(self, cell: Key, design: _Design, strata: Sequence[Row]) -> None:
-        sums = self._claim(cell).sums
-        estimated = [row for row in strata if row["has_estimate"]]
-        sums["catch"] += design.estimates(strata)
-        sums["sample"].append(combined((1, design.own(row)) for row in strata))
-        sums["fleet"].append(self._fleet.total(map(design.cell, estimated)))
-        sums["fleet"] += self._efforts_at_borrowed_rates(design, estimated)
 
     def _efforts_at_borrowed_rates(self, design: _Design, strata: Sequence[Row]) -> Iterator[Sum]:
         """Wholly borrowed rates can be worked out, and with several species so can the effort
@@ -175,29 +215,30 @@ class _Claims:
         return self.by_cell.setdefault(cell, Claim(cell))
 
 
-def discard_claims(
-    con: Connection, study: str, observed: Book, fleet: Book, rank: Mapping[str, int]
-) -> list[Claim]:
+def claims(review: Review) -> list[Claim]:
     """Years come first, then what other rules are built on, then strata from the largest down."""
-    claims = _Claims(observed, fleet)
-    for found in fetch_rows(con, _DESIGNS, {"study": study}):
-        claims.add(_Design(found, observed))
-    for rule, year, gear in observed.cells():
-        if year is None:
-            cell, whole = ("all years", rule, None, gear), [observed.of(rule, None, gear)]
-            claims.by_cell[cell] = Claim(cell)
-            claims.by_cell[cell].sums |= {"catch": whole, "sample": whole}
-    built_on = con.execute(
+    if not (rules := review.names("discards")):
+        return []
+    observed, fleet = (review.books[name].within("discards") for name in ("observed", "fleet"))
+    designs = review.rows(_DESIGNS)
+    found = _Claims(fleet)
+    review.open_ledger("fleet", fleet.few)
+    books = [(None, observed), *books_by_series(review, observed)]
+    for number, (species, book) in enumerate(books):
+        suffix = f" {number}" if species else ""
+        review.open_ledger(f"catch{suffix}", book.few)
+        review.open_ledger(f"sample{suffix}", book.few)
+        for design in designs:
+            if species is None or species in design["species"]:
+                found.add(_Design(design, book), suffix)
+    built_on = review.keys(
         "select 'gear', source_rule from removal_fleets"
         " where study = $study and source_kind = 'discards'"
-        " union select 'all years', discards_rule from mortality_terms where study = $study",
-        {"study": study},
-    ).fetchall()
-
-    def worth(claim: Claim) -> tuple[object, ...]:
+        " union select 'all years', discards_rule from mortality_terms where study = $study"
+    )
+    for claim in found.by_cell.values():
         level, rule, year, part = claim.cell
-        turn = 1 if (level, rule) in built_on else {"year": 0, "stratum": 2}.get(level, 3)
-        units, effort = claims.sizes.get(claim.cell, (0, 0))
-        return turn, rank[rule], -units, -effort, level, -(year or 0), part or ""
-
-    return sorted(claims.by_cell.values(), key=worth)
+        turn = 1 if (level, rule) in built_on else _TURNS.get(level, 3)
+        units, effort = found.sizes.get(claim.cell, (0, 0))
+        claim.turn = turn, rules.index(rule), -units, -effort, level, -(year or 0), part or ""
+    return list(found.by_cell.values())

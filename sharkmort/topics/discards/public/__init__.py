@@ -1,0 +1,1 @@
+"""Discards under the rule of three."""
