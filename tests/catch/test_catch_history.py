@@ -46,7 +46,7 @@ GROUP = """
     vintages,2021-12-31,2020,600
 """
 LIMITS = """
-    region,year,species,management_group,ofl_t,abc_t,tac_t
+    region,year,species,management_group,OFL,ABC,TAC
     vintages,2020,,,160,115,100
     vintages,2020,dogfish,,100,75,
     vintages,2020,,Other,,,700
@@ -194,6 +194,14 @@ FAULTY = """
     dropped,2022-01-01,2020,a,,,7,
     undated,,2020,a,,,5,
     undated,2022-01-01,2020,a,,,7,
+    gap,,2020,a,cod,,7,
+    gap,,2020,a,pollock,,NA,
+    blank,,2019,a,,,9,
+    blank,,2020,a,,,,
+    blank,,2020,a,cod,,2,
+    summed,,2020,a,cod,,70,
+    summed,,2020,a,pollock,,20,
+    summed,,2020,a,all fisheries,,90,
 """
 
 
@@ -210,7 +218,9 @@ def test_errata_are_warned_of(tmp_path):
         wide="Year,a,b,Total\n2019,10,20,31\n2020,11,25,46\n",
         group="region,year,catch_t\nelsewhere,2020,5\n",
     )
-    found = query(db, "from warnings where code like 'catch%' order by code, message")
+    found = query(
+        db, "from warnings where regexp_matches(code, '^catch|keys') order by code, message"
+    )
     expected = [
         ("catch_above_group", "in elsewhere matches no catch history"),
         ("catch_file_without_amounts", "gives ofl_t, abc_t or tac_t"),
@@ -218,10 +228,13 @@ def test_errata_are_warned_of(tmp_path):
         ("catch_repeated_series", "a in copied repeats that of b from 2018 to 2020"),
         ("catch_row_does_not_sum", "2020 add up to 36 t, but the line gives a total of 46 t"),
         ("catch_rows_added", "in extracts in 2020"),
-        ("catch_rows_added", "in twice in 2020"),
         ("catch_superseded", "no vintage are passed over for the dated catch history in undated"),
         ("catch_superseded", "in dropped (vintage 2022-01-01) lacks what an earlier one has: b"),
+        ("catch_total_as_part", "a, all fisheries in summed is the sum of the other rows"),
         ("catch_total_as_species", "All sharks in complex"),
+        ("catch_unknown", "In 2020, the catch of a in blank has an empty total"),
+        ("catch_unknown", "In 2020, the catch of a in gap has a part that is not given"),
+        ("repeated_keys", "This catch is also on line 23"),
     ]
     assert [row["code"] for row in found] == [code for code, _ in expected]
     for row, (_, words) in zip(found, expected, strict=True):
@@ -232,11 +245,12 @@ def test_errata_are_warned_of(tmp_path):
 def test_two_undated_extracts_and_contradictory_limits_are_refused(tmp_path):
     said = refusal(
         tmp_path,
-        DATA.format("extract*") + '[[data]]\nkind = "adopted_limits"\nfile = "limits.csv"',
+        DATA.format("extract*"),
         extract_may="year,species,catch_t\n2020,a,5\n",
         extract_oct="year,species,catch_t\n2020,a,6\n",
-        limits="year,abc_t\n2020,5\n2020,6\n",
     )
-    assert "The catch of a in 2020 is given twice" in said
+    assert "This catch is given twice: also on line 2 of extract_may.csv" in said
     assert "give each its `vintage`" in said
+    limits = '[[data]]\nkind = "adopted_limits"\nfile = "limits.csv"'
+    said = refusal(tmp_path, limits, limits="year,abc_t\n2020,5\n2020,6\n")
     assert "The ABC of the complex in 2020 is given twice" in said

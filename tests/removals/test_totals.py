@@ -38,6 +38,13 @@ RULES = f"""
 name = "pooled"
 based_on = "by_gear"
 pool = {{ min_units = 5, steps = [{{ gear = "all" }}] }}
+[[discards]]
+name = "normal"
+based_on = "pooled"
+interval = "normal"
+[[mortality]]
+name = "unequal"
+rates = {{ gillnet = 0.9, trawl = 0.1 }}
 [[mortality]]
 name = "all_die"
 rates = {{ gillnet = 1, trawl = 1 }}
@@ -61,6 +68,9 @@ fleets = [{{ discards = "by_gear", mortality = "m", gears = {{ trawl = "bottom_t
 [[removals]]
 name = "pooled"
 fleets = [{{ discards = "pooled", mortality = "all_die" }}]
+[[removals]]
+name = "normal"
+fleets = [{{ discards = "normal", mortality = "unequal" }}]
 [[removals]]
 name = "weights"
 years = {{ from = 2020, to = 2020 }}
@@ -198,6 +208,12 @@ def test_gears_that_share_a_pool_covary(db, total):
     assert column(db, shared)[0] > 0
 
 
+def test_the_covariance_of_gears_reaches_the_limits(total):
+    row = total("normal")
+    distances = (row["total"] - row["ci_low"], row["ci_high"] - row["total"])
+    assert distances == pytest.approx([1.959964 * row["variance"] ** 0.5] * 2)
+
+
 def test_mean_weights(total):
     assert_has(
         total("weights", measure="weight_kg"),
@@ -256,7 +272,8 @@ def test_refusals_name_what_is_missing(tmp_path):
     ("fleet", "expected"),
     [
         ('mortality = "m"', "one of `discards`, `survey_bycatch` or `releases`"),
-        ('discards = "gillnet"', "[[mortality]] rule with `mortality`"),
+        ('discards = "gillnet", gears = { a = "b" }', "[[mortality]] rule with `mortality`"),
+        ('landings = {}, mortality = "m"', "`mortality` applies to discards"),
         ('discards = "gillnet", mortality = "n"', "There is no [[mortality]] rule 'n'"),
         (f"{GILLNET}, mean_weight_kg = 0", "kilograms above 0"),
         (f"{GILLNET}, dead_share = 0.5", "only to `survey_bycatch`"),

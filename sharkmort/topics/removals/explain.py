@@ -10,11 +10,21 @@ from sharkmort.tracing.results import Result
 from sharkmort.tracing.tree import Node, Trace, say
 
 _CELL = ("species", "measure", "year")
+# A rule with its own filter counts what that selects, whatever its fleets claim.
 _LANDINGS = """
     select c.file, c.line from removal_rules as r,
         catch_selected(r.study, list_concat(r.filters, catch_where('component', ['landings']))) as c
     where r.study = $study and r.rule = $rule and r.has_landings
-        and c.species = $species and c.year = $year"""
+        and c.species = $species and c.year = $year
+    union all
+    select file, line from internal.removal_history_rows
+    inner join removal_rules using (study, rule)
+    where study = $study and rule = $rule and species = $species and year = $year
+        and taken_as = 'landings' and outcome = 'used' and not has_landings"""
+_HISTORY_DISCARDS = """
+    select file, line from internal.removal_history_rows
+    where study = $study and rule = $rule and species = $species and year = $year
+        and taken_as = 'discards' and outcome = 'used' and fleet_number = $fleet_number"""
 
 
 def total_removals(trace: Trace, row: Row) -> Node:
@@ -61,6 +71,9 @@ def _fleet_discards(trace: Trace, row: Row) -> Iterator[Node]:
     elif row["source_kind"] == "survey_bycatch":
         for estimate in trace.rows("survey_bycatch_estimates", source, *_CELL):
             yield survey_bycatch_estimates(trace, estimate)
+    elif row["source_kind"] == "catch_history":
+        keys = {key: row[key] for key in ("rule", "species", "year", "fleet_number")}
+        yield from trace.places("Discards", trace.query(_HISTORY_DISCARDS, **keys))
     else:
         released = trace.rows("removal_release_rows", row, "fleet_number", "species", "year")
         yield from trace.places("Releases", released)

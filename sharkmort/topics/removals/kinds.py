@@ -1,6 +1,7 @@
 """What removals need besides discards and landings: releases, and mean weights."""
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow
 from sharkmort.topics.discards.kinds.observer import FATE_CODES
 
 _RELEASE_FATES = {fate: FATE_CODES[fate] for fate in ("live", "dead")}
@@ -8,6 +9,13 @@ _RELEASE_FATES = {fate: FATE_CODES[fate] for fate in ("live", "dead")}
 KINDS = [
     Kind(
         "releases",
+        one_row=OneRow(
+            "estimate of releases",
+            ("year", "species", "fate", "gear", "area"),
+            repeats="added",
+            amounts=("number", "weight_kg"),
+            has_totals=True,
+        ),
         required=("year", "species", "fate"),
         codes={"fate": _RELEASE_FATES},
         counts=("number",),

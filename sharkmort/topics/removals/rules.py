@@ -10,7 +10,8 @@ from sharkmort.study.keys import Keys, Where, YearRange, filters
 from sharkmort.study.rule import ColumnUse, Rows, Rule
 from sharkmort.topics.mortality.rules import Names, Proportion
 
-_SOURCES = ("discards", "survey_bycatch", "releases")
+_SOURCES = ("discards", "survey_bycatch", "releases", "catch_history")
+_OF_ANY_FLEET = {"name", "landings", "species", "years"}
 _LANDINGS_NUMBER = 0
 
 
@@ -42,6 +43,8 @@ class Fleet(Keys):
     discards: str | None = None
     survey_bycatch: str | None = None
     releases: Where | None = None
+    catch_history: Where | None = None
+    landings: Where | None = None
     mortality: str | None = None
     gear: str | None = None
     gears: dict[str, str] = Field(default_factory=dict)
@@ -54,10 +57,16 @@ class Fleet(Keys):
 
     @model_validator(mode="after")
     def _keys_fit_together(self) -> Self:
-        if sum(getattr(self, key) is not None for key in _SOURCES) != 1:
-            raise ValueError("give each fleet one of `discards`, `survey_bycatch` or `releases`")
-        needs_rate = self.gear or self.gears or self.dead_share is not None
-        if self.mortality is None and (self.survey_bycatch is None or needs_rate):
+        sources = sum(getattr(self, key) is not None for key in _SOURCES)
+        if sources > 1 or (sources == 0 and self.landings is None):
+            raise ValueError(
+                "give each fleet one of `discards`, `survey_bycatch` or `releases`, or"
+                " `catch_history` for the discards in that; a fleet with none needs `landings`"
+            )
+        if idle := sorted(self.model_fields_set - _OF_ANY_FLEET) if sources == 0 else []:
+            raise ValueError(f"`{idle[0]}` applies to discards, and this fleet has none; remove it")
+        needs_rate = self.gears or self.dead_share is not None
+        if self.mortality is None and (needs_rate or (self.survey_bycatch and self.gear)):
             raise ValueError("name the fleet's [[mortality]] rule with `mortality`")
         if self.dead_share is not None and self.survey_bycatch is None:
             raise ValueError("`dead_share` applies only to `survey_bycatch`; remove it")
@@ -71,7 +80,7 @@ class Fleet(Keys):
 
     @property
     def source_kind(self) -> str:
-        return next(key for key in _SOURCES if getattr(self, key) is not None)
+        return next((key for key in _SOURCES if getattr(self, key) is not None), "landings")
 
     @property
     def source_rule(self) -> str | None:
@@ -97,7 +106,8 @@ class Fleet(Keys):
             "dead_share": dead_share if self.survey_bycatch else None,
             "has_mean_weight": self.has_mean_weight,
             "mean_weight_cv": self.mean_weight_cv,
-            "filters": filters(self.releases or {}),
+            "filters": filters(self.releases or self.catch_history or {}),
+            "landings_filters": None if self.landings is None else filters(self.landings),
             "weight_filters": None if self.mean_weights is None else filters(self.mean_weights),
         }
 
@@ -114,7 +124,7 @@ class Removals(Rule):
     @model_validator(mode="after")
     def _keys_fit_together(self) -> Self:
         for key in sorted(self.model_fields_set & {"absent_landings", "landings_mean_weight_kg"}):
-            if self.landings is None:
+            if not self.counts_landings:
                 raise ValueError(f"`{key}` needs `landings`; write landings = {{}} for all of them")
         for name, count in Counter(self.fleet_names()).items():
             if count > 1:
@@ -146,12 +156,29 @@ class Removals(Rule):
         return any(fleet.source_kind == "survey_bycatch" for fleet in self.fleets)
 
     @property
-    def has_releases(self) -> bool:
-        return any(fleet.source_kind == "releases" for fleet in self.fleets)
+    def has_supplied(self) -> bool:
+        return any(fleet.source_kind in ("releases", "catch_history") for fleet in self.fleets)
 
     @property
     def has_landings(self) -> bool:
         return self.landings is not None
+
+    @property
+    def has_fleet_landings(self) -> bool:
+        return any(fleet.landings is not None for fleet in self.fleets)
+
+    @property
+    def counts_landings(self) -> bool:
+        return self.has_landings or self.has_fleet_landings
+
+    @property
+    def uses_history(self) -> bool:
+        return self.counts_landings or any(f.catch_history is not None for f in self.fleets)
+
+    @property
+    def uses_records(self) -> bool:
+        weighs = any(fleet.mean_weights is not None for fleet in self.fleets)
+        return self.uses_history or self.has_supplied or weighs
 
     def rows(self) -> Rows:
         rule = {
@@ -185,8 +212,10 @@ class Removals(Rule):
             if column != "component":
                 yield ColumnUse("landings", column, ("catch_history",))
         for fleet in self.fleets:
-            for kind in ("releases", "mean_weights"):
-                yield from (ColumnUse(kind, name, (kind,)) for name in getattr(fleet, kind) or ())
+            for key in ("releases", "mean_weights", "catch_history", "landings"):
+                kind = "catch_history" if key == "landings" else key
+                named = set(getattr(fleet, key) or ()) - {"component"}
+                yield from (ColumnUse(key, name, (kind,)) for name in sorted(named))
 
 
 RULES = [Removals]

@@ -19,4 +19,4 @@ select
     line,
     part_id,
     fields
-from catch_marked(null, catch_where('component', ['total', 'landings', 'discards']));
+from internal.catch_all_sorted;

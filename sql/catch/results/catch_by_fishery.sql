@@ -1,17 +1,12 @@
--- Annual catch by target fishery. One row is a region, vintage, year, species and fishery.
+-- Annual catch by target fishery, without the animals released alive. One row is a region, vintage,
+-- year, species and fishery.
 -- fishery [none]: Target fishery.
--- share [proportion]: The fishery's share of what all named fisheries took of the species.
+-- catch_t [t]: Catch by weight.
+-- number [animals]: Catch by number.
+-- share [proportion]: The fishery's share of what all named fisheries took of the species; NULL if
+--   that is not known.
 create view catch_by_fishery as
-with components as (
-    select
-        *,
-        bool_or(component = 'total' and coalesce(catch_t, number) is not null)
-            over (partition by study, region, vintage, year, species, fishery) as has_total
-    from catch_rows
-    where fishery is not null
-),
-
-annual as (
+with annual as (
     select
         study,
         region,
@@ -20,11 +15,12 @@ annual as (
         year,
         species,
         fishery,
-        sum(catch_t) as catch_t,
-        sum(number) as number,
+        complete_sum(c.catch_t) as catch_t,
+        complete_sum(c.number) as number,
+        count(c.catch_t) > 0 as has_weight,
         bool_or(partial_year) as partial_year
-    from components
-    where component = 'total' or not has_total
+    from internal.catch_all_sorted as c
+    where fishery is not null and component <> 'live_discards' and adds_up_in_fishery
     group by study, region, vintage, is_latest, year, species, fishery
 )
 
@@ -38,8 +34,16 @@ select
     fishery,
     catch_t,
     number,
-    catch_t / nullif(sum(catch_t) over (partition by study, region, vintage, year, species), 0)
-        as share,
+    case
+        when count(catch_t) over fisheries = count(*) over fisheries
+            then catch_t / nullif(sum(catch_t) over fisheries, 0)
+    end as share,
     partial_year,
-    case when catch_t is null then 'No weight was reported' end as reason
-from annual;
+    case
+        when not has_weight then 'No weight was reported'
+        when catch_t is null then 'A part of the catch has no weight'
+        when count(catch_t) over fisheries < count(*) over fisheries
+            then 'Another fishery has no weight'
+    end as reason
+from annual
+window fisheries as (partition by study, region, vintage, year, species);

@@ -1,5 +1,6 @@
 -- The share of the catch that was discarded: as published, or from the landings and discards of
--- the latest vintage. One row is a region, area, year, species and basis.
+-- the latest vintage, without the animals released alive.
+-- One row is a region, area, year, species and basis.
 -- basis [none]: supplied, or components.
 -- catch_t [t]: The species' catch in the whole region, by which years are weighted.
 create view catch_discard_rates as
@@ -10,10 +11,10 @@ with components as (
         year,
         species,
         component,
-        coalesce(sum(catch_t) filter (where fishery is null), sum(catch_t)) as catch_t,
-        bool_or(fishery is null) as is_whole
-    from catch_rows
-    where is_latest and component <> 'total'
+        complete_sum(catch_t) as catch_t,
+        bool_and(fishery is null and len(labels) = 0) as is_whole
+    from internal.catch_all_sorted
+    where is_latest and component in ('landings', 'discards') and adds_up_in_component
     group by study, region, year, species, component
 ),
 

@@ -10,6 +10,7 @@ select
     last_year,
     total_t,
     mean_t,
-    share
+    share,
+    years_unknown
 from catch_period(0, 9999)
 where species is not null;

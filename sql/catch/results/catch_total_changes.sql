@@ -24,6 +24,7 @@ select
     o.partial_year or n.partial_year as partial_year,
     case
         when change_t is null then 'One of the two vintages has no catch'
+        when o.species_unknown + n.species_unknown > 0 then coalesce(o.reason, n.reason)
         when change is null then 'The earlier catch was zero'
     end as reason
 from catch_vintage_pairs as p

@@ -3,6 +3,9 @@
 -- catch_t [t]: Catch of the species that have a weight in this year.
 -- number [animals]: Catch by number; NULL unless every species has one.
 -- species_missing [species]: Species of this vintage that have no weight in this year.
+-- species_unknown [species]: Those of them that have a row in this year, and so a catch that is
+--   not known.
+-- known_t [t]: All that has a weight, with the known parts of those species.
 -- management_group [none]: Name of the management group.
 -- group_catch_t [t]: Catch of the management group: of the same vintage, or else undated.
 -- share_of_group [proportion]: catch_t as a share of group_catch_t.
@@ -25,7 +28,10 @@ annual as (
         case when count(number) = count(*) then sum(number) end as number,
         string_agg(distinct method, ', ' order by method) as method,
         bool_or(partial_year) as partial_year,
-        max(species_in_vintage) - count(catch_t) as species_missing
+        max(species_in_vintage) - count(catch_t) as species_missing,
+        count(*) - count(catch_t) as species_unknown,
+        sum(known_t) as known_t,
+        bool_or(has_live_discards) as has_live_discards
     from counted
     group by study, region, vintage, is_latest, year
 )
@@ -44,7 +50,13 @@ select
     g.management_group,
     g.catch_t as group_catch_t,
     a.catch_t / nullif(g.catch_t, 0) as share_of_group,
-    case when a.catch_t is null then 'No weight was reported' end as reason
+    case
+        when a.known_t is null then 'No weight was reported'
+        when a.species_unknown > 0 then 'The catch of a species is not known, and is left out'
+    end as reason,
+    a.species_unknown,
+    a.known_t,
+    a.has_live_discards
 from annual as a
 left join group_catch as g
     on a.study = g.study

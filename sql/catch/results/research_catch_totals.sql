@@ -4,6 +4,7 @@
 -- number [animals]: Catch of the surveys that report numbers.
 -- fishery_catch_t [t]: Catch of the fisheries, in the latest vintage.
 -- ratio_to_fishery [ratio]: catch_t divided by fishery_catch_t.
+-- rows_without_weight [rows]: Rows of research_catches that give no weight, and which catch_t lacks.
 create view research_catch_totals as
 with by_survey as (
     -- A row for all species stands for those beside it.
@@ -12,9 +13,9 @@ with by_survey as (
         region,
         year,
         coalesce(sum(catch_t) filter (where species is null), sum(catch_t)) as catch_t,
-        coalesce(sum(number) filter (where species is null), sum(number)) as number
-    from research_catches
-    where coalesce(catch_t, number) is not null
+        coalesce(sum(number) filter (where species is null), sum(number)) as number,
+        count(*) filter (where r.catch_t is null) as unweighed
+    from research_catches as r
     group by study, region, year, survey
 )
 
@@ -22,13 +23,15 @@ select
     s.study,
     s.region,
     s.year,
-    count(*) as surveys,
+    count(coalesce(s.catch_t, s.number)) as surveys,
     sum(s.catch_t) as catch_t,
     sum(s.number) as number,
-    t.catch_t as fishery_catch_t,
-    sum(s.catch_t) / nullif(t.catch_t, 0) as ratio_to_fishery
+    case when t.species_unknown = 0 then t.catch_t end as fishery_catch_t,
+    sum(s.catch_t) / nullif(fishery_catch_t, 0) as ratio_to_fishery,
+    cast(sum(s.unweighed) as bigint) as rows_without_weight
 from by_survey as s
 left join catch_totals as t
     on s.study = t.study and s.region is not distinct from t.region and s.year = t.year
         and t.is_latest
-group by s.study, s.region, s.year, t.catch_t;
+group by s.study, s.region, s.year, t.catch_t, t.species_unknown
+having surveys > 0;

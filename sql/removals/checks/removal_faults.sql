@@ -1,14 +1,19 @@
--- Fleets that select nothing or have no rate, landings that match nothing, and ambiguous weights.
+-- Fleets that select nothing, have no rate or share their landings, and ambiguous weights.
 -- check: blocks
 -- for each: removals
-with fleets as (
+with fleets as materialized (
     select * from removal_fleets
     where study = $study and rule = $rule
 ),
 
-cells as (
+cells as materialized (
     select * from removal_cells
     where study = $study and rule = $rule and source_measure is not null
+),
+
+landed as materialized (
+    select * from internal.removal_history_rows
+    where study = $study and rule = $rule and taken_as = 'landings'
 ),
 
 wanted as (
@@ -17,6 +22,7 @@ wanted as (
         fleet,
         unnest(if(len(species) > 0, species, [null])) as species
     from fleets
+    where source_kind <> 'landings'
 )
 
 select
@@ -28,40 +34,53 @@ anti join
     on w.fleet_number = c.fleet_number and (w.species is null or w.species = c.species)
 union all
 select
-    if(
-        c.rate_gear is null,
-        format(
-            'The fleet {} has no gear, and {} has no rate for {} that serves any gear',
-            f.fleet,
-            f.mortality_rule,
-            string_agg(distinct c.species, ', ' order by c.species)
-        ),
-        format(
-            'The mortality rule {} has no rate for the gear {} of the fleet {}, for {}',
-            f.mortality_rule,
-            c.rate_gear,
-            f.fleet,
-            string_agg(distinct c.species, ', ' order by c.species)
-        )
-    ) as message,
-    if(
-        c.rate_gear is null,
-        'Give the fleet a `gear`, or stratify its discards by gear',
-        'Add the rate, translate the gear with gears = { THEIRS = "gillnet" },'
-        || ' or give the fleet `species`'
-    ) as remedy
+    case
+        when f.mortality_rule is null then concat('The fleet ', f.fleet, ' releases animals alive')
+        when c.rate_gear is null
+            then format(
+                    'The fleet {} has no gear, and {} has no rate that serves any gear',
+                    f.fleet, f.mortality_rule
+                )
+        else format(
+                'The mortality rule {} has no rate for the gear {} of the fleet {}',
+                f.mortality_rule, c.rate_gear, f.fleet
+            )
+    end || ': ' || string_agg(distinct c.species, ', ' order by c.species) as message,
+    case
+        when f.mortality_rule is null then 'Name its [[mortality]] rule with `mortality`'
+        when c.rate_gear is null then 'Give the fleet a `gear`, or stratify its discards by gear'
+        else 'Add the rate, translate the gear with gears = { THEIRS = "gillnet" },'
+            || ' or give the fleet `species`'
+    end as remedy
 from cells as c
 inner join fleets as f on c.fleet_number = f.fleet_number
 where not c.has_rate
 group by f.fleet, f.mortality_rule, c.rate_gear
 union all
 select
-    '`landings` selects no row of catch_history whose component is landings' as message,
+    concat(
+        '`landings`', ' of the fleet ' || o.fleet,
+        ' selects no row of catch_history whose component is landings'
+    ) as message,
     'Check the filter and years, or load the landings with set = { component = "landings" }'
         as remedy
-from removal_rules as r
-anti join removal_landings as l on r.study = l.study and r.rule = l.rule
-where r.study = $study and r.rule = $rule and r.has_landings
+from (
+    select 0 as fleet_number from removal_rules
+    where study = $study and rule = $rule and has_landings
+    union all by name
+    select * from fleets
+    where landings_filters is not null
+) as o
+anti join landed as l on o.fleet_number = l.fleet_number and l.outcome = 'used'
+union all
+select
+    format('The fleets {} and {} have the same landings', min(f.fleet), max(f.fleet)) as message,
+    'Keep them apart with their `landings`, `species` or `years`' as remedy
+from landed as l
+inner join fleets as f on l.fleet_number = f.fleet_number
+where l.outcome in ('used', 'part of a total that is also given')
+group by l.source_part_id, l.line, l.species, l.year
+having count(distinct f.fleet) > 1 and bool_or(l.outcome = 'used')
 union all
 select
     format('No mean weight of the fleet {} fits its species and gears', f.fleet) as message,
@@ -70,7 +89,7 @@ from fleets as f
 semi join cells as given on f.fleet_number = given.fleet_number
 anti join cells as c on f.fleet_number = c.fleet_number and c.measure <> c.source_measure
 where f.has_mean_weight
-union all
+union
 select
     concat('The fleet ', f.fleet, ' has several mean weights for ', w.species, ' in ' || w.year)
         as message,

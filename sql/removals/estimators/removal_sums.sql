@@ -1,5 +1,6 @@
 -- removals_by_fleet summed over gears, and over fleets too unless by_fleet. Errors that are shared
 -- add before they are squared: that of a rate in its error_group, and of a fleet's mean weight.
+-- So Var = Σ Var_sampling + Σ Cov_gears + Σ Var_rate + Σ L₁ L₂ se₁ se₂ + (Σ cv_weight (D + mL))².
 -- fleet_number [none]: Place of the fleet in the rule, from 1.
 -- discard_deaths [as measure]: Dead discards and post-release deaths, D + mL.
 -- below [as measure]: Distance to the lower 95% limit.
@@ -22,21 +23,18 @@ create macro removal_sums(by_fleet) as table
         abs(complete_sum(variance_sampling + gear_covariance)) as variance_sampling,
         complete_sum(variance_rate + rate_covariance) as variance_rate,
         complete_sum(weight_squared) as variance_weight,
-        sqrt(
-            complete_sum(
-                pow(sampling_below, 2) + rate_below_squared + pow(z_95(), 2) * weight_squared
-            )
-        )
-            as below,
-        sqrt(
-            complete_sum(
-                pow(sampling_above, 2) + rate_above_squared + pow(z_95(), 2) * weight_squared
-            )
-        )
-            as above,
+        sqrt(abs(complete_sum(
+            pow(sampling_below, 2) + gear_below + rate_below_squared
+            + pow(z_95(), 2) * weight_squared
+        ))) as below,
+        sqrt(abs(complete_sum(
+            pow(sampling_above, 2) + gear_above + rate_above_squared
+            + pow(z_95(), 2) * weight_squared
+        ))) as above,
         max(unobserved_share) as unobserved_share,
         cast(coalesce(sum(strata_without_variance), 0) as integer) as strata_without_variance,
-        string_agg(distinct fleet_reason, ' ' order by fleet_reason) as reason
+        string_agg(distinct fleet_reason, ' ' order by fleet_reason) as reason,
+        bool_or(partial_year) as partial_year
     from (
         select
             *,

@@ -1,5 +1,7 @@
 -- Deaths among each fleet's discards, D + mL, with the variance
--- Var D + m² Var L + 2m Cov(D, L) + (L² + Var L) Var m.
+-- Var D + m² Var L + 2m Cov(D, L) + (L² + Var L) Var m, which is that of a product of independent
+-- estimates (Goodman 1960). Its limits put each part's distance to its own limit in the place of
+-- its standard error (Zou and Donner 2008).
 -- One row is a fleet, gear, species, measure, year and scenario. Landings are not included.
 -- post_release_deaths [as measure]: Live releases that die, mL.
 -- total [as measure]: D + mL.
@@ -80,7 +82,10 @@ select
     t.basis,
     t.unobserved_share,
     t.strata_without_variance,
-    t.reason
+    t.reason,
+    t.partial_year,
+    coalesce(g.gear_below, 0) as gear_below,
+    coalesce(g.gear_above, 0) as gear_above
 from terms as t
 left join removal_between_gears as g
     on

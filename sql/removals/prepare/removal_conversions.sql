@@ -3,6 +3,7 @@
 -- source_measure [none]: The measure that the source gave.
 -- dead_factor [ratio]: What turns the source's dead discards into this measure.
 -- live_factor [ratio]: What turns the source's live discards into this measure.
+-- weight_rows [none]: The rows of mean_weights that were used, each as part:line:species.
 create view removal_conversions as
 with weights as (
     select
@@ -13,7 +14,8 @@ with weights as (
         null as year,
         null as gear,
         null as fate,
-        mean_weight_kg
+        mean_weight_kg,
+        null as place
     from removal_given_weights
     union all
     select
@@ -24,7 +26,8 @@ with weights as (
         w.year,
         w.gear,
         w.fate,
-        w.mean_weight_kg
+        w.mean_weight_kg,
+        concat_ws(':', w.part_id, w.line, w.species) as place
     from removal_fleets as f
     inner join mean_weights as w on f.study = w.study
     where f.weight_filters is not null and passes(w.fields, f.weight_filters)
@@ -44,12 +47,12 @@ weighed as (
         count(w.mean_weight_kg) > 0 as converts,
         i.dead_discards = 0 and i.dead_above = 0 as has_no_dead,
         i.live_discards = 0 and i.live_above = 0 as has_no_live,
-        arg_min(w.mean_weight_kg, [w.year is null, w.gear is null, w.fate is null]) filter (
+        arg_min(w, [w.year is null, w.gear is null, w.fate is null]) filter (
             where coalesce(w.year, i.year) = i.year and coalesce(w.fate, 'dead') = 'dead'
-        ) as dead_kg,
-        arg_min(w.mean_weight_kg, [w.year is null, w.gear is null, w.fate is null]) filter (
+        ) as dead,
+        arg_min(w, [w.year is null, w.gear is null, w.fate is null]) filter (
             where coalesce(w.year, i.year) = i.year and coalesce(w.fate, 'live') = 'live'
-        ) as live_kg
+        ) as live
     from removal_inputs as i
     left join weights as w
         on
@@ -71,8 +74,10 @@ converted as (
     select
         *,
         case when measure = 'number' then 1 else -1 end as power,
-        coalesce(pow(dead_kg, power), case when has_no_dead then 0 end) as dead_factor,
-        coalesce(pow(live_kg, power), case when has_no_live then 0 end) as live_factor
+        coalesce(pow(dead['mean_weight_kg'], power), case when has_no_dead then 0 end)
+            as dead_factor,
+        coalesce(pow(live['mean_weight_kg'], power), case when has_no_live then 0 end)
+            as live_factor
     from kept
     where converts
 )
@@ -88,7 +93,8 @@ select
     measure as source_measure,
     1 as dead_factor,
     1 as live_factor,
-    reason
+    reason,
+    cast(null as varchar[]) as weight_rows
 from kept
 union all
 select
@@ -105,5 +111,9 @@ select
     case
         when dead_factor + live_factor is null then 'It has no mean weight for this year.'
         else reason
-    end as reason
+    end as reason,
+    list_distinct([
+        case when not has_no_dead then dead['place'] end,
+        case when not has_no_live then live['place'] end
+    ]) as weight_rows
 from converted;

@@ -11,12 +11,24 @@ rates as materialized (
     where study = $study and rule in (select f.mortality_rule from fleets as f)
 ),
 
+-- Only these need a rate.
+releasing as (
+    select distinct
+        fleet_number,
+        gear,
+        species
+    from removal_inputs
+    where study = $study and rule = $rule and live_discards > 0
+),
+
 cells as (
     select
         n.* exclude (study, rule, has_year),
         i.source_measure,
         i.dead_factor,
         i.live_factor,
+        i.weight_rows,
+        l.species is not null as has_live,
         f.mortality_rule,
         coalesce(f.rate_gears[list_position(f.data_gears, n.gear)], n.gear) as rate_gear,
         case
@@ -31,17 +43,22 @@ cells as (
             n.study = i.study and n.rule = i.rule and n.fleet_number = i.fleet_number
             and n.gear is not distinct from i.gear and n.species = i.species
             and n.measure = i.measure and n.year = i.year
+    left join releasing as l
+        on
+            n.fleet_number = l.fleet_number and n.gear is not distinct from l.gear
+            and n.species = l.species
     where n.study = $study and n.rule = $rule
 )
 
 select
-    c.* exclude (mortality_rule),
-    m.rule is not null or c.mortality_rule is null as has_rate,
-    -- A fleet with no mortality rule releases nothing alive.
-    if(c.mortality_rule is null, 1, m.low) as low,
-    if(c.mortality_rule is null, 1, m.base) as base,
-    if(c.mortality_rule is null, 1, m.high) as high,
-    if(c.mortality_rule is null, 0, m.se) as se,
+    c.* exclude (mortality_rule, has_live, live_factor),
+    m.rule is not null or not c.has_live as has_rate,
+    -- With no rate, the discards are all dead, and no live ones widen their interval.
+    c.live_factor * if(has_rate and m.rule is null, 0, 1) as live_factor,
+    if(m.rule is null, 1, m.low) as low,
+    if(m.rule is null, 1, m.base) as base,
+    if(m.rule is null, 1, m.high) as high,
+    if(m.rule is null, 0, m.se) as se,
     m.metric,
     m.error_group,
     m.reason as rate_reason

@@ -79,7 +79,8 @@ select
         when i.covariance is null then 'The covariance of its live and dead discards is not known.'
         when c.se is null then concat_ws(' ', 'Its rate has no standard error.', c.rate_reason)
         when i.dead_above + i.live_above is null then 'Its estimate has no interval.'
-    end as reason
+    end as reason,
+    coalesce(i.partial_year, false) as partial_year
 from limits as c
 inner join removal_fleets as f
     on c.study = f.study and c.rule = f.rule and c.fleet_number = f.fleet_number

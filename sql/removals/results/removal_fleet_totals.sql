@@ -23,5 +23,6 @@ select
     sqrt(variance) / nullif(discard_deaths, 0) as cv,
     case when below > discard_deaths then 0 else discard_deaths - below end as ci_low,
     discard_deaths + above as ci_high,
-    reason
+    reason,
+    partial_year
 from removal_sums(true);

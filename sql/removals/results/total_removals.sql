@@ -10,19 +10,15 @@
 -- sampling_share [proportion]: Share of the variance from sampling the discards.
 -- rate_share [proportion]: Share of the variance from the error of the rates.
 -- weight_share [proportion]: Share of the variance from the error of mean weights.
+-- partial_year [none]: Whether the catch history covers only part of the year.
 create view total_removals as
 with fleets as materialized (
     select * exclude (fleet, fleet_number) from removal_sums(false)
 ),
 
--- In a year with landings, every fleet may be outside the years that the rule gives it.
 idle as (
     select
-        l.study,
-        l.rule,
-        l.species,
-        l.measure,
-        l.year,
+        *,
         unnest(['low', 'base', 'high']) as scenario,
         0 as dead_discards,
         0 as live_discards,
@@ -34,9 +30,17 @@ idle as (
         0 as below,
         0 as above,
         0 as strata_without_variance
-    from removal_landings as l
-    semi join removal_cells using (study, rule, species, measure)
-    anti join removal_cells as c using (study, rule, species, measure, year)
+    from internal.removal_idle_years
+),
+
+landing as (
+    select
+        study,
+        rule,
+        list(f) as fleets
+    from removal_fleets as f
+    where landings_filters is not null
+    group by study, rule
 ),
 
 summed as (
@@ -44,7 +48,10 @@ summed as (
         f.*,
         case
             when l.year is not null then l.landings
-            when not r.has_landings or r.absent_landings = 'zero' then 0
+            when r.absent_landings = 'zero' then 0
+            when not r.has_landings and not coalesce(list_bool_or(
+                [removal_fleet_covers(one, f.species, f.year) for one in o.fleets]
+            ), false) then 0
         end as landed,
         landed + f.discard_deaths as total,
         case
@@ -52,13 +59,15 @@ summed as (
         end as variance,
         case
             when landed is null then coalesce(l.reason, 'No landings are on record.')
-        end as landings_reason
+        end as landings_reason,
+        coalesce(f.partial_year or l.partial_year, false) as is_part_year
     from (
         select * from fleets
         union all by name
         select * from idle
     ) as f
     inner join removal_rules as r using (study, rule)
+    left join landing as o using (study, rule)
     left join removal_landings as l using (study, rule, species, measure, year)
 )
 
@@ -88,5 +97,6 @@ select
     variance_weight / nullif(variance, 0) as weight_share,
     unobserved_share,
     strata_without_variance,
-    nullif(concat_ws(' ', landings_reason, reason), '') as reason
+    nullif(concat_ws(' ', landings_reason, reason), '') as reason,
+    is_part_year as partial_year
 from summed;

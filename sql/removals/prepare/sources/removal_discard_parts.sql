@@ -1,5 +1,5 @@
 -- The discard estimates that each fleet takes: the year's, or each gear's share of it. The year's
--- variance, which may be resampled, and its limits are shared out by the gears' variances.
+-- variance may be resampled, and each gear's limits lie as many standard errors out as the year's.
 -- One row is a fleet, gear, species, measure, year and fate.
 -- gear [none]: The fleet's gear if it has one, else that of the strata.
 -- is_closed [none]: Whether the fleet did not fish in this year, and so adds exactly 0.
@@ -37,8 +37,11 @@ gears as (
         g.*,
         v.own,
         count(*) over same_year as gear_count,
-        coalesce(v.own / nullif(sum(v.own) over same_year, 0), 1 / gear_count) as share,
-        sum(v.with_all_gears) over same_year as formula_variance
+        sum(v.with_all_gears) over same_year as formula_variance,
+        coalesce(
+            case when gear_count > 1 and formula_variance > 0 then v.own / formula_variance end,
+            1 / gear_count
+        ) as share
     from fishing_gears as g
     left join gear_variances as v
         on

@@ -1,4 +1,5 @@
--- The rows of releases that each fleet counts. One row is a fleet and a row of releases.
+-- The rows of releases that each fleet counts: none that is a total of others.
+-- One row is a fleet and a row of releases.
 -- gear [none]: The fleet's gear if it has one, else the row's.
 create view removal_release_rows as
 select
@@ -18,6 +19,7 @@ select
     r.part_id
 from removal_fleets as f
 inner join releases as r on f.study = r.study
+anti join internal.uncounted_rows as u on r.part_id = u.part_id and r.line = u.line
 where
     f.source_kind = 'releases'
     and passes(r.fields, f.filters)

@@ -16,7 +16,11 @@ select
     a.fate,
     b.gear as other_gear,
     b.fate as other_fate,
-    c.covariance * a.error_scale * b.error_scale as covariance
+    c.covariance * a.error_scale * b.error_scale as covariance,
+    a.below * b.below * c.covariance * a.error_scale * b.error_scale
+    / nullif(sqrt(a.variance * b.variance), 0) as below_product,
+    a.above * b.above * c.covariance * a.error_scale * b.error_scale
+    / nullif(sqrt(a.variance * b.variance), 0) as above_product
 from parts as a
 inner join parts as b using (fleet_number, species, measure, year)
 inner join discard_covariances as c

@@ -1,24 +1,49 @@
--- Releases by year. Rows are independent estimates, and their sum gets a lognormal interval.
+-- Discards that were estimated elsewhere, by year: releases, and those of the catch history. Rows
+-- are independent estimates, and their sum gets a lognormal interval.
 -- stores: stored_removal_inputs
 -- for each: removals
--- only if: has_releases
-with amounts as (
+-- only if: has_supplied
+with supplied as (
+    select
+        fleet_number,
+        gear,
+        species,
+        year,
+        fate,
+        -- A 0 that the row's other measure contradicts is not known.
+        if(number = 0 and r.weight_kg > 0, null, number) as number,
+        if(weight_kg = 0 and r.number > 0, null, weight_kg) as weight_kg,
+        cv
+    from removal_release_rows as r
+    where study = $study and rule = $rule
+    union all by name
+    select
+        * exclude (study, rule),
+        0 as cv
+    from internal.removal_history_discards
+    where study = $study and rule = $rule
+),
+
+amounts as (
     select
         *,
         unnest(['number', 'weight_kg']) as measure,
         unnest([number, weight_kg]) as amount
-    from removal_release_rows
-    where study = $study and rule = $rule
+    from supplied
 ),
 
+-- A gear whose rows are all empty stays, as unknown, in the measures that the fleet has.
 given as (
     select
         *,
         bool_or(fate = 'dead') over series as has_dead,
         bool_or(fate = 'live') over series as has_live
     from amounts
-    window series as (partition by fleet_number, gear, species, measure)
-    qualify count(amount) over series > 0
+    window
+        series as (partition by fleet_number, gear, species),
+        of_fleet as (partition by fleet_number, measure)
+    qualify count(amount) over (partition by fleet_number, gear, species, measure) > 0
+        or (count(amount) over series = 0 and count(amount) over of_fleet > 0)
 ),
 
 by_fate as (
@@ -31,6 +56,7 @@ by_fate as (
         fate,
         has_dead,
         has_live,
+        bool_or(partial_year) as partial_year,
         complete_sum(amount) as total,
         complete_sum(if(amount = 0, 0, pow(cv * amount, 2))) as variance,
         if(total = 0, 1, exp(z_95() * sqrt(ln(1 + variance / pow(total, 2))))) as spread,
@@ -47,6 +73,7 @@ paired as (
         species,
         measure,
         year,
+        bool_or(partial_year) as partial_year,
         if(has_dead, any_value(figures) filter (where fate = 'dead'), [0, 0, 0, 0]) as dead,
         if(has_live, any_value(figures) filter (where fate = 'live'), [0, 0, 0, 0]) as live
     from by_fate

@@ -1,0 +1,63 @@
+-- The rows of catch_history that pass a where, each with the series that it belongs to. A total
+-- covers the finer rows that agree with it on the labels which both fill: one flag's total covers
+-- that flag's landings and no other's, and a total that names no flag covers every flag.
+-- A 0 that the row's other measure contradicts is not known. One row is a row of catch_history.
+-- is_whole [none]: Whether the row is of all fisheries, and of landings and discards together.
+-- is_blank [none]: Whether the row gives neither a weight nor a number.
+-- is_contradicted [none]: Whether one of its measures was 0, and the other was not.
+-- whole_series [none]: The labels by which a whole catch covers other rows.
+-- series [none]: The labels by which the other rows cover each other.
+create macro internal.catch_keyed(study_name, conditions) as table
+    select
+        * exclude (whole_names, part_names, by_fishery, by_component, by_both),
+        [
+            label for label in labels
+            if list_contains(whole_names, label['key']) and list_contains(part_names, label['key'])
+        ] as whole_series,
+        [
+            label for label in labels
+            if len([
+                names for names in [by_fishery, by_component, by_both]
+                if list_contains(names, label['key'])
+            ]) > 1
+        ] as series
+    from (
+        select
+            *,
+            flatten(list(distinct names) filter (where is_whole) over cell) as whole_names,
+            flatten(
+                list(distinct names) filter (where not is_whole and component <> 'live_discards')
+                    over cell
+            ) as part_names,
+            flatten(
+                list(distinct names) filter (where fishery is not null and component = 'total')
+                    over cell
+            ) as by_fishery,
+            flatten(
+                list(distinct names) filter (where fishery is null and component <> 'total')
+                    over cell
+            ) as by_component,
+            flatten(
+                list(distinct names) filter (where fishery is not null and component <> 'total')
+                    over cell
+            ) as by_both
+        from (
+            select
+                * replace (
+                    case when catch_t > 0 or coalesce(number, 0) = 0 then catch_t end as catch_t,
+                    case when number > 0 or coalesce(catch_t, 0) = 0 then number end as number
+                ),
+                fishery is null and component = 'total' as is_whole,
+                coalesce(catch_t, number) is null as is_blank,
+                (catch_t = 0) <> (number = 0) as is_contradicted,
+                internal.catch_labels(attributes) as labels,
+                [label['key'] for label in internal.catch_labels(attributes)] as names
+            from main.catch_history
+            where study = coalesce(study_name, study)
+                and passes(fields, conditions)
+                -- A total would bring back the fishery or component that `not` leaves out.
+                and not (fishery is null and catch_excludes(conditions, 'fishery'))
+                and not (component = 'total' and catch_excludes(conditions, 'component'))
+        )
+        window cell as (partition by study, region, vintage, year, species)
+    );

@@ -1,0 +1,10 @@
+-- The attributes that tell one catch from another, such as its flag or gear: all that are filled,
+-- but for those whose name shows them to be notes.
+create macro internal.catch_labels(attributes) as
+list_sort([
+    entry for entry in map_entries(attributes)
+    if entry['value'] <> ''
+    and not regexp_matches(
+        entry['key'], '(^|_)((foot)?note|comment|remark|table|page|reference|citation|cv)s?$'
+    )
+]);
