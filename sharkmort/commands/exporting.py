@@ -52,17 +52,37 @@ def export(
         int | None, typer.Option("--to", metavar="YEAR", help="ss3, jabba: the last year.")
     ] = None,
     min_se: Annotated[
-        float | None, typer.Option(help="ss3: the floor under every error. Default: 0.01.")
+        float | None, typer.Option(help="ss3, jabba: the floor under every error. Default: 0.01.")
     ] = None,
     first_fleet: Annotated[
         int | None, typer.Option(help="ss3: the model's number for the first fleet. Default: 1.")
     ] = None,
     discard_error: Annotated[
-        str | None, typer.Option(help="ss3: lognormal (default), or normal with a CV.")
+        str | None, typer.Option(help="ss3: lognormal (default), normal (with a CV) or normal_se.")
     ] = None,
     allow_gaps: Annotated[
         bool, typer.Option("--allow-gaps", help="ss3: leave out years whose catch is not known.")
     ] = False,
+    catch: Annotated[
+        str | None,
+        typer.Option(help="ss3: landings, with discards in their own block; or dead, with none."),
+    ] = None,
+    fleet_measure: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FLEET=MEASURE", help="ss3: one fleet's measure; may be repeated."),
+    ] = None,
+    catch_cv: Annotated[
+        bool, typer.Option("--catch-cv", help="jabba: also write the error of each year's catch.")
+    ] = False,
+    index: Annotated[
+        list[str] | None, typer.Option(help="ss3, jabba: an index to add; repeat it, or say all.")
+    ] = None,
+    index_species: Annotated[
+        str | None, typer.Option(help="ss3, jabba: the indices' species, if not the catch's.")
+    ] = None,
+    index_cv: Annotated[
+        float | None, typer.Option(help="ss3, jabba: the CV of index years that have none.")
+    ] = None,
     view: Annotated[
         list[str] | None, typer.Option(help="csv, parquet: only this view; may be repeated.")
     ] = None,
@@ -87,6 +107,12 @@ def export(
         "first_fleet": first_fleet,
         "discard_error": discard_error,
         "allow_gaps": allow_gaps or None,
+        "catch": catch,
+        "fleet_measure": fleet_measure or None,
+        "catch_cv": catch_cv or None,
+        "index": index or None,
+        "index_species": index_species,
+        "index_cv": index_cv,
         "view": view or None,
         "results": results or None,
     }

@@ -15,6 +15,8 @@ from sharkmort.store.queries import Connection, fetch_rows, fetch_value, literal
 from sharkmort.version import __version__
 
 _COPY = "sharkmort_export"
+# How each file was read. These belong to its part, though the part does not list them.
+_RECEIPTS = ("internal.file_readings", "internal.file_accounts", "internal.file_remarks")
 
 
 def write_database(views: StudyViews, out: Path) -> None:
@@ -35,8 +37,8 @@ def _write_whole(views: StudyViews, path: Path) -> None:
     study, revision = {"study": views.study}, {"revision": views.revision}
     with _attached(con, path):
         filled = f"select distinct unnest(table_names) from parts where {own} order by all"
-        for (table,) in con.execute(filled, study).fetchall():
-            name = tables()[table].qualified
+        names = [tables()[table].qualified for (table,) in con.execute(filled, study).fetchall()]
+        for name in [*names, *_RECEIPTS]:
             con.execute(f"insert into {_COPY}.{name} from {name} where {own}", study)
         con.execute(
             f"insert into {_COPY}.parts select * replace (null as path, null as file_stamp)"

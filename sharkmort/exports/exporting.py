@@ -1,9 +1,8 @@
 """Checks what was asked for, and passes it to the writer of its format."""
 
-import math
 from collections.abc import Sequence
-from contextlib import closing
-from dataclasses import dataclass, fields
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +10,9 @@ import duckdb
 
 from sharkmort import progress
 from sharkmort.errors import SharkmortError
-from sharkmort.exports.assessment_models import DISCARD_ERROR_TYPES, jabba_text, synthesis_text
-from sharkmort.exports.catch_series import catch_series
-from sharkmort.exports.catch_sources import read_source
-from sharkmort.exports.choices import SeriesChoices, SynthesisChoices
 from sharkmort.exports.database_file import write_database
 from sharkmort.exports.flat_files import write_folder
+from sharkmort.exports.model_format import model_formats
 from sharkmort.exports.study_views import StudyViews, study_views
 from sharkmort.names import suggest
 from sharkmort.output_files import replacing
@@ -24,16 +20,8 @@ from sharkmort.store.database import PathLike, database_path, open_database
 from sharkmort.store.queries import Connection
 from sharkmort.store.studies import choose_study
 
-_SERIES = tuple(field.name for field in fields(SeriesChoices))
-_SYNTHESIS = tuple(field.name for field in fields(SynthesisChoices))
-# The formats, and the choices that each takes.
-CHOICES = {
-    "ss3": _SERIES + _SYNTHESIS,
-    "jabba": _SERIES,
-    "csv": ("view", "results"),
-    "parquet": ("view", "results"),
-    "duckdb": (),
-}
+# The formats that hold any view, and the choices that each takes.
+_TABLE_FORMATS = {"csv": ("view", "results"), "parquet": ("view", "results"), "duckdb": ()}
 
 
 @dataclass(frozen=True)
@@ -65,10 +53,9 @@ def export(
     with progress.shown(), closing(open_database(db, at=at)) as con:
         progress.announce(f"Writing {path.name}")
         name = choose_study(con, study)
-        _refuse_inputs(con, database_path(db), path)
         views = study_views(con, name, at, public=public)
         try:
-            return Exported(path, _write(form, views, path, choices))
+            return Exported(path, _write(form, views, database_path(db), path, choices))
         except (OSError, duckdb.IOException, duckdb.TransactionException) as error:
             why = getattr(error, "strerror", None) or str(error).splitlines()[0]
             raise SharkmortError(
@@ -79,23 +66,17 @@ def export(
 
 def misuse(form: str, choices: dict[str, Any]) -> str | None:
     """What is wrong with the format or the choices, whatever the study."""
-    if form not in CHOICES:
-        return f"There is no format {form!r}. {suggest(form, CHOICES)}"
-    for name in choices.keys() - set(CHOICES[form]):
+    takes = {name: model.choices for name, model in model_formats().items()} | _TABLE_FORMATS
+    if form not in takes:
+        return f"There is no format {form!r}. {suggest(form, takes)}"
+    for name in choices.keys() - set(takes[form]):
         flag = "--" + name.removesuffix("_year").replace("_", "-")
         return f"{flag} does not apply to {form}: remove it."
-    first, last = choices.get("from_year", 1800), choices.get("to_year", 2200)
-    rules = {
-        "--from and --to are years from 1800 to 2200, in order.": 1800 <= first <= last <= 2200,
-        "--min-se must be above 0.": 0 < choices.get("min_se", 1) < math.inf,
-        "--first-fleet must be 1 or more.": choices.get("first_fleet", 1) >= 1,
-        "--discard-error is lognormal or normal.": choices.get("discard_error", "normal")
-        in DISCARD_ERROR_TYPES,
-    }
-    return next((message for message, holds in rules.items() if not holds), None)
+    return model_formats()[form].misuse(choices) if form in model_formats() else None
 
 
-def _write(form: str, views: StudyViews, out: Path, choices: dict[str, Any]) -> list[str]:
+def _write(form: str, views: StudyViews, db: Path, out: Path, choices: dict[str, Any]) -> list[str]:
+    _refuse_inputs(views.con, db, out)
     if form in ("csv", "parquet"):
         view: str | Sequence[str] = choices.get("view", ())
         chosen = [view] if isinstance(view, str) else view
@@ -106,18 +87,13 @@ def _write(form: str, views: StudyViews, out: Path, choices: dict[str, Any]) -> 
     if form == "duckdb":
         write_database(views, out)
         return views.statement
-    wanted = SeriesChoices(**{name: choices[name] for name in choices.keys() & _SERIES})
-    synthesis = SynthesisChoices(**{name: choices[name] for name in choices.keys() & _SYNTHESIS})
-    source = read_source(views, wanted, by_fleet=form == "ss3")
-    series = catch_series(source, wanted, gaps=synthesis.allow_gaps if form == "ss3" else None)
-    said = [*views.statement, *series.notes]
-    if form == "ss3":
-        text, notes = synthesis_text(series, synthesis, [views.heading, *said])
-    else:
-        text, notes = jabba_text(series)
-    with replacing(out) as partial:
-        partial.write_text(text, encoding="utf-8")
-    return said + notes
+    files, notes = model_formats()[form].files(views, out, choices)
+    for path in files.keys() - {out}:
+        _refuse_inputs(views.con, db, path)
+    with ExitStack() as written:
+        for path, text in files.items():
+            written.enter_context(replacing(path)).write_text(text, encoding="utf-8")
+    return notes
 
 
 def _refuse_inputs(con: Connection, db: Path, out: Path) -> None:

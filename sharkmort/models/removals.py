@@ -121,6 +121,15 @@ class RemovalFleets(SQLModel, table=True):
             )
         ),
     )
+    landings_filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
 
 
 class RemovalGivenWeights(SQLModel, table=True):
@@ -164,6 +173,7 @@ class RemovalInputs(SQLModel, table=True):
     unobserved_share: float | None = Field(None, sa_column=sa.Column(sa.Double))
     strata_without_variance: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    partial_year: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
 
 
 class RemovalLandings(SQLModel, table=True):
@@ -202,6 +212,8 @@ class RemovalGearCovariances(SQLModel, table=True):
     other_gear: str | None = Field(None, sa_column=sa.Column(sa.String))
     other_fate: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     covariance: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    below_product: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    above_product: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class RemovalCells(SQLModel, table=True):
@@ -230,4 +242,24 @@ class RemovalCells(SQLModel, table=True):
     metric: str | None = Field(None, sa_column=sa.Column(sa.String))
     error_group: str | None = Field(None, sa_column=sa.Column(sa.String))
     rate_reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    weight_rows: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+
+
+class RemovalFleetLandings(SQLModel, table=True):
+    __tablename__ = "stored_removal_fleet_landings"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    fleet_number: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    fleet: str | None = Field(None, sa_column=sa.Column(sa.String))
+    species: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    measure: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    landings: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    partial_year: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))

@@ -365,6 +365,18 @@ class CatchBySpecies(_View, table=True):
     reason: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
+    known_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    live_discards_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    live_discards_number: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    has_live_discards: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class CatchHistory(_View, table=True):
@@ -2610,6 +2622,15 @@ class RemovalFleets(_View, table=True):
             )
         ),
     )
+    landings_filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
 
 
 class RemovalGivenWeights(_View, table=True):
@@ -2777,6 +2798,15 @@ class RemovalsByFleet(_View, table=True):
     )
     reason: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    partial_year: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    gear_below: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    gear_above: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
     )
 
 
@@ -4005,6 +4035,9 @@ class TotalRemovals(_View, table=True):
     )
     reason: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    partial_year: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
     )
 
 

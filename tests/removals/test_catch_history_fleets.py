@@ -110,7 +110,8 @@ def test_landings_belong_to_their_fleet(db):
 def test_catch_that_a_total_passes_over_is_warned_of(db):
     said = "select message from warnings where rule = ?"
     assert column(db, said, "flags") == [
-        "For mako in 2020, the total leaves out catch that is not divided into landings and discards"
+        "For mako in 2020, the total leaves out catch that is not divided"
+        " into landings and discards"
     ]
     assert column(db, said, "live left out") == [
         "For mako in 2020, the catch history has live discards that no fleet counts"

@@ -2,43 +2,39 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from operator import itemgetter
 
 from sharkmort.errors import SharkmortError
-from sharkmort.exports.choices import SeriesChoices, settled
 from sharkmort.exports.study_views import StudyViews
 from sharkmort.store.queries import Row
-
-KG_PER_T = 1000
+from sharkmort.topics.handoff.amounts import KG_PER_T, Amount
+from sharkmort.topics.handoff.choices import SeriesChoices, settled
 
 _AMOUNTS = {"total", "landings", "dead_discards", "live_discards", "estimate", "catch_t", "number"}
 
 
 @dataclass(frozen=True)
-class Amount:
-    """Kilograms or animals of a species in a year: of one fleet, or of all if that is None."""
+class Fleet:
+    name: str
+    # All that it kills but its own landings; and its discards, live and dead.
+    deaths: list[Amount] = field(default_factory=list)
+    discards: list[Amount] = field(default_factory=list)
+    landings: list[Amount] = field(default_factory=list)
+    # Whether it only stands for the landings that belong to no fleet.
+    is_rest: bool = False
 
-    species: str
-    measure: str
-    year: int
-    value: float | None
-    cv: float | None = None
-    fleet: str | None = None
-    reason: str | None = None
-    is_withheld: bool = False
-    is_part_year: bool = False
-    unobserved_share: float = 0
+    def keeping(self, wanted: Callable[[Amount], bool]) -> "Fleet":
+        lists = (self.deaths, self.discards, self.landings)
+        deaths, discards, landings = (list(filter(wanted, amounts)) for amounts in lists)
+        return replace(self, deaths=deaths, discards=discards, landings=landings)
 
 
 @dataclass(frozen=True)
 class CatchSource:
     description: str
     totals: list[Amount]
-    # The fleets in order, their parts of the totals, and their discards, live and dead.
-    fleets: list[str] = field(default_factory=list)
-    deaths: list[Amount] = field(default_factory=list)
-    discards: list[Amount] = field(default_factory=list)
+    fleets: list[Fleet] = field(default_factory=list)
 
 
 def read_source(views: StudyViews, choices: SeriesChoices, *, by_fleet: bool) -> CatchSource:
@@ -84,13 +80,29 @@ def _removals(
     parts = views.rows("removal_fleet_totals", rule=rule, scenario=scenario)
     if not parts and any(row["discard_deaths"] for row in rows):
         raise SharkmortError("Removals by fleet are not public: export them without --public.")
-    parts.sort(key=lambda row: row["fleet_number"])
-    fleets = list(dict.fromkeys(row["fleet"] for row in parts))
-    deaths = [_amount(row, row["total"], row["fleet"]) for row in parts]
-    if any(row["landings"] != 0 for row in rows):
-        fleets.append("landings" if "landings" not in fleets else "landings of the catch history")
-        deaths += [_amount(row | {"cv": 0}, row["landings"], fleets[-1]) for row in rows]
-    return CatchSource(description, totals, fleets, deaths, _fleet_discards(views, rule, parts))
+    landed = views.rows("removal_fleet_landings", rule=rule)
+    in_order = sorted([*parts, *landed], key=itemgetter("fleet_number"))
+    fleets = {row["fleet"]: Fleet(row["fleet"]) for row in in_order if row["fleet"] is not None}
+    for row, discards in zip(parts, _fleet_discards(views, rule, parts), strict=True):
+        fleets[row["fleet"]].deaths.append(_amount(row, row["total"], row["fleet"]))
+        fleets[row["fleet"]].discards.append(discards)
+    name = "landings" if "landings" not in fleets else "landings of the catch history"
+    rest = Fleet(name, is_rest=True)
+    for row in _landings(views, rule, rows, landed):
+        amounts = fleets[row["fleet"]].landings if row["fleet"] else rest.deaths
+        amounts.append(_amount(row | {"cv": 0}, row["landings"], row["fleet"] or rest.name))
+    has_rest = any(amount.value != 0 for amount in rest.deaths)
+    return CatchSource(description, totals, [*fleets.values(), *[rest] * has_rest])
+
+
+def _landings(views: StudyViews, rule: str, totals: list[Row], by_fleet: list[Row]) -> list[Row]:
+    """Each fleet's own; and under no fleet, the rest, in measures that have no total too."""
+    cell = itemgetter("species", "year", "measure")
+    whole = {cell(row): row for row in [*views.rows("removal_landings", rule=rule), *totals]}
+    divided = set(map(cell, by_fleet))
+    summed = {(row["species"], row["year"]) for row in totals}
+    rest = [row | {"fleet": None} for key, row in whole.items() if key not in divided]
+    return [row for row in [*by_fleet, *rest] if (row["species"], row["year"]) in summed]
 
 
 def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amount]:
@@ -135,7 +147,7 @@ def _catch_history(
         for row in rows
     ]
     named = [f"{name} {rows[0][name]}" for name in ("region", "vintage") if rows[0][name]]
-    return CatchSource(", ".join(["the catch history", *named]), totals, ["catch"], totals)
+    return CatchSource(", ".join(["the catch history", *named]), totals, [Fleet("catch", totals)])
 
 
 def _discards(
@@ -148,7 +160,7 @@ def _discards(
         f"the dead discards of the rule {rule} alone, without the landings and post-release"
         " deaths that a [[removals]] rule adds"
     )
-    return CatchSource(description, dead, [rule], dead, both)
+    return CatchSource(description, dead, [Fleet(rule, dead, both)])
 
 
 def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
@@ -164,4 +176,5 @@ def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
         is_withheld=value is None and bool(row.get("withheld") or hidden),
         is_part_year=bool(row.get("partial_year")),
         unobserved_share=row.get("unobserved_share") or 0,
+        has_live_discards=bool(row.get("has_live_discards")),
     )

@@ -1,70 +1,100 @@
-"""Narrows a source to one series for an assessment model: its species, measure and years."""
+"""Narrows a source to one series for an assessment model: its species, measures and years."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from sharkmort.display.wording import runs as year_spans
 from sharkmort.errors import SharkmortError
-from sharkmort.exports.catch_sources import Amount, CatchSource
-from sharkmort.exports.choices import SeriesChoices, settled
+from sharkmort.topics.handoff.amounts import Amount, in_measure, yearly_sums
+from sharkmort.topics.handoff.catch_sources import CatchSource, Fleet
+from sharkmort.topics.handoff.choices import SeriesChoices, listed, settled
+
+_SPECIES_ADD = (
+    "The standard errors of the species are added, as if they were wholly correlated, so the error"
+    " of their sum is at most what is written."
+)
 
 
 @dataclass(frozen=True)
 class CatchSeries:
     """Known amounts, with the species summed, in order of year."""
 
-    measure: str
+    species: list[str]
+    years: list[int]
+    # Both are empty where the fleets differ in their measure.
+    measure: str | None
     totals: list[Amount]
-    fleets: list[str]
-    deaths: list[Amount]
-    discards: list[Amount]
+    fleets: list[Fleet]
     notes: list[str]
+    # What to say wherever errors are written.
+    error_notes: list[str]
 
 
-def catch_series(source: CatchSource, choices: SeriesChoices, *, gaps: bool | None) -> CatchSeries:
+def catch_series(
+    source: CatchSource, choices: SeriesChoices, measures: Mapping[str, str], *, gaps: bool | None
+) -> CatchSeries:
     """`gaps` says whether unknown years may be left out; None if the format cannot."""
     species = _species(source.totals, choices)
     own = [amount for amount in source.totals if amount.species in species]
-    measure = _measure(own, choices)
-
-    def summed(amounts: list[Amount]) -> list[Amount]:
-        return _sums(a for a in amounts if a.species in species and a.measure == measure)
-
-    totals = {amount.year: amount for amount in summed(own)}
-    years, notes = _years(totals, choices, gaps)
+    fleets = [fleet.keeping(lambda a: a.species in species) for fleet in source.fleets]
+    differ = any(fleet.name in measures for fleet in fleets) or (
+        len(fleets) > 1 and choices.measure is None and not _known(own, choices)
+    )
+    measure = None if differ else _measure(own, choices)
+    fleets = [
+        _summed(fleet, measures.get(fleet.name) or measure or _fleet_measure(fleet, choices))
+        for fleet in fleets
+    ]
+    totals = yearly_sums(amount for amount in own if amount.measure == measure)
+    # Only whether each year is known is read from this sum, so its units do not matter.
+    known = yearly_sums(
+        [
+            *(totals or (replace(amount, value=0, is_withheld=False) for amount in own)),
+            *(amount for fleet in fleets for amount in (*fleet.deaths, *fleet.landings)),
+        ]
+    )
+    years, notes = _years({amount.year: amount for amount in known}, choices, gaps)
     for name in species:
         if absent := set(years) - {amount.year for amount in own if amount.species == name}:
             notes.append(f"{name} has no record in {year_spans(absent)}, and adds nothing there.")
-    total, deaths, discards = (
-        [amount for amount in summed(amounts) if amount.year in years]
-        for amounts in (own, source.deaths, source.discards)
-    )
-    if withheld := {amount.year for amount in (*total, *deaths, *discards) if amount.is_withheld}:
+    totals = [amount for amount in totals if amount.year in years]
+    fleets = [fleet.keeping(lambda a: a.year in years) for fleet in fleets]
+    if any(fleet.landings for fleet in fleets):
+        fleets = [f for f in fleets if not f.is_rest or any(a.value != 0 for a in f.deaths)]
+    shown = [*totals, *(a for f in fleets for a in (*f.deaths, *f.landings, *f.discards))]
+    if withheld := {amount.year for amount in shown if amount.is_withheld}:
         raise SharkmortError(
             f"The catch of {year_spans(withheld)} is withheld as confidential:"
             " choose other years with --from and --to, or export without --public."
         )
     heading = f"The catch of {', '.join(species)} is {source.description}."
-    return CatchSeries(measure, total, source.fleets, deaths, discards, [heading, *notes])
+    error_notes = [_SPECIES_ADD] if len(species) > 1 and any(a.cv for a in shown) else []
+    return CatchSeries(species, years, measure, totals, fleets, [heading, *notes], error_notes)
 
 
 def _species(amounts: list[Amount], choices: SeriesChoices) -> list[str]:
     available = {amount.species for amount in amounts}
-    given = [choices.species] if isinstance(choices.species, str) else list(choices.species or ())
+    given = listed(choices.species)
     if given == ["all"] and "all" not in available:
         return sorted(available)
-    flag = "--species" if given else "--species (repeat it, or say all, for their sum)"
-    return sorted({settled(flag, name, available) for name in given or [None]})  # type: ignore[list-item]
+    if not given:
+        return [settled("--species (repeat it, or say all, for their sum)", None, available)]
+    return sorted({settled("--species", name, available) for name in given})
 
 
-def _measure(amounts: list[Amount], choices: SeriesChoices) -> str:
-    """Weight, unless more is known by number: then only the user can weigh the two."""
+def _known(amounts: Iterable[Amount], choices: SeriesChoices) -> list[str]:
+    """The measure of each amount that is known in the years asked for."""
     first, last = choices.from_year or 0, choices.to_year or 9999
-    known = [
+    return [
         amount.measure
         for amount in amounts
         if (amount.value is not None or amount.is_withheld) and first <= amount.year <= last
     ]
+
+
+def _measure(amounts: list[Amount], choices: SeriesChoices) -> str:
+    """Weight, unless more is known by number: then only the user can weigh the two."""
+    known = _known(amounts, choices)
     if not known:
         reason = next((f" {amount.reason}" for amount in amounts if amount.reason), "")
         raise SharkmortError(f"No catch is known for these species and years.{reason}")
@@ -76,25 +106,19 @@ def _measure(amounts: list[Amount], choices: SeriesChoices) -> str:
     return measure
 
 
-def _sums(amounts: Iterable[Amount]) -> list[Amount]:
-    """Species covary by an unknown amount, so their sum has no CV unless each is exact."""
-    sums: dict[tuple[int, str], Amount] = {}
-    for amount in amounts:
-        key = (amount.year, amount.fleet or "")
-        if (other := sums.get(key)) is None:
-            sums[key] = amount
-            continue
-        unknown = amount.value is None or other.value is None
-        sums[key] = replace(
-            other,
-            value=None if unknown else (amount.value or 0) + (other.value or 0),
-            cv=0 if amount.cv == other.cv == 0 else None,
-            reason=other.reason if other.value is None else amount.reason,
-            is_withheld=other.is_withheld or amount.is_withheld,
-            is_part_year=other.is_part_year or amount.is_part_year,
-            unobserved_share=max(other.unobserved_share, amount.unobserved_share),
-        )
-    return [sums[key] for key in sorted(sums)]
+def _fleet_measure(fleet: Fleet, choices: SeriesChoices) -> str:
+    if choices.measure:
+        return settled("--measure", choices.measure, ("weight_kg", "number"))
+    known = _known((*fleet.deaths, *fleet.landings), choices)
+    return "weight_kg" if known.count("weight_kg") >= known.count("number") else "number"
+
+
+def _summed(fleet: Fleet, measure: str) -> Fleet:
+    deaths, landings, discards = (
+        yearly_sums(in_measure(amounts, measure))
+        for amounts in (fleet.deaths, fleet.landings, fleet.discards)
+    )
+    return replace(fleet, deaths=deaths, discards=discards, landings=landings)
 
 
 def _years(
@@ -126,6 +150,9 @@ def _years(
         "Only part of the year is counted in {}.": [y for y in years if totals[y].is_part_year],
         "Strata that nobody observed are missing from {}, so the catch is too low.": [
             year for year in years if totals[year].unobserved_share > 0
+        ],
+        "The live discards of {} are not counted: a [[removals]] rule adds those that die.": [
+            year for year in years if totals[year].has_live_discards
         ],
     }
     return years, [text.format(year_spans(which)) for text, which in cautions.items() if which]
