@@ -69,7 +69,7 @@ def test_lotek_logs(db):
     firsts = "select tag, min(time), count(*) from depths where file like '%lotek%' group by tag"
     assert sorted(tuple(row.values()) for row in query(db, firsts)) == [
         ("0383", datetime(2011, 5, 16, 16), 117),
-        ("2466", datetime(2007, 9, 5, 16, 24), 99),
+        ("2466", datetime(2007, 5, 9, 16, 24), 99),
     ]
 
 
@@ -90,6 +90,6 @@ def test_no_live_record_shows_a_death_wherever_it_is_cut(db, name):
         for afloat in (0, 100):  # as it stands, and with the tag shed at that moment
             times = np.r_[time[:end], time[end - 1] + 900 * np.arange(1, afloat + 1)]
             readings, _ = from_readings(times, np.r_[depth[:end], np.ones(afloat)])
-            fates.append(examine(readings, readings[:0], thresholds()).died)
+            fates.append(examine(readings, readings[:0], thresholds()).ending.died)
     assert True not in fates
     assert fates.count(None) <= 4

@@ -10,6 +10,7 @@ from tests.tags.traces import find, floating, gap, joined, level, moving, swimmi
 
 SWIM = swimming(240)
 RISE = (moving(0.5, 400, 1), floating(48))
+RESTING = [swimming(8, deepest=30), *[level(16, 40), swimming(8, deepest=30)] * 7]
 
 
 def tide(hours, depth):
@@ -32,6 +33,22 @@ STORIES = {
     "lies in a tide": ([SWIM, tide(72, 30)], "bottom", 240),
     "has wild readings there": ([SWIM, spiked(level(24, 400), 60, 90), *RISE], "bottom", 240),
     "slides down a slope": ([SWIM, level(12, 400), level(12, 450), *RISE], "bottom", 240),
+    "is nudged after days": ([SWIM, level(72, 400), moving(2, 380, 430), *RISE], "bottom", 240),
+    "is nudged and settles": (
+        [SWIM, level(30, 80), moving(1, 60, 95), level(12, 90)],
+        "bottom",
+        240,
+    ),
+    "is dragged up after days": ([SWIM, level(96, 90), swimming(3), floating(24)], "bottom", 240),
+    "rests as it always has": ([*RESTING, level(10, 40)], "end_of_record", 186),
+    "lies far longer than it rests": ([*RESTING, level(48, 40)], "bottom", 176),
+    "lies a little longer than it rests": ([*RESTING, level(20, 40)], "unclear", 176),
+    "floats, with a drifted sensor": ([SWIM + 12, level(48, 13)], "unclear", 240),
+    "dies, with a drifted sensor": (
+        [SWIM + 12, level(24, 400), moving(0.5, 400, 13), level(48, 13)],
+        "bottom",
+        240,
+    ),
     "lies through gaps": ([SWIM, *[level(1, 400), gap(2)] * 5, *RISE], "bottom", 240),
     "sinks at release": ([moving(2, 1, 1700), moving(1, 1700, 1), floating(48)], "sinking", 0),
     "sinks at release, and no more": ([moving(2, 1, 1700)], "sinking", 0),
@@ -49,7 +66,7 @@ STORIES = {
         "end_of_record",
         342,
     ),
-    "floats after a gap": ([SWIM, gap(30), floating(24)], "shed", 240),
+    "floats after a gap": ([SWIM, gap(30), floating(24)], "unclear", 240),
     "rests and swims on": ([SWIM, level(30, 80), SWIM], "end_of_record", 510),
     "is still too briefly": ([SWIM, level(6, 400), *RISE], "unclear", 240),
     "is still just below the surface": ([SWIM, level(48, 7)], "unclear", 240),
@@ -61,21 +78,21 @@ STORIES = {
 def test_event_and_its_time(story):
     pieces, event, hour = STORIES[story]
     found = find(*pieces)
-    assert found.event == event
+    assert found.ending.event == event
     assert found.ending.time / HOUR == approx(hour, abs=0.25)
-    assert found.died == {"bottom": True, "sinking": True, "unclear": None}.get(event, False)
+    assert found.ending.died == {"bottom": True, "sinking": True, "unclear": None}.get(event, False)
 
 
 def test_a_tag_that_never_dived_has_no_fate():
-    assert (find(floating(100)).died, find().died) == (None, None)
+    assert (find(floating(100)).ending.died, find().ending.died) == (None, None)
 
 
 def test_a_rest_is_a_doubt_until_the_settings_allow_for_it():
     pieces = (SWIM, level(30, 80), SWIM, level(30, 80))
-    assert find(*pieces).died
+    assert find(*pieces).ending.died is None
     assert "and then moved again" in find(*pieces).doubt
     resting = find(*pieces, settings={"flat_hours": 72})
-    assert (resting.died, resting.doubt) == (False, None)
+    assert (resting.ending.died, resting.doubt) == (False, None)
 
 
 def test_a_death_before_the_first_reading_is_left_censored():
@@ -84,9 +101,10 @@ def test_a_death_before_the_first_reading_is_left_censored():
 
 
 def test_readings_on_deck_are_left_out():
-    assert "before release" in find(floating(48), SWIM).doubt
+    assumed = find(floating(48), SWIM)
+    assert (assumed.released, "before release" in assumed.evidence) == (48 * HOUR, True)
     found = find(floating(48), SWIM, released=48 * HOUR)
-    assert (found.doubt, found.recovery.days, found.readings) == (None, 0, len(SWIM))
+    assert (found.doubt, found.recovery.days, len(found.record)) == (None, 0, len(SWIM))
 
 
 @pytest.mark.parametrize(
@@ -100,7 +118,7 @@ def test_readings_on_deck_are_left_out():
 )
 def test_what_the_tag_reports_of_its_release(release_type, event):
     found = find(SWIM, floating(48), popped=239.95 * HOUR, release_type=release_type)
-    assert (found.event, found.ending.time / HOUR) == (event, approx(240, abs=0.1))
+    assert (found.ending.event, found.ending.time / HOUR) == (event, approx(240, abs=0.1))
 
 
 DIVING_DAYS = [(day, 0, 200 + 30 * (day % 4)) for day in range(10)]
@@ -112,14 +130,78 @@ AFLOAT = [(day, 0, 1) for day in range(14, 17)]
     [
         ([(10, 0, 150), (11, 148, 150), (12, 148, 150), (13, 0, 150), *AFLOAT], "bottom", 11),
         ([(13, 0, 1700), *AFLOAT], "sinking", 13),
-        ([(12, 0, 1700), (13, 0, 250), *AFLOAT], "shed", 14),
+        ([(11, 0, 1700), (12, 0, 250), (13, 0, 120), *AFLOAT], "shed", 14),
+        ([(12, 0, 1700), (13, 0, 250), *AFLOAT], "unclear", 12),  # it may have risen at midnight
+        ([(10, 0, 648), (11, 500, 648), (12, 500, 656), (13, 0, 648), *AFLOAT], "bottom", 11),
         ([(12, 0, 656), (13, 0, 648), *AFLOAT], "unclear", 12),
         ([(10, 148, 150), (11, 0, 300), (12, 0, 200), (13, 0, 100), *AFLOAT], "shed", 14),
     ],
 )
 def test_daily_extremes_give_a_fate_and_no_recovery(days, event, day):
     found = find(days=DIVING_DAYS + days)
-    assert (found.event, found.ending.time / DAY, found.recovery.days) == (event, day, None)
+    assert (found.ending.event, found.ending.time / DAY, found.recovery.days) == (event, day, None)
+
+
+DEEP_DAYS = [(day, 0, 1060 + 50 * (day * 3 % 5)) for day in range(13)]
+
+
+@pytest.mark.parametrize(("last_m", "died"), [(1140, False), (1390, None), (1720, True)])
+def test_a_deep_diver_is_judged_against_its_own_dives(last_m, died):
+    assert find(days=[*DEEP_DAYS, (13, 0, last_m), *AFLOAT]).ending.died is died
+
+
+@pytest.mark.parametrize(("hours", "died"), [(10, None), (48, True)])
+def test_coarse_depths_show_a_death_only_at_length_and_with_a_doubt(hours, died):
+    found = find(SWIM, level(hours, 240, noise=0), *RISE, error=lambda depth: depth * 0.0875)
+    assert (found.ending.died, "good only to 21 m" in found.doubt) == (died, True)
+
+
+def test_a_zero_offset_makes_a_drifted_tag_float():
+    found = find(SWIM + 12, level(48, 13), settings={"zero_offset_m": 12})
+    assert (found.ending.event, found.doubt) == ("shed", None)
+
+
+def test_a_plunge_in_a_lost_message_shows_in_the_days_extremes():
+    pieces = (swimming(56), gap(8), floating(48))
+    assert find(*pieces, days=[(2, 0, 1720)]).ending.event == "sinking"
+    assert find(*pieces, days=[(2, 0, 280)]).ending.event == "shed"
+
+
+SUNK = (swimming(48), moving(3, 20, 1700), moving(1, 1700, 1), floating(48))
+
+
+@pytest.mark.parametrize(
+    ("pieces", "summary", "died", "days"),
+    [
+        (
+            (SWIM,),
+            {"deployed": 239 * HOUR, "popped": 10 * DAY, "release_type": "Interval"},
+            False,
+            10,
+        ),
+        (
+            (SWIM,),
+            {"deployed": 20 * DAY, "popped": 10 * DAY, "release_type": "Interval"},
+            False,
+            10,
+        ),
+        ((SWIM,), {"popped": 2 * DAY, "release_type": "Interval"}, False, 10),
+        ((SWIM,), {"popped": 2 * DAY, "release_type": "Too Deep"}, False, 10),
+        (SUNK, {"popped": 4 * DAY, "release_type": "Interval"}, True, 2),
+        (SUNK, {"popped": 47 * HOUR, "release_type": "Floater"}, True, 2),
+        (SUNK, {"deployed": 3 * DAY}, True, 2),
+    ],
+)
+def test_a_summary_erases_neither_diving_nor_a_plunge(pieces, summary, died, days):
+    found = find(*pieces, **summary)
+    assert (found.ending.died, bool(found.doubt)) == (died, True)
+    assert (found.ending.time - found.released) / DAY == approx(days, abs=0.1)
+
+
+def test_a_recaptured_animal_lived_until_then_though_it_hung_on_the_line():
+    found = find(SWIM, level(12, 60), floating(100), recaptured=252 * HOUR)
+    assert (found.ending.event, found.last_alive, found.doubt) == ("recaptured", 252 * HOUR, None)
+    assert "show a death" in find(SWIM, level(100, 60), recaptured=340 * HOUR).doubt
 
 
 def test_extremes_carry_on_where_the_series_stops():

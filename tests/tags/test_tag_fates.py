@@ -130,14 +130,12 @@ def test_impossible_entries_are_refused_by_name(tmp_path):
         A1,-3,1,,,
         A2,,1,2021-03-05,2021-03-01,
         A3,2,0,,,1
-        A3,2,0,,,
         A4,0,1,,,
     """
-    first, second, third, fourth = refusal(tmp_path, TAGS_BLOCK, tags=tags).splitlines()
+    first, second, third = refusal(tmp_path, TAGS_BLOCK, tags=tags).splitlines()
     assert "line 2, column 'days', value '-3.0': Tag A1 has a negative time" in first
     assert "Tag A2 ends before its release" in second
     assert "Tag A3 is left-censored but did not die" in third
-    assert "Tag A3 has more than one row" in fourth
 
 
 def test_an_end_before_the_depths_begin_is_refused(tmp_path):

@@ -82,11 +82,10 @@ def test_wild_traces():
         release_type = rng.choice([None, "Interval", "Too Deep", "Floater"])
         if None not in (released, popped):
             released, popped = sorted([released, popped])
-        found = find(
-            *pieces, days=days, released=released, popped=popped, release_type=release_type
-        )
+        start = {rng.choice(["released", "deployed"]): released}
+        found = find(*pieces, days=days, popped=popped, release_type=release_type, **start)
         assert found.evidence.endswith("."), seed
         assert "nan" not in found.evidence, seed
-        if found.died is not None and found.released is not None:
+        if found.ending.died is not None and found.released is not None:
             assert np.isfinite(found.ending.time), seed
             assert found.ending.time >= found.released, seed

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from sharkmort.topics.tags.rules import Fates
+from sharkmort.topics.tags.stats.deployment import Summary
 from sharkmort.topics.tags.stats.depth_record import DAY, Thresholds, from_extremes, from_readings
 from sharkmort.topics.tags.stats.tag_findings import examine
 
@@ -59,9 +60,12 @@ def thresholds(**settings):
     return Thresholds(*(keys[field.name] for field in fields(Thresholds)))
 
 
-def find(*pieces, days=(), settings=None, **reported):
+def find(*pieces, days=(), settings=None, error=None, released=None, recaptured=None, **summary):
     """`days` are (day, least, greatest) extremes."""
     limits = thresholds(**settings or {})
-    readings, _ = from_readings(*joined(np.empty(0), *pieces))
+    time, depth = joined(np.empty(0), *pieces)
+    readings, _ = from_readings(time, depth, error and error(depth))
     day, least, greatest = np.array(days, float).reshape(-1, 3).T
-    return examine(readings, from_extremes(day * DAY, least, greatest, 0 * day), limits, **reported)
+    extremes = from_extremes(day * DAY, least, greatest, 0 * day)
+    entered = {"released": released, "recaptured": recaptured}
+    return examine(readings, extremes, limits, Summary(**summary), **entered)

@@ -1,8 +1,10 @@
 """Released animals, and what their tags recorded."""
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow
 from sharkmort.topics.discards.kinds.observer import SEX_CODES
 from sharkmort.topics.tags.makers import adapt_depths, adapt_summary
+from sharkmort.topics.tags.makers.tag_ids import neighbours
 
 _DEPTHS = ("depth_m", "min_depth_m", "max_depth_m")
 
@@ -11,7 +13,7 @@ KINDS = [
         "tags",
         required=("tag",),
         numbered="tag",
-        aliases={"tag": ("ptt", "tag_id")},
+        aliases={"tag": ("ptt", "tag_id"), "recaptured_at": ("recapture_date", "date_recaptured")},
         codes={
             "cause": {"catch": ("catch-related", "capture"), "natural": (), "unknown": ()},
             "sex": SEX_CODES,
@@ -21,6 +23,7 @@ KINDS = [
         signed=("days",),
         derived={"days": "(epoch(ended_at) - epoch(released_at)) / 86400"},
         adapt=adapt_summary,
+        one_row=OneRow("tag", ("tag",), remedy="Give each animal its own id"),
     ),
     Kind(
         "depths",
@@ -46,12 +49,22 @@ KINDS = [
         ),
         merges=True,
         adapt=adapt_depths,
+        neighbours=neighbours,
     ),
-    Kind("tag_deployments", required=("tag",), merges=True, adapt=adapt_summary),
+    Kind(
+        "tag_deployments",
+        required=("tag",),
+        merges=True,
+        adapt=adapt_summary,
+        neighbours=neighbours,
+    ),
     Kind(
         "maturity_lengths",
         required=("species", "sex", "fork_length_cm"),
         aliases={"fork_length_cm": ("fork_length_50pct_mature_cm", "length_at_maturity_cm")},
         codes={"sex": {sex: SEX_CODES[sex] for sex in ("female", "male")}},
+        one_row=OneRow(
+            "length at maturity", ("species", "sex"), remedy="Keep one, or choose with `where`"
+        ),
     ),
 ]

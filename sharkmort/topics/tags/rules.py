@@ -28,6 +28,7 @@ class Fates(Rule):
     separation: Literal["likelihood", "difference"] = "likelihood"
     catch_days: float = Field(default=1, ge=0)
     normal_days: float = Field(default=5, gt=0)
+    zero_offset_m: float = Field(default=0, ge=-100, le=100)
 
     @model_validator(mode="after")
     def _depths_in_order(self) -> Self:

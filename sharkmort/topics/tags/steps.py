@@ -1,12 +1,14 @@
 """Reads every tag's depths, a few tags at a time, and stores what they show."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import asdict, fields
 from math import isnan
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sharkmort.errors import Fault, raise_faults
-from sharkmort.pipeline.step import Step
+from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.study.rule import Rows, Rule
 from sharkmort.topics.tags.rules import Fates
@@ -19,50 +21,84 @@ BATCH_ROWS = 1_000_000
 
 _ROSTER = """
     select tag, species, fate_rules, release_type, first_part, last_part, depth_rows, extreme_rows,
-        file, line, epoch(released_at) as released, epoch(popped_at) as popped
+        has_errors, file, line, epoch(popped_at) as popped,
+        case when release_is_entered then epoch(released_at) end as released,
+        case when not release_is_entered then epoch(released_at) end as deployed,
+        case when recaptured then coalesce(epoch(recaptured_at), 'inf') end as recaptured
     from tag_records where study = ? order by first_part, line, tag"""
 # The range of parts lets DuckDB pass over the other tags' rows unread.
 _BATCH = """
-    select wanted.number, epoch(d.time) as time, {columns}
+    select wanted.number, epoch_us(d.time) / 1e6 as time, {columns}
     from depths as d
     inner join (
         select unnest($tags) as tag, cast(generate_subscripts($tags, 1) - 1 as integer) as number
     ) as wanted using (tag)
     where d.study = $study and d.part_id between $first and $last
         and d.valid is not false and {condition}"""
-_READINGS = _BATCH.format(columns="d.depth_m", condition="d.depth_m is not null")
-_EXTREMES = _BATCH.format(
-    columns="least(coalesce(d.min_depth_m, 0), d.max_depth_m) as least,"
-    " greatest(d.min_depth_m, d.max_depth_m) as greatest,"
-    " coalesce(d.max_depth_error_m, 0) as error",
-    condition="d.depth_m is null and d.max_depth_m is not null",
-)
+_READINGS = ["d.depth_m", "coalesce(d.depth_error_m, 0) as error"]
+_EXTREMES = [
+    "least(coalesce(d.min_depth_m, 0), d.max_depth_m) as least",
+    "greatest(d.min_depth_m, d.max_depth_m) as greatest",
+    "coalesce(d.max_depth_error_m, 0) as error",
+]
+_CONDITIONS = {
+    "depth_rows": "d.depth_m is not null",
+    "extreme_rows": "d.depth_m is null and d.max_depth_m is not null",
+}
+# A recovered tag's own memory, whose file names no Ptt.
+_ARCHIVE = re.compile("archive|log", re.IGNORECASE)
 
 
 def find_fates(con: Connection, study: str, _: Rule) -> Rows:
+    from sharkmort.topics.tags.stats.deployment import Summary
     from sharkmort.topics.tags.stats.depth_record import from_extremes, from_readings
     from sharkmort.topics.tags.stats.tag_findings import examine
 
     roster = fetch_rows(con, _ROSTER, [study])
     raise_faults(_selected_twice(roster))
     limits = _thresholds(con, study)
+    archives = [tag["tag"] for tag in roster if _ARCHIVE.search(Path(tag["file"]).name)]
     findings: list[Row] = []
     dives: list[Row] = []
+    maxima = {}
     for batch in _batches(roster):
-        series = _by_tag(con, _READINGS, study, batch, 2, "depth_rows")
-        ranges = _by_tag(con, _EXTREMES, study, batch, 4, "extreme_rows")
+        columns = _READINGS[: 1 + any(tag["has_errors"] for tag in batch)]
+        series = _by_tag(con, columns, study, batch, "depth_rows")
+        ranges = _by_tag(con, _EXTREMES, study, batch, "extreme_rows")
         for tag, own_series, own_ranges in zip(batch, series, ranges, strict=True):
             readings, conflicts = from_readings(*own_series)
-            reported = {key: tag[key] for key in ("released", "popped", "release_type")}
-            finding = examine(readings, from_extremes(*own_ranges), limits[_rule(tag)], **reported)
+            finding = examine(
+                readings,
+                from_extremes(*own_ranges),
+                limits[_rule(tag)],
+                Summary(tag["deployed"], tag["popped"], tag["release_type"]),
+                released=tag["released"],
+                recaptured=tag["recaptured"],
+            )
             findings.append(_finding_row(tag, finding, conflicts))
             dives += _dive_rows(tag["tag"], finding)
+            if archives:
+                maxima[tag["tag"]] = finding.record.daily_maxima()
     used = {row["rule"] for row in findings}
     return {
         "stored_fate_settings": [{"rule": n, **asdict(limits[n])} for n in limits if n in used],
         "stored_tag_findings": findings,
         "stored_tag_dives": dives,
+        WARNINGS_TABLE: list(_counted_twice(maxima, archives)),
     }
+
+
+def _counted_twice(
+    maxima: dict[str, tuple["Floats", "Floats"]], archives: list[str]
+) -> Iterator[Row]:
+    from sharkmort.topics.tags.stats.twins import twins
+
+    for archive, other in twins(maxima, archives):
+        yield {
+            "code": "tag_counted_twice",
+            "message": f"Tags {archive} and {other} made the same dives, and count as two animals",
+            "remedy": f'If they are one, give the files of {archive} set = {{ tag = "{other}" }}',
+        }
 
 
 def _rule(tag: Row) -> str | None:
@@ -102,14 +138,15 @@ def _batches(roster: list[Row]) -> Iterator[list[Row]]:
 
 
 def _by_tag(
-    con: Connection, query: str, study: str, batch: list[Row], width: int, count: str
+    con: Connection, selected: list[str], study: str, batch: list[Row], count: str
 ) -> list[list["Floats"]]:
-    """For each tag of the batch, the query's columns. Files in order need no sorting."""
+    """Each tag's times and selected columns. Files in order need no sorting."""
     import numpy as np
 
     held = [tag for tag in batch if tag[count]]
     if not held:
-        return [[np.empty(0)] * width] * len(batch)
+        return [[np.empty(0)] * (1 + len(selected))] * len(batch)
+    query = _BATCH.format(columns=", ".join(selected), condition=_CONDITIONS[count])
     values = {
         "study": study,
         "tags": [tag["tag"] for tag in batch],
@@ -126,17 +163,23 @@ def _by_tag(
 
 
 def _finding_row(tag: Row, finding: "Finding", conflicts: int) -> Row:
-    from sharkmort.topics.tags.stats.tag_findings import as_datetime
+    from sharkmort.topics.tags.stats.ending_words import as_datetime
 
     clash = f"Its files give two different depths for {conflicts:,} of its times." * bool(conflicts)
-    own = ("event", "died", "cause", "left_censored", "readings", "evidence")
+    ending, record = finding.ending, finding.record
     return {
         "rule": _rule(tag),
         **{key: tag[key] for key in ("tag", "species", "file", "line")},
-        **{key: getattr(finding, key) for key in own},
+        **{key: getattr(finding, key) for key in ("cause", "left_censored", "evidence")},
+        "event": ending.event,
+        "died": ending.died,
+        "readings": len(record),
         "released_at": as_datetime(finding.released),
-        "ended_at": as_datetime(finding.ending.time),
-        "last_submerged_at": as_datetime(finding.ending.last_submerged),
+        "ended_at": as_datetime(ending.time),
+        "last_alive_at": as_datetime(finding.last_alive),
+        "last_submerged_at": as_datetime(ending.last_submerged),
+        "decided_until": as_datetime(finding.decided_until),
+        "used_until": as_datetime(float(record.time[-1]) if len(record) else None),
         "recovery_days": finding.recovery.days,
         "recovery_reason": finding.recovery.reason,
         "doubt": " ".join(filter(None, [finding.doubt, clash])) or None,
@@ -161,7 +204,7 @@ STEPS = [
         "tag_findings",
         "study",
         reads=("tag_records", "depths"),
-        stores=("stored_fate_settings", "stored_tag_findings", "stored_tag_dives"),
+        stores=("stored_fate_settings", "stored_tag_findings", "stored_tag_dives", WARNINGS_TABLE),
         run=find_fates,
         needs=("depths", "tag_deployments"),
     )

@@ -2,17 +2,12 @@
 -- check: blocks
 -- needs: tag_deployments
 select
-    'Tag ' || tag || case
-        when min(popped_at) < max(released_at) and count(*) = 1 then ' pops up before its release'
-        else ' has more than one deployment'
-    end as message,
+    'Tag ' || tag || ' has more than one deployment' as message,
     'Mend the dates, or load each deployment with set = { tag = "ITS OWN ID" }' as remedy,
     max(file) as file,
     arg_max(line, file) as line
 from tag_deployments
 where study = $study
 group by tag
-having count(distinct released_at) > 1
-    or count(distinct popped_at) > 1
-    or min(popped_at) < max(released_at)
+having count(distinct released_at) > 1 or count(distinct popped_at) > 1
 order by tag;

@@ -6,12 +6,11 @@ with entries as (
         tag,
         days,
         released_at,
-        ended_at,
+        coalesce(ended_at, recaptured_at) as ended_at,
         died,
         left_censored,
         file,
-        line,
-        row_number() over (partition by tag order by part_id, line) as turn
+        line
     from tags
     where study = $study
 ),
@@ -24,7 +23,6 @@ faults as (
                 then ['ended_at', ' ends before its release, so its time is negative', 'Mend one']
             when days < 0 then ['days', ' has a negative time', 'Give the days from its release']
             when days > 36500 then ['days', ' is followed for over 100 years', 'Check the unit']
-            when turn > 1 then ['tag', ' has more than one row', 'Give each animal its own id']
             when left_censored and not died
                 then ['left_censored', ' is left-censored but did not die', 'Mend one of the two']
         end as fault
@@ -40,7 +38,6 @@ select
     case fault[1]
         when 'days' then cast(days as varchar)
         when 'ended_at' then cast(ended_at as varchar)
-        when 'tag' then tag
     end as value
 from faults
 where fault is not null

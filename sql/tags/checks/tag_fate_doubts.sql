@@ -12,9 +12,10 @@ with judged as (
         case
             when o.died is null
                 then [
-                        'has no fate, and is left out of survival estimates. '
+                        'has no fate. '
                         || concat_ws(' ', coalesce(f.evidence, 'It has no depths.'), f.doubt),
-                        'Enter its `died` and `days` in a file of tags'
+                        'Enter its `died` and `days` in a file of tags. Until then, survival rules'
+                        || ' treat it as their `unknown_fates` says'
                     ]
             when o.days is null
                 then [
@@ -29,7 +30,12 @@ with judged as (
                         'takes its fate from its depths, which give another time than yours',
                         'Remove its `days` or `ended_at`, or enter `died` too'
                     ]
-            when o.fate_from = 'tag' and f.doubt is not null
+            when o.recaptured and o.died
+                then [
+                        'was recaptured, and its death counts as one after release',
+                        'If it died of the recapture, leave `died` empty'
+                    ]
+            when (o.fate_from = 'tag' or o.recaptured and t.died is null) and f.doubt is not null
                 then [
                         'has a doubtful fate. ' || f.doubt,
                         'Look at its depth plot, and enter `died` to settle it'
@@ -37,6 +43,7 @@ with judged as (
         end as said
     from tag_outcomes as o
     left join tag_findings as f using (study, tag)
+    left join tags as t using (study, tag)
     where o.study = $study
     window same_file as (partition by o.file)
 )

@@ -5,23 +5,28 @@
 -- life_stage [none]: juvenile or adult: as entered, or by the length at maturity of its sex.
 -- fate_from [none]: Who says whether it died: analyst or tag. NULL if neither does.
 -- days_from [none]: Who gives the time: analyst or tag. NULL if neither does.
+-- recaptured [none]: Whether follow-up ended with the animal caught again.
+-- last_alive_days [days]: Time from release to when the animal was last seen alive.
 create view tag_outcomes as
 with merged as (
     select
         study,
         tag,
         coalesce(t.species, f.species) as species,
-        coalesce(t.died, f.died) as died,
+        coalesce(t.recaptured, t.recaptured_at is not null) as is_entered_recapture,
+        is_entered_recapture or f.event is not distinct from 'recaptured' as recaptured,
+        coalesce(t.died, case when is_entered_recapture then false end, f.died) as died,
         -- A fate that the analyst overturns does not keep the cause or time that went with it.
         coalesce(t.died, f.died) and coalesce(f.died, false) as death_is_seen,
         coalesce(t.released_at, f.released_at) as released_at,
-        t.ended_at as entered_end,
+        coalesce(t.ended_at, case when is_entered_recapture then t.recaptured_at end) as entered_end,
+        f.last_alive_at,
         case
             when not t.died and f.died is not false then coalesce(f.last_submerged_at, f.ended_at)
             else f.ended_at
         end as found_end,
         t.days as entered_days,
-        t.days is not null or t.ended_at is not null as has_entered_time,
+        t.days is not null or entered_end is not null as has_entered_time,
         coalesce(t.cause, case when death_is_seen then f.cause end, 'unknown') as cause,
         coalesce(t.left_censored, death_is_seen and f.left_censored and not has_entered_time, false)
             as left_censored,
@@ -29,8 +34,10 @@ with merged as (
         t.sex,
         t.fork_length_cm,
         t.life_stage,
-        case when t.died is not null then 'analyst' when f.died is not null then 'tag' end
-            as fate_from,
+        case
+            when t.died is not null or is_entered_recapture then 'analyst'
+            when f.died is not null then 'tag'
+        end as fate_from,
         coalesce(t.attributes, cast(map() as map (varchar, varchar))) as attributes,
         coalesce(t.file, f.file) as file,
         coalesce(t.line, f.line) as line
@@ -91,5 +98,13 @@ select
         lambda entry: entry['value'] is not null
     )) as fields,
     file,
-    line
+    line,
+    recaptured,
+    case
+        when not died then days
+        when last_alive_at is not null and not (died and has_entered_time)
+            then greatest(least(tag_days(released_at, last_alive_at), days), 0)
+        when left_censored then 0
+        when died or has_entered_time then days
+    end as last_alive_days
 from settled;

@@ -3,6 +3,8 @@
 -- fate_rules [none]: The fates rules that select the tag; NULL if the default settings apply.
 -- depth_rows [rows]: Rows of depths, over all of the tag's files.
 -- extreme_rows [rows]: Those of them that give a greatest depth.
+-- has_errors [none]: Whether some reading has a margin of error.
+-- release_is_entered [none]: Whether released_at is the analyst's, and not the maker's.
 -- first_part [none]: The first file with such rows; see parts.
 -- last_part [none]: The last file with such rows; see parts.
 create view tag_records as
@@ -13,6 +15,7 @@ with by_file as (
         min(species) as species,
         count(*) as depth_rows,
         count(max_depth_m) as extreme_rows,
+        count(depth_error_m) > 0 as has_errors,
         min(line) as line
     from loaded_depths
     where part_id in (select part_id from current_parts)
@@ -26,6 +29,7 @@ traced as (
         min(f.species) as species,
         cast(sum(f.depth_rows) as bigint) as depth_rows,
         cast(sum(f.extreme_rows) as bigint) as extreme_rows,
+        bool_or(f.has_errors) as has_errors,
         min(f.part_id) as first_part,
         max(f.part_id) as last_part,
         arg_min(p.name, f.part_id) as file,
@@ -55,6 +59,10 @@ known as (
         tag,
         coalesce(t.species, d.species, r.species) as species,
         coalesce(t.released_at, r.released_at) as released_at,
+        t.released_at is not null as release_is_entered,
+        coalesce(t.recaptured, t.recaptured_at is not null) as recaptured,
+        coalesce(t.recaptured_at, t.ended_at) as recaptured_at,
+        coalesce(d.has_errors, false) as has_errors,
         r.popped_at,
         r.release_type,
         coalesce(d.depth_rows, 0) as depth_rows,
@@ -96,6 +104,10 @@ select
     k.first_part,
     k.last_part,
     k.file,
-    k.line
+    k.line,
+    k.has_errors,
+    k.release_is_entered,
+    k.recaptured,
+    k.recaptured_at
 from known as k
 left join selected as s using (study, tag);

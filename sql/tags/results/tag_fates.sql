@@ -1,6 +1,8 @@
 -- The fate of each tagged animal, and the grounds for it. One row is a tag.
 -- rule [none]: The fates rule that selected the tag; NULL for the default settings.
 -- fate [none]: survived, which includes a shed tag; died; or unknown.
+-- event [none]: What ended follow-up: bottom, sinking, shed, pop_up, end_of_record, recaptured or
+--   unclear. NULL for a tag without files, unless it was recaptured.
 create view tag_fates as
 select
     o.study,
@@ -15,6 +17,7 @@ select
     concat_ws(
         ' ',
         case
+            when o.recaptured and f.tag is null and not o.died then 'It was recaptured.'
             when o.fate_from = 'analyst' and o.died <> f.died
                 then 'The analyst entered the fate, overriding what the tag shows.'
             when o.fate_from = 'analyst' then 'The analyst entered the fate.'
@@ -25,7 +28,7 @@ select
         f.evidence,
         f.doubt
     ) as evidence,
-    f.event,
+    case when o.recaptured then 'recaptured' else f.event end as event,
     o.fate_from,
     o.released_at,
     o.left_censored,
@@ -38,6 +41,7 @@ select
         when o.recovery_days is null then coalesce(f.recovery_reason, 'Recovery needs depths')
     end as reason,
     o.file,
-    o.line
+    o.line,
+    o.last_alive_days
 from tag_outcomes as o
 left join tag_findings as f using (study, tag);

@@ -1,78 +1,87 @@
 """Tells from a depth record how it ended: in a death, a shed tag, or a pop-up."""
 
-from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from sharkmort.topics.tags.stats.depth_record import (
-    DAY,
-    HOUR,
-    DepthRecord,
-    Thresholds,
-    group_starts,
-)
+from sharkmort.topics.tags.stats.depth_record import DAY, HOUR, DepthRecord, Thresholds
 from sharkmort.topics.tags.stats.depth_stillness import Stretch, still_stretches
+from sharkmort.topics.tags.stats.ending import Ending, PopUp
+from sharkmort.topics.tags.stats.ending_words import stillness
+from sharkmort.topics.tags.stats.on_bottom import held_down, odd_rest, on_bottom, split_stillness
+from sharkmort.topics.tags.stats.sinking import sinking, start_of_ascent
 
-# Why a tag says that it let go.
-Trigger: TypeAlias = Literal["schedule", "depth", "loose", "early"]
-
-MAX_ASCENT = 6 * HOUR  # a freed tag rises from any depth in far less
-MIN_PLUNGE_M = 200.0
-MIN_SINKING_READINGS = 3
-MAX_STRAY_READINGS = 2
-
-
-@dataclass(frozen=True)
-class PopUp:
-    time: float
-    trigger: Trigger
+MAX_DRIFT_M = 40.0
+# Tags let go of a carcass after a day or more at one depth.
+MIN_HOLD = DAY
+RECENT_DAYS = 3
 
 
-@dataclass(frozen=True)
-class Ending:
-    """`pattern` names what was seen; `time` is that of the death, or the end of follow-up."""
+def find_ending(
+    record: DepthRecord, extremes: DepthRecord, limits: Thresholds, pop_up: PopUp | None
+) -> Ending:
+    """The record stops at any pop-up. `extremes` are all of them, whether in it or not."""
+    ending, last_still = _judged(record, extremes, limits, pop_up)
+    if ending.died is False or not last_still or not _may_be_afloat(record, last_still, limits):
+        return ending
+    offset_m = last_still.least_m
+    doubt = (
+        f"The tag may be afloat, with a sensor that has drifted by {offset_m:.0f} m;"
+        " if so, set `zero_offset_m`."
+    )
+    other, _ = _judged(record.raised(offset_m), extremes.raised(offset_m), limits, pop_up)
+    if other.died:
+        return replace(other, doubts=(*other.doubts, doubt))
+    return replace(ending, pattern="still", doubts=(doubt,))
 
-    pattern: str
-    time: float | None
-    stretch: Stretch | None = None
-    peak_m: float | None = None
-    last_moved: float | None = None  # the row before a death; None if the record opens with it
-    last_submerged: float | None = None
-    surfaced: float | None = None  # from when the tag stayed at the surface
-    rest: Stretch | None = None  # the longest stillness after which the animal swam on
 
-
-def find_ending(record: DepthRecord, limits: Thresholds, pop_up: PopUp | None) -> Ending:
-    """The record must stop at the pop-up, if there was one."""
+def _judged(
+    record: DepthRecord, extremes: DepthRecord, limits: Thresholds, pop_up: PopUp | None
+) -> tuple[Ending, Stretch | None]:
+    """The ending, and the last stretch of stillness."""
+    trigger = pop_up.trigger if pop_up else None
     last = _last_submerged(record, limits)
     if last is None:
-        if pop_up and not len(record) and pop_up.trigger in ("schedule", "depth"):
-            return Ending("pop_up" if pop_up.trigger == "schedule" else "too_deep", pop_up.time)
-        return Ending("never_dived" if len(record) else "no_depths", None)
+        if pop_up and (trigger == "depth" or (trigger == "schedule" and not len(record))):
+            return Ending("pop_up" if trigger == "schedule" else "too_deep", pop_up.time), None
+        return Ending("never_dived" if len(record) else "no_depths", None), None
+    afloat = record.time[-1] + record.span[-1] - record.time[min(last + 1, len(record) - 1)]
+    floats = last + 1 < len(record) and afloat >= limits.surface_hours * HOUR
+    let_go_early = floats or trigger in ("early", "depth")
     stretches = still_stretches(record[: last + 1], limits, limits.flat_hours / 2)
-    peak = _start_of_ascent(record, last, limits)
-    final = [s for s in stretches if not _moves_after(s, stretches, record, peak, limits)]
-    ending = _on_bottom(record, final, limits)
-    if not ending or ending.pattern != "bottom":
-        sinking = _sinking(record, peak, last, limits, pop_up)
-        ending = (
-            sinking
-            if sinking and sinking.pattern != "plunge"
-            else ending or sinking or _survival(record, last, limits, pop_up)
-        )
-    rests = [s for s in stretches if s not in final and _is_deathlike(s, limits)]
+    if stretches and stretches[-1].last == len(record) - 1 and not pop_up:
+        stretches[-1] = stretches[-1].less(record.span[-1] / HOUR)  # it may be a part of a day
+    peak = start_of_ascent(record, last, limits)
+    rests, final, nudged_hours = split_stillness(record, stretches, peak, limits)
+    lying = on_bottom(record, rests, final, limits, let_go_early=let_go_early)
+    if not final:
+        lying = held_down(record, last, limits)
+    signs = [lying]
+    if not (lying and lying.died):
+        signs.append(sinking(record, extremes, peak, last, limits, pop_up, floats=floats))
+    if let_go_early and trigger not in ("loose", "schedule"):
+        signs.append(_unseen(record, extremes, peak, last, limits, may_have_sunk=not pop_up))
+    ending = max(filter(None, signs), key=lambda sign: bool(sign.died), default=None)
+    ending = ending or _survival(record, last, limits, pop_up, floats=floats)
+    doubts = list(ending.doubts)
+    if ending.died and nudged_hours > limits.flat_hours / 4:
+        doubts.append(f"It was moved for {nudged_hours:,.0f} hours after that, perhaps dragged.")
+    if rest := odd_rest(rests, limits):
+        doubts.append(f"It lay {stillness(record, rest)}, and then moved again.")
+    if ending.died is False and not rests:
+        doubts += _narrow_last_day(record, last, limits)
     return replace(
         ending,
         last_submerged=float(record.time[last]),
         surfaced=float(record.time[last + 1]) if last + 1 < len(record) else None,
-        rest=max(rests, key=lambda stretch: stretch.observed_hours, default=None),
-    )
+        doubts=tuple(doubts),
+    ), (stretches[-1] if stretches else None)
 
 
 def _last_submerged(record: DepthRecord, limits: Thresholds) -> int | None:
     """A lone deep reading with a long float on either side is a fault in transmission."""
-    rows = np.flatnonzero(record.greatest - record.error > limits.surface_m)
+    rows = np.flatnonzero(record.deeper_than(limits.surface_m))
     long = limits.surface_hours * HOUR
     for count in range(len(rows), 0, -1):
         row, before = rows[count - 1], rows[count - 2] if count > 1 else -1
@@ -82,132 +91,71 @@ def _last_submerged(record: DepthRecord, limits: Thresholds) -> int | None:
     return None
 
 
-def _start_of_ascent(record: DepthRecord, last: int, limits: Thresholds) -> int:
-    """The deepest row from which the tag only rose. Of extremes, the last day or its eve."""
-    if record.span[last]:
-        eve = max(last - 1, 0)
-        held = 0.9 * record.greatest[eve] <= record.greatest[last] < record.greatest[eve]
-        return eve if held and record.span[eve] else last
-    first = int(np.searchsorted(record.time, record.time[last] - MAX_ASCENT))
-    backwards = record.greatest[first : last + 1][::-1]
-    deepest = np.maximum.accumulate(backwards)
-    turns = np.flatnonzero(backwards < deepest - limits.tolerance(deepest))
-    return last - int(np.argmax(backwards[: turns[0] if len(turns) else None]))
+def _may_be_afloat(record: DepthRecord, still: Stretch, limits: Thresholds) -> bool:
+    """The sea floor is below an animal's swimming, and a drifted surface is above it."""
+    if still.least_m > MAX_DRIFT_M or still.last < len(record) - 1 or not still.first:
+        return False
+    eve = record[: still.first].between(record.time[still.first - 1] - DAY, np.inf)
+    is_top = eve.least.min() >= still.least_m - limits.flat_range_m
+    return bool(is_top and eve.greatest.max() > still.greatest_m + 2 * limits.flat_range_m)
 
 
-def _is_deathlike(stretch: Stretch, limits: Thresholds) -> bool:
-    return stretch.observed_hours >= limits.flat_hours and stretch.least_m >= limits.bottom_m
-
-
-def _moves_after(
-    stretch: Stretch, stretches: list[Stretch], record: DepthRecord, peak: int, limits: Thresholds
-) -> bool:
-    """Whether the animal swam on. A carcass may shift to another depth and lie still there."""
-    after = record[stretch.last + 1 : peak + 1]
-    moving = np.ones(len(after), dtype=bool)
-    for later in stretches:
-        if later.first > stretch.first:
-            moving[max(later.first - stretch.last - 1, 0) : later.last - stretch.last] = False
-    # Extremes from coarse messages show a carcass only by their greatest depth.
-    slack = limits.tolerance(stretch.greatest_m) + after.error
-    is_level = np.abs(after.greatest - stretch.greatest_m) <= slack
-    stays_down = after.least >= stretch.least_m / 2
-    stays_down[-1:] = True
-    is_level[-1:] = after.greatest[-1:] <= stretch.greatest_m + slack[-1:]
-    if np.any(moving & (after.span > 0) & ~(is_level & stays_down)):
-        return True
-    strays = np.count_nonzero(moving & (after.span == 0))
-    return bool(strays > max(MAX_STRAY_READINGS, 0.002 * len(after)))
-
-
-def _on_bottom(record: DepthRecord, final: list[Stretch], limits: Thresholds) -> Ending | None:
-    if not final:
-        return None
-    deaths = [stretch for stretch in final if _is_deathlike(stretch, limits)]
-    stretch = (deaths or final)[0]
-    return Ending(
-        "bottom" if deaths else "briefly_still",
-        float(record.time[stretch.first]),
-        stretch=stretch,
-        last_moved=_time_before(record, stretch.first),
-    )
-
-
-def _sinking(
-    record: DepthRecord, peak: int, last: int, limits: Thresholds, pop_up: PopUp | None
+def _unseen(
+    record: DepthRecord,
+    extremes: DepthRecord,
+    peak: int,
+    last: int,
+    limits: Thresholds,
+    *,
+    may_have_sunk: bool,
 ) -> Ending | None:
-    """A last descent, after which the tag did nothing but rise and float."""
-    trigger = pop_up.trigger if pop_up else None
-    peak_m = float(record.greatest[peak])
-    start, is_cut = _start_of_descent(record, peak, limits)
-    ending = Ending(
-        "sinking", float(record.time[start]), peak_m=peak_m, last_moved=_time_before(record, start)
-    )
-    is_steady = bool(record.span[peak]) or (
-        peak - start + 1 >= MIN_SINKING_READINGS and (is_cut or record.least[start] <= peak_m / 2)
-    )
-    is_deep = peak_m - record.error[peak] >= limits.release_depth_m
-    if pop_up and trigger == "depth":
-        return ending if is_deep else Ending("too_deep", pop_up.time)
-    if trigger == "schedule":
-        return None
-    ends_there = record.greatest[-1] >= 0.9 * peak_m
-    has_surfaced = last + 1 < len(record)
-    if is_deep and is_steady and (has_surfaced or ends_there):
-        return ending
-    floats = has_surfaced and _seconds_afloat(record, last) >= limits.surface_hours * HOUR
-    stops_sinking = ends_there and not record.span[peak]
-    if is_deep or (is_steady and (floats or stops_sinking) and _is_plunge(record, start, peak_m)):
-        return replace(ending, pattern="plunge")
+    """A death that could have passed unrecorded just before the tag rose."""
+    if record.span[peak] and not peak:  # one day's extremes show nothing of its life
+        return Ending("unseen", float(record.time[0]))
+    near = record.gaps[last : int(np.searchsorted(record.time, record.time[last] + HOUR / 3))]
+    for row in (last + int(np.argmax(near)) if len(near) else last, peak - 1):
+        if not 0 <= row < len(record) - 1:
+            continue
+        gap, until = record.gaps[row], record.time[row + 1]
+        if row < last and record.span[peak]:
+            # A carcass keeps one greatest depth from the day of death to the day of the rise.
+            step_m = abs(record.greatest[row] - record.greatest[peak])
+            is_level = step_m <= max(
+                limits.tolerance(record.greatest[peak]), 2 * record.error[peak]
+            )
+            # The sea floor is no shallower than the animal's recent days.
+            earlier = record[:row].daily_maxima()[1][-RECENT_DAYS:]
+            floor_m = 0.8 * np.median(earlier) if len(earlier) else 0
+            is_hidden = (is_level or gap >= MIN_HOLD) and record.greatest[peak] >= floor_m
+        else:
+            days = extremes.overlapping(until - gap, until)
+            known = np.minimum(days.time + days.span, until) - np.maximum(days.time, until - gap)
+            is_lost = gap > record.longest_bridged_gap(limits) and gap - known.sum() > HOUR
+            is_hidden = gap >= MIN_HOLD or (may_have_sunk and is_lost)
+        if is_hidden:
+            alive = float(record.time[row])
+            return Ending("unseen", alive, last_alive=alive)
     return None
 
 
-def _start_of_descent(record: DepthRecord, peak: int, limits: Thresholds) -> tuple[int, bool]:
-    """The row from which the tag only sank, and whether the readings before it are missing."""
-    if record.span[peak]:
-        return peak, False
-    first = int(np.searchsorted(record.time, record.time[peak] - DAY))
-    gaps = np.flatnonzero(
-        (record.gaps[first:peak] > record.longest_bridged_gap(limits))
-        | (record.span[first:peak] > 0)
-    )
-    first += int(gaps[-1]) + 1 if len(gaps) else 0
-    backwards = record.greatest[first : peak + 1][::-1]
-    shallowest = np.minimum.accumulate(backwards)
-    turns = np.flatnonzero(backwards > shallowest + limits.tolerance(shallowest))
-    descent = backwards[: turns[0] if len(turns) else None]
-    top = float(descent.min())
-    start = peak - int(np.argmax(descent <= top + limits.tolerance(top)))
-    return start, not len(turns) and start == first
-
-
-def _is_plunge(record: DepthRecord, start: int, peak_m: float) -> bool:
-    """Whether a dive is the record's deepest, and twice as deep as a usual day's."""
-    if peak_m < MIN_PLUNGE_M or start == 0:
-        return peak_m >= MIN_PLUNGE_M
-    days = group_starts(np.floor(record.time[:start] / DAY))
-    maxima = np.maximum.reduceat(record.greatest[:start], days)
-    return bool(peak_m > maxima.max() and peak_m >= 2 * np.median(maxima))
-
-
-def _seconds_afloat(record: DepthRecord, last: int) -> float:
-    if last + 1 == len(record):
-        return 0.0
-    return float(record.time[-1] + record.span[-1] - record.time[last + 1])
-
-
-def _survival(record: DepthRecord, last: int, limits: Thresholds, pop_up: PopUp | None) -> Ending:
+def _survival(
+    record: DepthRecord, last: int, limits: Thresholds, pop_up: PopUp | None, *, floats: bool
+) -> Ending:
     trigger = pop_up.trigger if pop_up else None
     has_surfaced = last + 1 < len(record)
-    floats = _seconds_afloat(record, last) >= limits.surface_hours * HOUR
     if floats or trigger == "loose" or (trigger == "early" and has_surfaced):
         # Nothing is known of the animal during a gap before the float.
         is_seen = has_surfaced and record.gaps[last] <= record.longest_bridged_gap(limits)
         return Ending("shed", float(record.time[last + 1 if is_seen else last]))
     if pop_up and trigger == "schedule":
         return Ending("pop_up", pop_up.time)
-    return Ending("early_release" if pop_up else "end_of_record", float(record.time[-1]))
+    end = float(record.time[-1])
+    return Ending("early_release" if pop_up else "end_of_record", end, last_alive=end)
 
 
-def _time_before(record: DepthRecord, row: int) -> float | None:
-    return float(record.time[row - 1] + record.span[row - 1]) if row else None
+def _narrow_last_day(record: DepthRecord, last: int, limits: Thresholds) -> Iterator[str]:
+    day = record.between(record.time[last] - DAY, record.time[last] - 2 * HOUR)
+    if len(day) and day.time[-1] - day.time[0] > max(DAY / 2, limits.flat_hours * HOUR):
+        low, high = float(day.least.min()), float(day.greatest.max())
+        if low >= limits.bottom_m and high - low <= 3 * limits.tolerance(low):
+            yield f"It kept to between {low:,.0f} and {high:,.0f} m on its last day."

@@ -1,6 +1,6 @@
 """One tag's readings and daily extremes, merged in order of time."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self, TypeAlias, TypeVar
 
@@ -32,6 +32,7 @@ class Thresholds:
     separation: str
     catch_days: float
     normal_days: float
+    zero_offset_m: float
 
     def tolerance(self, depth: Depth) -> Depth:
         """The range that counts as no movement. Sensors are good to about 1% of the reading."""
@@ -45,7 +46,7 @@ class DepthRecord:
     time: Floats
     least: Floats
     greatest: Floats
-    error: Floats  # of `greatest`
+    error: Floats  # the maker's margin on `greatest`
     span: Floats
 
     def __len__(self) -> int:
@@ -59,6 +60,25 @@ class DepthRecord:
         """Ends included."""
         first, stop = np.searchsorted(self.time, start), np.searchsorted(self.time, end, "right")
         return self[int(first) : int(stop)]
+
+    def overlapping(self, start: float, end: float) -> Self:
+        return self[(self.time < end) & (self.time + self.span > start)]
+
+    def raised(self, metres: float) -> Self:
+        if not metres:
+            return self
+        return replace(self, least=self.least - metres, greatest=self.greatest - metres)
+
+    def deeper_than(self, depth_m: float) -> NDArray[np.bool_]:
+        return self.greatest - self.error > depth_m
+
+    def daily_maxima(self) -> tuple[Floats, Floats]:
+        """Each calendar day with rows, and its greatest depth."""
+        if not len(self):
+            return self.time, self.greatest
+        days = np.floor(self.time / DAY)
+        starts = group_starts(days)
+        return days[starts], np.maximum.reduceat(self.greatest, starts)
 
     def readings(self) -> Self:
         return self[self.span == 0] if self.span.any() else self
@@ -78,18 +98,20 @@ class DepthRecord:
         return max(limits.max_gap_hours * HOUR, min(1.5 * self.usual_gap, DAY))
 
 
-def from_readings(time: Floats, depth: Floats) -> tuple[DepthRecord, int]:
-    """Each time once, at the middle of its depths; and how many times had depths over 1 m apart."""
+def from_readings(
+    time: Floats, depth: Floats, error: Floats | None = None
+) -> tuple[DepthRecord, int]:
+    """Each time once, at its most exact depth; and how many times had depths that disagree."""
     conflicts = 0
+    error = np.zeros(len(time)) if error is None else error
     if np.any(time[1:] <= time[:-1]):
-        order = np.argsort(time, kind="stable")
+        order = np.lexsort((-depth, error, time))
         starts = group_starts(time[order])
-        least = np.minimum.reduceat(depth[order], starts)
-        greatest = np.maximum.reduceat(depth[order], starts)
+        least = np.minimum.reduceat((depth + error)[order], starts)
+        greatest = np.maximum.reduceat((depth - error)[order], starts)
         conflicts = int(np.count_nonzero(greatest - least > 1))
-        time, depth = time[order[starts]], (least + greatest) / 2
-    zeros = np.zeros(len(time))
-    return DepthRecord(time, depth, depth, zeros, zeros), conflicts
+        time, depth, error = (column[order[starts]] for column in (time, depth, error))
+    return DepthRecord(time, depth, depth, error, np.zeros(len(time))), conflicts
 
 
 def from_extremes(time: Floats, least: Floats, greatest: Floats, error: Floats) -> DepthRecord:
@@ -101,19 +123,24 @@ def from_extremes(time: Floats, least: Floats, greatest: Floats, error: Floats) 
     return DepthRecord(time[order], least[order], greatest[order], error[order], span)
 
 
-def merged(readings: DepthRecord, extremes: DepthRecord) -> DepthRecord:
-    """Extremes stand in only where there is no reading."""
+def merged(readings: DepthRecord, extremes: DepthRecord, limits: Thresholds) -> DepthRecord:
+    """Extremes stand in for days without readings.
+
+    So do those of a day of diving whose readings are all at the surface, until the first of them.
+    """
+    if not len(readings) or not len(extremes):
+        return readings if len(readings) else extremes
     first = np.searchsorted(readings.time, extremes.time)
-    unread = first == np.searchsorted(readings.time, extremes.time + extremes.span)
-    if not unread.any():
-        return readings
+    stop = np.searchsorted(readings.time, extremes.time + extremes.span)
+    deepest = np.append(readings.greatest, 0)
+    read_m = np.maximum.reduceat(deepest, np.column_stack([first, stop]).ravel())[::2]
+    is_unshown = (read_m <= limits.surface_m) & extremes.deeper_than(2 * limits.bottom_m)
+    lead = np.minimum(np.append(readings.time, np.inf)[first] - extremes.time, extremes.span)
+    joins = (first == stop) | (is_unshown & (lead > HOUR))
+    added = replace(extremes, span=lead)[joins]
     columns = ("time", "least", "greatest", "error", "span")
-    return DepthRecord(
-        *(
-            np.insert(getattr(readings, name), first[unread], getattr(extremes, name)[unread])
-            for name in columns
-        )
-    )
+    whole = (np.insert(getattr(readings, c), first[joins], getattr(added, c)) for c in columns)
+    return DepthRecord(*whole)
 
 
 def group_starts(keys: Floats) -> NDArray[np.intp]:

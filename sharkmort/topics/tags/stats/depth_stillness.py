@@ -1,7 +1,7 @@
 """Finds the stretches of a depth record in which the tag lay still below the surface."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,16 +24,22 @@ class Stretch:
     least_m: float
     greatest_m: float
     observed_hours: float
+    exact_hours: float  # those of them in which the sensor could have shown a movement
+
+    def less(self, hours: float) -> "Stretch":
+        observed, exact = self.observed_hours - hours, self.exact_hours - hours
+        return replace(self, observed_hours=observed, exact_hours=exact)
 
 
 def still_stretches(record: DepthRecord, limits: Thresholds, min_hours: float) -> list[Stretch]:
     """In order of time. A long gap neither breaks a stretch nor counts towards its length."""
     least, greatest = _without_spikes(record, limits)
+    if record.error.any():
+        least, greatest = _narrowed(record, least, greatest, limits)
     starts = group_starts(np.floor(record.time / HOUR))
     ends = np.append(starts[1:], len(record)) - 1
     lows, highs = np.minimum.reduceat(least, starts), np.maximum.reduceat(greatest, starts)
-    is_exact = record.error[starts] <= limits.tolerance(lows)
-    flat = (highs - lows <= limits.tolerance(lows)) & (lows > limits.surface_m) & is_exact
+    flat = (highs - lows <= limits.tolerance(lows)) & (lows > limits.surface_m)
     until = record.time[ends] + record.span[ends]
     stretches = []
     for first, last, low, high in _runs(np.flatnonzero(flat).tolist(), lows, highs, limits):
@@ -44,6 +50,18 @@ def still_stretches(record: DepthRecord, limits: Thresholds, min_hours: float) -
             if is_read and stretch.observed_hours >= min_hours:
                 stretches.append(stretch)
     return stretches[::-1]
+
+
+def _narrowed(
+    record: DepthRecord, least: Floats, greatest: Floats, limits: Thresholds
+) -> tuple[Floats, Floats]:
+    """The least movement that coarsely coded depths prove. A carcass may flicker between bins."""
+    is_coarse = record.error > limits.tolerance(greatest)
+    is_reading = record.span == 0
+    slack = np.where(is_coarse == is_reading, record.error, 0)
+    # Coarse extremes come from a moment of the day, and a bin that reaches the surface may be it.
+    shows_nothing = (is_coarse & ~is_reading) | ~record.deeper_than(limits.surface_m)
+    return np.where(shows_nothing, 0, least + slack), greatest - slack
 
 
 def _runs(
@@ -83,7 +101,9 @@ def _widened(
     gaps = record.gaps[first:last]
     seen = gaps[gaps <= record.longest_bridged_gap(limits)].sum()
     seen += record.span[first : last + 1].sum()
-    return Stretch(first, last, float(low), float(high), float(seen) / HOUR)
+    hours, rows = float(seen) / HOUR, record[first : last + 1]
+    exact = float(np.mean(rows.error <= limits.tolerance(rows.greatest)))
+    return Stretch(first, last, float(min(low, high)), float(max(low, high)), hours, exact * hours)
 
 
 def _without_spikes(record: DepthRecord, limits: Thresholds) -> tuple[Floats, Floats]:
