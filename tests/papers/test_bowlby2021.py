@@ -5,7 +5,7 @@ from math import exp
 
 import pytest
 
-from tests.helpers import ROOT, column, one, query, read_csv, shared
+from tests.helpers import ROOT, column, one, query, read_csv
 from tools.simulated.tags import tables
 
 
@@ -30,7 +30,8 @@ def test_the_study_is_labelled_and_has_the_papers_sample_sizes(db):
 
 
 def test_the_literature_is_table_2(db):
-    printed = read_csv(shared("papers", "bowlby2021_lamnids", "printed", "table_2.csv"))
+    """Bowlby et al. (2021), Frontiers in Marine Science 8: 619190, Table 2, as printed."""
+    printed = read_csv(ROOT / "tests" / "papers" / "bowlby2021_table_2.csv")
     names = ("prm", "prm_ci95_low", "prm_ci95_high")
     rates = query(db, "select rate, ci_low, ci_high from literature order by line")
     assert [list(rate.values()) for rate in rates] == [

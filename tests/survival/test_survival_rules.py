@@ -17,6 +17,15 @@ TAGS = "\n".join(
         *("k4,km,mako,3,0,,,", "k5,km,blue,5,1,,,"),
         *("c1,cox,mako,1,1,1,,", "c2,cox,mako,2,1,0,,", "c3,cox,mako,3,0,1,,"),
         "c4,cox,mako,4,1,NA,,",
+        *("t1,ties,mako,0.30000000000000004,1,,,", "t2,ties,mako,0.3,0,,,"),
+        *("t3,ties,mako,0.3,1,,,", "t4,ties,mako,5,0,,,"),
+        *("b1,bound,mako,2.0,1,,,", "b2,bound,mako,2.2,1,,,", "lost,bound,mako,1,,,,"),
+        *(f"b{n},bound,mako,30,0,,," for n in range(3, 11)),
+        *(
+            f"r{i},r,{'p' if i <= 14 else 'q'},{i * 7 % 11 + 1},{int(i % 4 > 0)},{i * 5 % 13},"
+            f"{'abc'[i % 3]},"
+            for i in range(1, 31)
+        ),
         *(f"m{day},mix,mako,{day},1,,," for day in (1, 2, 4)),
         *(f"s{n},mix,mako,365,0,,," for n in range(7)),
         *("n1,none,mako,365,0,1,,", "n2,none,mako,365,0,2,,"),
@@ -59,6 +68,23 @@ based_on = "hook"
 by = "hook"
 merge = { hook = { deep = ["gut", "foul", "gill"] } }
 
+[[survival]]
+name = "ties"
+where = { trial = "ties" }
+mixture = false
+
+[[survival]]
+name = "bound"
+where = { trial = "bound" }
+unknown_fates = "censor"
+
+[[survival]]
+name = "strata"
+where = { trial = "r" }
+mixture = false
+cox = [["x", "hook"]]
+strata = ["species"]
+
 [[survival_plan]]
 name = "stated"
 prm = 0.3
@@ -100,6 +126,60 @@ def test_kaplan_meier_example(db):
     assert curve[3]["reason"]
     assert {r["species"] for r in curve} == {None}
     assert not query(db, "from survival_fits where rule = 'km'")
+
+
+def test_log_log_limits_are_those_of_r(db):
+    """survfit(Surv(c(1, 2, 3, 3, 5), c(1, 0, 1, 0, 1)) ~ 1, conf.type = "log-log")"""
+    curve = query(db, "from survival_curves where rule = 'km' and days in (1, 3) order by days")
+    limits = [row[end] for row in curve for end in ("log_log_ci_low", "log_log_ci_high")]
+    assert limits == pytest.approx([0.2038092633, 0.9691797889, 0.06833208785, 0.8630711827])
+
+
+def test_times_that_differ_only_by_rounding_are_tied(db):
+    assert column(db, "select survival from survival_curves where rule = 'ties'") == [0.5, 0.5]
+
+
+def test_stratified_cox_and_log_rank_agree_with_r(db):
+    """coxph(Surv(days, died) ~ x + hook + strata(species)), cox.zph and survdiff, survival 3.5"""
+    effects = query(db, "from cox_effects where rule = 'strata' order by level nulls first")
+    assert [e[name] for name in ("coef", "se") for e in effects] == pytest.approx(
+        [-0.02594595873, -0.0008860537355, -0.0141039256, 0.07127807782, 0.6008076703, 0.542018538]
+    )
+    tests = """select chisq from cox_ph_tests where rule = 'strata' and time_scale = 'km'
+        order by covariate desc nulls last"""
+    assert column(db, tests) == pytest.approx([0.00453303971, 1.079666776, 1.214855415])
+    levels = query(db, "from survival_log_rank where rule = 'strata' order by level")
+    assert [*(level["expected_deaths"] for level in levels), levels[0]["chisq"]] == pytest.approx(
+        [7.963872239, 7.028153791, 8.00797397, 0.0004099833408]
+    )
+
+
+def test_the_log_rank_test_without_strata_agrees_with_r(db):
+    test = """select unnest(log_rank(list(days), list(died), list(field(fields, 'hook')), null)[1])
+        from survival_animals where rule = 'strata'"""
+    found = one(db, test)
+    assert (found["chisq"], found["df"], found["p"]) == pytest.approx(
+        (0.01420982238, 2, 0.992920269)
+    )
+
+
+def test_unknown_fates_are_censored_on_request_and_counted_each_way(db):
+    lost = one(db, "from survival_animals where tag = 'lost'")
+    assert (lost["days"], lost["died"]) == (1, False)
+    ways = query(db, "select counted_as, mortality from survival_unknown_fates")
+    assert dict(map(dict.values, ways)) == pytest.approx(
+        {"omitted": 2 / 10, "censored": 2 / 10, "survived": 2 / 11, "died": 3 / 11}
+    )
+    used = "select rows from accounts where rule = 'bound' and outcome = 'used'"
+    assert column(db, used) == [11]
+
+
+def test_a_remedy_does_not_advise_the_setting_in_force(db):
+    [remedy] = column(
+        db, "select remedy from warnings where code = 'survival_gamma_at_bound' and rule = 'bound'"
+    )
+    assert "gamma_max" in remedy
+    assert "natural_mortality" not in remedy
 
 
 def test_cox_example(db):

@@ -84,6 +84,43 @@ def survival_lengths(canvas: Canvas, rows: list[Row], bin_cm: float) -> None:
     canvas.legend(*grid)
 
 
+def survival_sizes(canvas: Canvas, rows: list[Row], bin_cm: float) -> None:
+    """A `panel` is a species and sex, with its length at maturity."""
+    panels = grouped(rows, "panel")
+    grid = canvas.panels(len(panels), 2, height_in=1.9, sharex=True)
+    for axes, (title, own) in zip(grid, panels.items(), strict=True):
+        start, animals = canvas.values(own, "from_cm"), canvas.values(own, "animals")
+        axes.bar(start, animals, bin_cm, align="edge", **canvas.bar(3) | {"hatch": ""})
+        if (mature_cm := own[0]["mature_cm"]) is not None:
+            axes.axvline(mature_cm, color="black", linestyle="--", label="Length at maturity")
+        axes.set(title=f"{title} (n = {animals.sum():,.0f})", ylim=(0, 1.08 * animals.max()))
+        axes.locator_params(axis="y", integer=True, steps=[1, 2, 5, 10])
+        axes.grid(axis="y")
+    _label(grid, "Fork length (cm)", "Animals")
+    canvas.legend(*grid)
+
+
+def survival_by_covariate(canvas: Canvas, rows: list[Row]) -> None:
+    """A row is an animal and a covariate, which is its `panel`."""
+    from sharkmort.topics.survival.stats.times import kaplan_meier, tied
+
+    panels = grouped(rows, "panel")
+    grid = canvas.panels(len(panels), 2, height_in=2.3, sharey=True)
+    for axes, (title, own) in zip(grid, panels.items(), strict=True):
+        lowest = 1.0
+        for index, (level, animals) in enumerate(grouped(own, "level").items()):
+            times, died = canvas.values(animals, "days"), canvas.values(animals, "died") > 0
+            days, survival = kaplan_meier(tied(times), died)
+            style = canvas.line(index, markers=False)
+            label = f"{level} (n = {len(animals):,})"
+            axes.step([0, *days], [1, *survival], where="post", label=label, **style)
+            lowest = min(lowest, survival[-1])
+        axes.set(title=title, ylim=(0, 1.03))
+        axes.legend(loc="lower right" if lowest > 0.3 else "best", fontsize=7.5)
+        axes.grid(axis="y")
+    _label(grid, "Days since release", "Share alive")
+
+
 def survival_dive_variance(canvas: Canvas, rows: list[Row]) -> None:
     """A row is an animal, with its mean variance `during` and `after` recovery."""
     panels = grouped(rows, "panel")
@@ -110,5 +147,7 @@ FIGURES = [
     survival_log_log,
     survival_natural_deaths,
     survival_lengths,
+    survival_sizes,
+    survival_by_covariate,
     survival_dive_variance,
 ]

@@ -10,6 +10,7 @@ from sharkmort.study.keys import Keys, Scalar, as_text, filters
 from sharkmort.study.rule import ColumnUse, Rows, Rule
 
 MAX_LEVELS = 50
+MAX_GAMMA = 100
 MAX_RESAMPLES = 1_000_000
 # `tag_outcomes` works these out where no file has them.
 _DERIVED = {
@@ -29,7 +30,7 @@ class MixtureKeys(Keys):
     natural_mortality: NaturalMortality = "none"
     likelihood: Literal["valid", "as_worded"] = "valid"
     dead_at_release: bool = False
-    gamma_max: float = Field(default=5.0, ge=0.2, le=100)
+    gamma_max: float = Field(default=5.0, ge=0.2, le=MAX_GAMMA)
     day_zero: Positive | None = None
     day_zero_as: Literal["exact", "left_censored"] = "exact"
     interval: Literal["profile", "wald"] = "profile"
@@ -54,10 +55,13 @@ class Survival(Rule, MixtureKeys):
     filtered_kinds = ("tags",)
 
     by: str | None = None
+    unknown_fates: Literal["omit", "censor"] = "omit"
     mixture: bool = True
     prm_covariates: list[str] = Field(default_factory=list)
     cox: list[str | list[str]] = Field(default_factory=list)
     cox_forward: list[str] = Field(default_factory=list)
+    log_rank: list[str] = Field(default_factory=list)
+    strata: list[str] = Field(default_factory=list)
     recovery: list[str] = Field(default_factory=list)
     factors: list[str] = Field(default_factory=list)
     baseline: dict[str, Scalar] = Field(default_factory=dict)
@@ -78,11 +82,16 @@ class Survival(Rule, MixtureKeys):
         models = self.cox_models()
         if [] in models or len({frozenset(model) for model in models}) < len(models):
             raise ValueError("`cox` has an empty model, or the same one twice")
-        for names in [*models, self.prm_covariates, self.cox_forward, self.recovery]:
+        for names in [*models, self.prm_covariates, self.cox_forward, self.recovery, self.strata]:
             if len(set(map(column_name, names))) < len(names):
                 raise ValueError(f"{names} names a column twice")
         if self.by and column_name(self.by) in map(column_name, self.prm_covariates):
             raise ValueError("`by` already fits each level apart; take it out of `prm_covariates`")
+        tested = [*(name for model in models for name in model), *self.cox_forward, *self.log_rank]
+        if both := set(map(column_name, self.strata)) & set(map(column_name, tested)):
+            raise ValueError(f"{min(both)!r} is in `strata`, so its own effect cannot be tested")
+        if self.strata and not (tested or self.by):
+            raise ValueError("`strata` applies only with `cox`, `cox_forward`, `log_rank` or `by`")
         listed = [v for levels in self.merge.values() for vs in levels.values() for v in vs]
         if len(self.merges()) < len(listed):
             raise ValueError("`merge` lists a value twice")
@@ -97,7 +106,8 @@ class Survival(Rule, MixtureKeys):
         return list(dict.fromkeys(column_name(name) for _, name in self._named_columns()))
 
     def declared_factors(self) -> set[str]:
-        named = [*self.factors, *self.baseline, *self.merge, *([self.by] if self.by else [])]
+        named = [*self.factors, *self.baseline, *self.merge, *self.log_rank, *self.strata]
+        named += [self.by] if self.by else []
         return set(map(column_name, named))
 
     def merges(self) -> dict[str, str]:
@@ -119,11 +129,13 @@ class Survival(Rule, MixtureKeys):
             "merged_levels": self.merges(),
             "missing_values": [text.lower() for text in self.missing],
             "natural_mortality": self.natural_mortality,
+            "unknown_fates": self.unknown_fates,
         }
         return {"declared_survival_rules": [row]}
 
     def _named_columns(self) -> list[tuple[str, str]]:
-        keys = ("cox_forward", "prm_covariates", "recovery", "factors", "baseline", "merge")
+        keys = ["cox_forward", "log_rank", "prm_covariates", "recovery"]
+        keys += ["factors", "baseline", "merge", "strata"]
         return [
             *([("by", self.by)] if self.by else []),
             *(("cox", name) for model in self.cox_models() for name in model),

@@ -1,4 +1,6 @@
 -- The binomial chance of at most that many deaths among n animals that each run this risk.
+-- The closed form of the simulation of Bowlby et al. (2021): Σ C(n, k) r^k (1 − r)^(n − k), over k
+-- from 0 to at_most.
 create macro natural_death_chance(at_most, n, risk) as
 case
     when at_most is null or n is null or risk is null then null

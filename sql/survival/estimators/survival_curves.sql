@@ -1,5 +1,8 @@
 -- Kaplan-Meier survival with Greenwood's standard error. One row is a rule, a level of its by,
 -- and a time at which a record ends. An animal censored at a time of death is at risk of it.
+-- Kaplan and Meier (1958), with Greenwood's (1926) variance. For d deaths among n at risk:
+--   S = Π (1 − d/n)        var(ln S) = Σ d / (n (n − d))
+-- The limits are S exp(± z √var), and on the log(−log) scale S ^ exp(± z √var / ln S).
 -- species [none]: Species of the animals; NULL if there are several.
 -- level [none]: Level of the rule's by; NULL without one.
 -- days [days]: Time since release.
@@ -14,19 +17,41 @@
 -- log_log_ci_low [proportion]: Lower 95% limit of survival, found on the log(-log) scale.
 -- log_log_ci_high [proportion]: Upper 95% limit, likewise.
 create view survival_curves as
-with times as (
+with steps as (
+    select
+        study,
+        rule,
+        days,
+        days - lag(days) over (partition by study, rule order by days)
+        <= pow(2, -26) * greatest(1, avg(days) over (partition by study, rule)) as is_tied
+    from survival_animals
+    where in_curves
+    group by study, rule, days
+),
+
+-- Times that differ only by rounding take the least of them, as in R's survival.
+ties as (
+    select
+        *,
+        max(case when is_tied is not true then days end)
+            over (partition by study, rule order by days) as tied_days
+    from steps
+),
+
+times as (
     select
         study,
         rule,
         level,
-        days,
+        tied_days as days,
         min(coalesce(species, '')) as first_species,
         max(coalesce(species, '')) as last_species,
         count(*) filter (where died) as deaths,
         count(*) as ended
     from survival_animals
+    inner join ties using (study, rule, days)
     where in_curves
-    group by study, rule, level, days
+    group by study, rule, level, tied_days
 ),
 
 risk_sets as (

@@ -65,6 +65,19 @@ FUNCTIONS = [
         f"{_TRIAL}[]",
         "Forward selection of a Cox model by AIC on complete cases, as in cox_selection.",
     ),
+    _function(
+        "cox_fit_stratified",
+        _TIMES | _COVARIATES | {"strata": "varchar[]"},
+        _COX,
+        "As cox_fit, with a baseline hazard for each stratum.",
+    ),
+    _function(
+        "log_rank",
+        _TIMES | {"levels": "varchar[]", "strata": "varchar[]"},
+        _struct(integer="n deaths df", double="expected_deaths chisq p", varchar="level reason")
+        + "[]",
+        "The log-rank test, as in survival_log_rank; strata may be NULL.",
+    ),
     _function("mixture_fit", _TIMES, _MIXTURE, "The Weibull mixture with M = 0."),
     _function(
         "mixture_fit_with",

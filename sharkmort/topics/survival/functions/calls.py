@@ -13,6 +13,7 @@ from sharkmort.topics.survival.rules import MAX_LEVELS, MAX_RESAMPLES, MixtureKe
 from sharkmort.topics.survival.stats import cox, mixture, natural_deaths, recovery
 from sharkmort.topics.survival.stats.common import Flags, Floats
 from sharkmort.topics.survival.stats.covariates import Covariate, factor
+from sharkmort.topics.survival.stats.log_rank import log_rank as log_rank_rows
 from sharkmort.topics.survival.stats.mixture_results import MixtureSettings
 from sharkmort.topics.survival.stats.proportional_hazards import proportional_hazards_tests
 
@@ -22,13 +23,24 @@ Row: TypeAlias = dict[str, Any]
 
 
 def cox_fit(days: Cells, died: Cells, numbers: Columns, factors: Columns) -> Row:
-    fit = cox.fit_cox(*_records(days, died, numbers, factors))
+    return cox_fit_stratified(days, died, numbers, factors, None)
+
+
+def cox_fit_stratified(
+    days: Cells, died: Cells, numbers: Columns, factors: Columns, strata: Cells
+) -> Row:
+    fit = cox.fit_cox(*_records(days, died, numbers, factors), strata=_strata(days, strata))
     return fit.as_row() | {"ph_tests": [asdict(test) for test in proportional_hazards_tests(fit)]}
 
 
 def cox_forward(days: Cells, died: Cells, numbers: Columns, factors: Columns) -> list[Row]:
     trials, _ = cox.select_forward(*_records(days, died, numbers, factors))
     return [asdict(trial) for trial in trials]
+
+
+def log_rank(days: Cells, died: Cells, levels: Cells, strata: Cells) -> list[Row]:
+    times, deaths, [groups] = _records(days, died, None, {"levels": levels})
+    return log_rank_rows(times, deaths, groups, _strata(days, strata))
 
 
 def mixture_fit(days: Cells, died: Cells) -> Row:
@@ -106,6 +118,13 @@ def _records(
         if len(covariate.levels or ()) > MAX_LEVELS:
             raise SharkmortError(f"The factor {covariate.name!r} has over {MAX_LEVELS} levels.")
     return times, deaths.astype(bool), covariates
+
+
+def _strata(days: Cells, strata: Cells) -> list[Covariate]:
+    if strata is None:
+        return []
+    _same_lengths(len(days or ()), {"strata": strata})
+    return [factor("strata", strata)]
 
 
 def _numbers(cells: Cells) -> Floats:

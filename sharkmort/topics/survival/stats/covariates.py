@@ -6,7 +6,7 @@ from math import isfinite
 
 import numpy as np
 
-from sharkmort.topics.survival.stats.common import Flags, Floats
+from sharkmort.topics.survival.stats.common import Flags, Floats, Indices
 
 _COLLINEAR = 1e-10
 
@@ -89,3 +89,12 @@ def independent_terms(cross_products: Floats, sizes: Floats) -> Flags:
             kept[term] = True
             rest -= np.outer(rest[term], rest[term]) / rest[term, term]
     return kept
+
+
+def members_of_strata(strata: Sequence[Covariate], animals: Flags) -> list[Indices]:
+    """For each combination of the strata's values, its places among these animals."""
+    if not strata:
+        return [np.arange(animals.sum())]
+    values = np.column_stack([stratum.values[animals] for stratum in strata])
+    codes = np.unique(values, axis=0, return_inverse=True)[1].ravel()
+    return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])

@@ -14,8 +14,10 @@ from sharkmort.topics.survival.stats.covariates import (
     complete_cases,
     design,
     independent_terms,
+    members_of_strata,
 )
 from sharkmort.topics.survival.stats.cox_likelihood import CoxPoint, RiskSets, cox_point
+from sharkmort.topics.survival.stats.times import tied
 
 AIC_FALL_NEEDED = 2.0
 _MAX_ITERATIONS = 100
@@ -52,6 +54,7 @@ class CoxFit:
     likelihood_ratio_p: float | None = None
     # The maximum, unless a coefficient is infinite, for the test of proportional hazards.
     maximum: CoxPoint | None = None
+    records: tuple[Floats, Flags] | None = None  # the days and deaths of the animals in the fit
 
     @property
     def status(self) -> str:
@@ -68,7 +71,7 @@ class CoxFit:
             | {"status": e.status, "reason": e.reason}
             for e in self.effects
         ]
-        own = {key: value for key, value in vars(self).items() if key != "maximum"}
+        own = {key: value for key, value in vars(self).items() if key not in ("maximum", "records")}
         return own | {"status": self.status, "reason": self.reason, "effects": effects}
 
     @property
@@ -93,22 +96,30 @@ class Trial:
 
 
 def fit_cox(
-    days: Floats, died: Flags, covariates: Sequence[Covariate], among: Flags | None = None
+    days: Floats,
+    died: Flags,
+    covariates: Sequence[Covariate],
+    among: Flags | None = None,
+    strata: Sequence[Covariate] = (),
 ) -> CoxFit:
-    """Fit to the animals that have every covariate, or to those of `among`."""
-    used = complete_cases(covariates, len(days)) if among is None else among
+    """Fit to the animals that have every covariate, or to those of `among`.
+
+    Each combination of the strata's values has a baseline hazard of its own.
+    """
+    used = complete_cases([*covariates, *strata], len(days)) if among is None else among
     terms, x = design(covariates, used)
-    days, died = days[used], died[used]
-    fit = CoxFit(len(days), int(died.sum()), len(used) - len(days), [])
+    days, died = tied(days[used]), died[used]
+    fit = CoxFit(len(days), int(died.sum()), len(used) - len(days), [], records=(days, died))
     if not fit.deaths:
         fit.effects = [CoxEffect(term, status="no_deaths", reason=_NO_DEATHS) for term in terms]
         return fit
 
-    sets = RiskSets(days, died)
+    sets = [RiskSets(days, died, m) for m in members_of_strata(strata, used) if died[m].any()]
     ranges = np.ptp(x, axis=1)
     ranges[ranges == 0] = 1
-    x = (x.take(sets.order, axis=1) - x.mean(axis=1, keepdims=True)) / ranges[:, None]
-    null = cox_point(sets, x, np.zeros(len(x)))
+    x = (x - x.mean(axis=1, keepdims=True)) / ranges[:, None]
+    ordered = [(own, x.take(own.order, axis=1)) for own in sets]
+    null = cox_point(ordered, np.zeros(len(x)))
     information = null.information()
     kept = independent_terms(information, fit.deaths * np.maximum((x * x).mean(axis=1), 1e-12))
     effects = {term: CoxEffect(term, LogRatio(), "not_estimable", _NOT_ESTIMABLE) for term in terms}
@@ -117,7 +128,8 @@ def fit_cox(
     if fit.df:
         score, information = null.score()[kept], information[np.ix_(kept, kept)]
         fit.score_chisq = float(score @ np.linalg.solve(information, score))
-        point, coefs, covariance, step = _maximise(sets, x[kept], null.loglik, score, information)
+        ordered = [(own, rows[kept]) for own, rows in ordered]
+        point, coefs, covariance, step = _maximise(ordered, null.loglik, score, information)
         infinite = np.abs(step) > _STILL_MOVING
         for place, index in enumerate(np.flatnonzero(kept)):
             term, scale = terms[index], ranges[index]
@@ -138,16 +150,18 @@ def fit_cox(
 
 
 def select_forward(
-    days: Floats, died: Flags, candidates: Sequence[Covariate]
+    days: Floats, died: Flags, candidates: Sequence[Covariate], strata: Sequence[Covariate] = ()
 ) -> tuple[list[Trial], CoxFit]:
     """Every model is fitted to the same complete cases, or their AICs could not be compared."""
-    complete = complete_cases(candidates, len(days))
+    complete = complete_cases([*candidates, *strata], len(days))
     chosen: list[Covariate] = []
     waiting = list(candidates)
-    best = fit_cox(days, died, [], complete)
+    best = fit_cox(days, died, [], complete, strata)
     trials: list[Trial] = []
     while waiting:
-        fits = [fit_cox(days, died, [*chosen, candidate], complete) for candidate in waiting]
+        fits = [
+            fit_cox(days, died, [*chosen, candidate], complete, strata) for candidate in waiting
+        ]
         changes = [None if f.aic is None or best.aic is None else f.aic - best.aic for f in fits]
         winner = int(np.argmin([change or 0.0 for change in changes]))
         falls = (changes[winner] or 0.0) <= -AIC_FALL_NEEDED
@@ -163,10 +177,10 @@ def select_forward(
 
 
 def _maximise(
-    sets: RiskSets, x: Floats, loglik: float, score: Floats, information: Floats
+    strata: list[tuple[RiskSets, Floats]], loglik: float, score: Floats, information: Floats
 ) -> tuple[CoxPoint, Floats, Floats, Floats]:
     """Newton's method from 0. Returns the maximum, coefficients, covariance and the next step."""
-    coefs = np.zeros(len(x))
+    coefs = np.zeros(len(score))
     step = np.linalg.solve(information, score)
     point = None
     covariance = np.linalg.inv(information)
@@ -175,7 +189,7 @@ def _maximise(
         with np.errstate(all="ignore"):
             for halving in range(_MAX_HALVINGS):
                 moved = coefs + step / 2**halving
-                trial = cox_point(sets, x, moved)
+                trial = cox_point(strata, moved)
                 if loglik - 1e-12 * abs(loglik) <= trial.loglik < np.inf:
                     break
             else:
@@ -188,7 +202,7 @@ def _maximise(
         step = covariance @ score
         if converged:
             break
-    return point or cox_point(sets, x, coefs), coefs, covariance.astype(float), step.astype(float)
+    return point or cox_point(strata, coefs), coefs, covariance.astype(float), step.astype(float)
 
 
 def _why_infinite(

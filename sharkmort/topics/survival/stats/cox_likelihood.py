@@ -1,5 +1,6 @@
 """Cox's partial likelihood with Efron's ties, in a few passes over the sorted animals."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,16 +9,15 @@ from sharkmort.topics.survival.stats.common import Flags, Floats, Indices
 
 
 class RiskSets:
-    """Animals from the longest record to the shortest, so that a running sum is a risk set."""
+    """A stratum's animals, longest record first, so that a running sum is a risk set."""
 
-    def __init__(self, days: Floats, died: Flags) -> None:
-        self.order = np.argsort(-days)
+    def __init__(self, days: Floats, died: Flags, members: Indices) -> None:
+        self.order = members[np.argsort(-days[members])]
         ordered = days[self.order]
         new_time = np.concatenate([[True], ordered[1:] != ordered[:-1]])
         self.time_of = np.cumsum(new_time) - 1
-        self.at_risk = np.append(np.flatnonzero(new_time)[1:], len(days))
+        self.at_risk = np.append(np.flatnonzero(new_time)[1:], len(members))
         self.deaths = np.flatnonzero(died[self.order])
-        self.death_days = ordered[self.deaths]
         self.death_time = self.time_of[self.deaths]
         self.last_at_risk = self.at_risk[self.death_time] - 1
 
@@ -43,8 +43,8 @@ class RiskSets:
 
 
 @dataclass(frozen=True)
-class CoxPoint:
-    """The likelihood at one set of coefficients. `x` has a row per term, in risk-set order."""
+class StratumPoint:
+    """A stratum's likelihood at some coefficients. `x` has a row per term, in risk-set order."""
 
     sets: RiskSets
     x: Floats
@@ -71,13 +71,38 @@ class CoxPoint:
         return _cross(self.x * (self.risk * exposure), self.x) - _cross(means, self.means)
 
 
-def cox_point(sets: RiskSets, x: Floats, coefs: Floats) -> CoxPoint:
+@dataclass(frozen=True)
+class CoxPoint:
+    """The sum over the strata. `weights` are by animal, and only those of deaths count."""
+
+    strata: list[StratumPoint]
+
+    @property
+    def loglik(self) -> float:
+        return sum(stratum.loglik for stratum in self.strata)
+
+    def score(self, weights: Floats | None = None) -> Floats:
+        return np.asarray(sum(s.score(_of_deaths(s.sets, weights)) for s in self.strata))
+
+    def information(self, weights: Floats | None = None) -> Floats:
+        return np.asarray(sum(s.information(_of_deaths(s.sets, weights)) for s in self.strata))
+
+
+def cox_point(strata: Sequence[tuple[RiskSets, Floats]], coefs: Floats) -> CoxPoint:
+    return CoxPoint([_stratum_point(sets, x, coefs) for sets, x in strata])
+
+
+def _of_deaths(sets: RiskSets, weights: Floats | None) -> Floats | None:
+    return None if weights is None else weights[sets.order[sets.deaths]]
+
+
+def _stratum_point(sets: RiskSets, x: Floats, coefs: Floats) -> StratumPoint:
     predictor = np.einsum("j,ji->i", coefs, x)
     predictor -= predictor.max()
     risk = np.exp(predictor)
     risk_sums = sets.sums(risk)
     loglik = float(predictor.take(sets.deaths).sum() - np.log(risk_sums).sum())
-    return CoxPoint(sets, x, loglik, risk, risk_sums, sets.sums(x * risk) / risk_sums)
+    return StratumPoint(sets, x, loglik, risk, risk_sums, sets.sums(x * risk) / risk_sums)
 
 
 def _cross(left: Floats, right: Floats) -> Floats:

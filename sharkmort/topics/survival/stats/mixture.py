@@ -32,6 +32,7 @@ from sharkmort.topics.survival.stats.mixture_search import (
     Search,
 )
 from sharkmort.topics.survival.stats.profile import DROP_95, profile_limits
+from sharkmort.topics.survival.stats.times import tied
 
 DEFAULT_DAY_ZERO = 0.5
 CURVE_POINTS = 100
@@ -60,7 +61,7 @@ def fit_mixture(
     if not fit.n:
         fit.status, fit.reason = "no_finite_maximum", "No animal has every covariate"
         return fit
-    days = _place_day_zero(fit, days[used], endings, settings)
+    days = _place_day_zero(fit, tied(days[used]), endings, settings)
 
     terms, x = design(covariates, used)
     fit.effects = dict.fromkeys(terms, LogRatio())

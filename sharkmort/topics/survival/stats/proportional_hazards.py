@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import chdtrc
 
-from sharkmort.topics.survival.stats.common import Floats
+from sharkmort.topics.survival.stats.common import Flags, Floats
 from sharkmort.topics.survival.stats.covariates import independent_terms
 from sharkmort.topics.survival.stats.cox import CoxFit
-from sharkmort.topics.survival.stats.cox_likelihood import RiskSets
+from sharkmort.topics.survival.stats.times import kaplan_meier
 
 TIME_SCALES = ("km", "identity", "rank")
 
@@ -30,17 +30,18 @@ def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
     tested = {str(name): owners == name for name in dict.fromkeys(owners)}
     groups = [*tested.items(), (None, np.ones(len(owners), bool))]
     point = fit.maximum
-    if point is None:
+    if point is None or fit.records is None:
         return [
             HazardsTest(scale, name, int(terms.sum()), reason="The model has no finite maximum")
             for scale in TIME_SCALES
             for name, terms in groups
         ]
     tests = []
+    days, died = fit.records
     plain = point.information()
     for scale in TIME_SCALES:
-        times = _scaled_times(point.sets, scale)
-        times = (times - times.mean()) / (np.ptp(times) or 1)
+        times = _scaled_times(days, died, scale)
+        times = (times - times[died].mean()) / (np.ptp(times[died]) or 1)
         score, mixed, squared = point.score(times), *map(point.information, (times, times**2))
         remaining = squared - mixed @ np.linalg.solve(plain, mixed)
         for name, terms in groups:
@@ -53,14 +54,13 @@ def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
     return tests
 
 
-def _scaled_times(sets: RiskSets, scale: str) -> Floats:
+def _scaled_times(days: Floats, died: Flags, scale: str) -> Floats:
+    """For each animal. The strata share one scale, as in R."""
     if scale == "identity":
-        return sets.death_days
+        return days
+    _, places, counts = np.unique(days, return_inverse=True, return_counts=True)
     if scale == "rank":  # the mean rank of tied times, censored ones included, less a constant
-        longer = np.concatenate([[0], sets.at_risk[:-1]])
-        ranks: Floats = -(longer + sets.at_risk) / 2
-        return ranks.take(sets.death_time)
-    at_risk = sets.last_at_risk[sets.tie_starts] + 1
-    survival = np.cumprod((1 - sets.tie_sizes / at_risk)[::-1])
-    just_before = np.concatenate([[1.0], survival[:-1]])[::-1]
-    return sets.spread(1 - just_before)
+        ranks: Floats = (np.cumsum(counts) - counts / 2)[places]
+        return ranks
+    just_before: Floats = np.append(1.0, kaplan_meier(days, died)[1])[places]
+    return 1 - just_before

@@ -9,6 +9,7 @@ _RESULTS = (
     *("survival_fits", "survival_fitted_curves", "survival_prm_effects"),
     *("cox_models", "cox_effects", "cox_ph_tests", "cox_selection"),
     *("survival_outcomes", "survival_recovery_effects", "survival_simulations"),
+    *("survival_log_rank", "survival_unknown_fates"),
 )
 
 

@@ -8,10 +8,11 @@ from sharkmort.study.rule import Rows
 from sharkmort.topics.survival.rules import Survival
 from sharkmort.topics.survival.stats.natural_deaths import affordable_runs, simulate_chances
 from sharkmort.topics.survival.steps.animals import Animals, read_animals
-from sharkmort.topics.survival.steps.covariate_rows import add_outcomes, add_recovery
+from sharkmort.topics.survival.steps.covariate_rows import add_log_rank, add_outcomes, add_recovery
 from sharkmort.topics.survival.steps.cox_rows import add_cox
 from sharkmort.topics.survival.steps.mixture_rows import add_mixture
 from sharkmort.topics.survival.steps.results import Results
+from sharkmort.topics.survival.steps.unknown_fate_rows import add_unknown_fates
 
 
 def analyse(con: Connection, study: str, rule: Survival) -> Rows:
@@ -23,7 +24,9 @@ def analyse(con: Connection, study: str, rule: Survival) -> Rows:
             add_mixture(results, rule, level, group)
         _add_simulation(results, rule, level, group)
     add_cox(results, rule, animals)
+    add_log_rank(results, rule, animals)
     add_outcomes(results, animals)
+    add_unknown_fates(results, con, study, rule)
     add_recovery(results, rule, animals)
     return results.rows
 

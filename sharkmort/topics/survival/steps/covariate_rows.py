@@ -6,6 +6,7 @@ import numpy as np
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.topics.survival.rules import Survival
+from sharkmort.topics.survival.stats.log_rank import log_rank
 from sharkmort.topics.survival.stats.recovery import (
     MAX_DRAWS,
     MeanDifference,
@@ -32,6 +33,15 @@ def add_outcomes(results: Results, animals: Animals) -> None:
                 recovery_n=len(recovery),
                 mean_recovery_days=recovery.mean() if len(recovery) else None,
             )
+
+
+def add_log_rank(results: Results, rule: Survival, animals: Animals) -> None:
+    """Of every factor that the rule names, other than its strata."""
+    strata = animals.columns(rule.strata)
+    for name, covariate in animals.covariates.items():
+        if covariate.levels and name not in (stratum.name for stratum in strata):
+            for row in log_rank(animals.days, animals.died, covariate, strata):
+                results.add("survival_log_rank", species=animals.species, covariate=name, **row)
 
 
 def add_recovery(results: Results, rule: Survival, animals: Animals) -> None:

@@ -14,17 +14,18 @@ _SIGNIFICANT = 0.05
 
 
 def add_cox(results: Results, rule: Survival, animals: Animals) -> None:
+    strata = animals.columns(rule.strata)
     for names in rule.cox_models():
         covariates = animals.columns(names)
-        fit = fit_cox(animals.days, animals.died, covariates)
-        used = animals.of(complete_cases(covariates, len(animals.days)))
+        fit = fit_cox(animals.days, animals.died, covariates, strata=strata)
+        used = animals.of(complete_cases([*covariates, *strata], len(animals.days)))
         _add_model(results, " + ".join(names), fit, animals.species, used, names)
     if candidates := animals.columns(rule.cox_forward):
-        trials, fit = select_forward(animals.days, animals.died, candidates)
+        trials, fit = select_forward(animals.days, animals.died, candidates, strata)
         for trial in trials:
             results.add("cox_selection", species=animals.species, **asdict(trial))
         names = [trial.covariate for trial in trials if trial.added]
-        used = animals.of(complete_cases(candidates, len(animals.days)))
+        used = animals.of(complete_cases([*candidates, *strata], len(animals.days)))
         model = f"selected: {' + '.join(names) or 'none'}"
         _add_model(results, model, fit, animals.species, used, names)
 
@@ -58,7 +59,7 @@ def _add_model(
         overall = test.time_scale == "km" and test.covariate is None
         if overall and test.p is not None and test.p < _SIGNIFICANT:
             message = f"Hazards are not proportional in the Cox model {model!r} (p = {test.p:.2g})"
-            remedy = "Read its hazard ratios as averages over time, or fit the levels with `by`"
+            remedy = "Read its hazard ratios as averages over time, or move a factor to `strata`"
             results.warn("hazards", message, remedy)
 
     if fit.status == "no_deaths":

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sharkmort.topics.survival.rules import Survival
+from sharkmort.topics.survival.rules import MAX_GAMMA, Survival
 from sharkmort.topics.survival.stats.covariates import complete_cases
 from sharkmort.topics.survival.stats.mixture import fit_mixture
 from sharkmort.topics.survival.stats.mixture_results import MixtureFit, MixtureSettings
@@ -10,13 +10,28 @@ from sharkmort.topics.survival.steps.animals import Animals
 from sharkmort.topics.survival.steps.cox_rows import warn_of_deathless_levels
 from sharkmort.topics.survival.steps.results import Results
 
-_REMEDIES = {
-    "no_deaths": "Quote the upper limit with the estimate",
-    "one_death_time": "Quote the limits with the estimate",
-    "no_plateau": "Use survival_curves for mortality up to a stated day",
-    "gamma_at_bound": 'Raise `gamma_max`, or use natural_mortality = "none"',
-    "no_finite_maximum": "Fit fewer parameters, merge levels, or try `dead_at_release`",
-}
+_FROM_THE_CURVE = "Use survival_curves for mortality up to a stated day"
+
+
+def _remedies(rule: Survival) -> dict[str, str]:
+    """By status. None advises a setting that is in force."""
+    simpler = {
+        'use natural_mortality = "none"': rule.natural_mortality != "none",
+        "shorten `prm_covariates`, or merge their levels": bool(rule.prm_covariates),
+    }
+    options = {
+        "gamma_at_bound": {"raise `gamma_max`": rule.gamma_max < MAX_GAMMA} | simpler,
+        "no_finite_maximum": simpler | {"try `dead_at_release`": not rule.dead_at_release},
+    }
+    remedies = {
+        "no_deaths": "Quote the upper limit with the estimate",
+        "one_death_time": "Quote the limits with the estimate",
+        "no_plateau": _FROM_THE_CURVE,
+    }
+    for status, changes in options.items():
+        advice = [change for change, applies in changes.items() if applies]
+        remedies[status] = ", or ".join([*advice, _FROM_THE_CURVE.lower()]).capitalize()
+    return remedies
 
 
 def add_mixture(results: Results, rule: Survival, level: str | None, group: Animals) -> None:
@@ -44,16 +59,16 @@ def _warn(results: Results, rule: Survival, of: str, group: Animals, fit: Mixtur
         results.warn("dropped", message, "Fill them in, or shorten `prm_covariates`")
     if not fit.n:
         return
-    group = group.of(used)
-    if fit.status in _REMEDIES:
+    group, remedies = group.of(used), _remedies(rule)
+    if fit.status in remedies:
         which = f"deaths: {group.named(group.died)}" if fit.deaths else group.named()
         message = f"The fit{of} has the status {fit.status}. {fit.reason} ({which})"
-        results.warn(fit.status, message, _REMEDIES[fit.status])
+        results.warn(fit.status, message, remedies[fit.status])
     if fit.deaths:
         warn_of_deathless_levels(results, group, group.columns(rule.prm_covariates))
-    if fit.status not in _REMEDIES and fit.prm_ci_high == 1 and fit.deaths < fit.n:
+    if fit.status not in remedies and fit.prm_ci_high == 1 and fit.deaths < fit.n:
         message = f"The records{of} do not show that deaths have stopped: prm could be up to 1"
-        results.warn("open_limit", message, _REMEDIES["no_plateau"])
+        results.warn("open_limit", message, _FROM_THE_CURVE)
     if fit.day_zero and rule.day_zero is None and rule.day_zero_as == "exact":
         named = group.named(group.died & (group.days == 0))
         message = f"Deaths on day 0 count at {fit.day_zero:.4g} days in the fit{of}: {named}"

@@ -1,0 +1,32 @@
+"""Ties among times, and the product-limit estimate."""
+
+import numpy as np
+
+from sharkmort.topics.survival.stats.common import Flags, Floats
+
+# The square root of a double's precision, which the view survival_curves also uses.
+_ROUNDING = 2.0**-26
+
+
+def tied(days: Floats) -> Floats:
+    """Times that differ only by rounding take the least of them, as by aeqSurv in R's survival."""
+    times, places = np.unique(days, return_inverse=True)
+    if len(times) < 2:
+        return days
+    is_new = np.append(True, np.diff(times) > _ROUNDING * max(1.0, times.mean()))
+    joined: Floats = times[is_new][np.cumsum(is_new) - 1][places]
+    return joined
+
+
+def risk_table(days: Floats, died: Flags, times: Floats) -> tuple[Floats, Floats]:
+    """The animals at risk, and the deaths, at each of these times."""
+    ended, deaths = np.sort(days), np.sort(days[died])
+    dying = np.searchsorted(deaths, times, "right") - np.searchsorted(deaths, times)
+    return (len(days) - np.searchsorted(ended, times)).astype(float), dying.astype(float)
+
+
+def kaplan_meier(days: Floats, died: Flags) -> tuple[Floats, Floats]:
+    """Each time at which a record ends, and survival just after it."""
+    times = np.unique(days)
+    at_risk, deaths = risk_table(days, died, times)
+    return times, np.cumprod(1 - deaths / at_risk)
