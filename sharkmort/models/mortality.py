@@ -37,6 +37,10 @@ class Literature(SQLModel, table=True):
     attributes: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    survival: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    survivors: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    survival_ci_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    survival_ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class LiteratureSources(SQLModel, table=True):
@@ -159,6 +163,7 @@ class MortalityRules(SQLModel, table=True):
     survival_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
     level: str | None = Field(None, sa_column=sa.Column(sa.String))
     combined_rules: list[Any] = Field(sa_column=sa.Column(Native("VARCHAR[]"), nullable=False))
+    by_column: str | None = Field(None, sa_column=sa.Column(sa.String))
 
 
 class MortalityFixedRates(SQLModel, table=True):
@@ -227,6 +232,7 @@ class MortalityInputs(SQLModel, table=True):
     ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
     file: str | None = Field(None, sa_column=sa.Column(sa.String))
     line: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    subgroup: str | None = Field(None, sa_column=sa.Column(sa.String))
 
 
 class MortalityMetaFits(SQLModel, table=True):

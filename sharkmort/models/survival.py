@@ -35,6 +35,7 @@ class SurvivalRules(SQLModel, table=True):
     )
     missing_values: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     natural_mortality: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    unknown_fates: str | None = Field(None, sa_column=sa.Column(sa.String))
 
 
 class SurvivalFits(SQLModel, table=True):

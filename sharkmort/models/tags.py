@@ -38,6 +38,8 @@ class Tags(SQLModel, table=True):
     attributes: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    recaptured: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    recaptured_at: dt.datetime | None = Field(None, sa_column=sa.Column(sa.DateTime))
 
 
 class Depths(SQLModel, table=True):
@@ -63,6 +65,7 @@ class Depths(SQLModel, table=True):
     attributes: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    depth_error_m: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class TagDeployments(SQLModel, table=True):
@@ -149,6 +152,7 @@ class FateSettings(SQLModel, table=True):
     separation: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     catch_days: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
     normal_days: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
+    zero_offset_m: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class TagFindings(SQLModel, table=True):
@@ -177,6 +181,9 @@ class TagFindings(SQLModel, table=True):
     doubt: str | None = Field(None, sa_column=sa.Column(sa.String))
     file: str | None = Field(None, sa_column=sa.Column(sa.String))
     line: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    last_alive_at: dt.datetime | None = Field(None, sa_column=sa.Column(sa.DateTime))
+    decided_until: dt.datetime | None = Field(None, sa_column=sa.Column(sa.DateTime))
+    used_until: dt.datetime | None = Field(None, sa_column=sa.Column(sa.DateTime))
 
 
 class TagDives(SQLModel, table=True):
@@ -193,3 +200,75 @@ class TagDives(SQLModel, table=True):
     bins: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
     dive_variance_m2: float | None = Field(None, sa_column=sa.Column(sa.Double))
     max_depth_m: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
+
+
+class SurvivalLogRank(SQLModel, table=True):
+    __tablename__ = "stored_survival_log_rank"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    species: str | None = Field(None, sa_column=sa.Column(sa.String))
+    covariate: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    level: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    n: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    deaths: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    expected_deaths: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
+    chisq: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    df: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    p: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+
+
+class SurvivalUnknownFates(SQLModel, table=True):
+    __tablename__ = "stored_survival_unknown_fates"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    species: str | None = Field(None, sa_column=sa.Column(sa.String))
+    level: str | None = Field(None, sa_column=sa.Column(sa.String))
+    counted_as: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    n: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    unknown: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    deaths: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    mortality: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    prm: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    prm_ci_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    prm_ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+
+
+class MortalitySubgroups(SQLModel, table=True):
+    __tablename__ = "stored_mortality_subgroups"
+
+    part_id: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    position: int = Field(
+        sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=False)
+    )
+    subgroup: str | None = Field(None, sa_column=sa.Column(sa.String))
+    model: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    k: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
+    mu: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    se: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    tau2: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    i2: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    q: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    rate: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    ci_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    ci_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    prediction_low: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    prediction_high: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    status: str = Field(sa_column=sa.Column(sa.String, nullable=False))
+    q_between: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    df_between: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    p_between: float | None = Field(None, sa_column=sa.Column(sa.Double))
+    reason: str | None = Field(None, sa_column=sa.Column(sa.String))

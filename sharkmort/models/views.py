@@ -612,6 +612,9 @@ class Depths(_View, table=True):
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    depth_error_m: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class DiscardEstimates(_View, table=True):
@@ -1647,6 +1650,18 @@ class Literature(_View, table=True):
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    survival: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    survivors: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    survival_ci_low: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    survival_ci_high: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class LiteratureSources(_View, table=True):
@@ -2138,6 +2153,9 @@ class MortalityRules(_View, table=True):
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
     combined_rules: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    by_column: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class MortalityTerms(_View, table=True):
@@ -3650,6 +3668,9 @@ class SurvivalRules(_View, table=True):
     natural_mortality: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
+    unknown_fates: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class SweptAreaBiomass(_View, table=True):
@@ -3797,6 +3818,9 @@ class TagFates(_View, table=True):
     line: int | None = Field(
         None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
     )
+    last_alive_days: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class Tags(_View, table=True):
@@ -3855,6 +3879,12 @@ class Tags(_View, table=True):
     )
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
+    )
+    recaptured: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    recaptured_at: dt.datetime | None = Field(
+        None, sa_column=sa.Column(sa.DateTime, primary_key=True, autoincrement=False, nullable=True)
     )
 
 

@@ -27,6 +27,12 @@ def _meta_leave_one_out(deaths: Counts, n: Counts, model: str | None) -> list[di
     return [asdict(fit) for fit in leave_one_out(deaths or [], n or [], model or "glmm")]
 
 
+def _meta_subgroup_test(mu: Counts, se: Counts) -> dict[str, Any]:
+    from sharkmort.topics.mortality.stats.meta_analysis import subgroup_test
+
+    return dict(zip(("q", "df", "p"), subgroup_test(mu or [], se or []), strict=True))
+
+
 FUNCTIONS = [
     Function(
         "meta_analysis",
@@ -41,5 +47,12 @@ FUNCTIONS = [
         _PARAMETERS,
         f"{_FIT}[]",
         "The result of meta_analysis without each estimate in turn, in the order given.",
+    ),
+    Function(
+        "meta_subgroup_test",
+        _meta_subgroup_test,
+        {"mu": "double[]", "se": "double[]"},
+        "struct(q double, df integer, p double)",
+        "Wald's test that the pooled logits of independent subgroups are equal.",
     ),
 ]

@@ -1,5 +1,11 @@
 """The evidence on discard mortality: published rates, tank trials, scores and past decisions."""
 
+import re
+from pathlib import Path
+
+from sharkmort.names import column_name
+from sharkmort.reading.text_tables import first_rows
+from sharkmort.study.data_block import DataBlock
 from sharkmort.study.kind import Kind, RowRule
 
 METRIC_CODES = {
@@ -13,29 +19,69 @@ _SOURCE_ALIASES = {"source": ("study",)}
 _HOLDING_ALIASES = {"holding_hours": ("holding_h", "holding_time_h")}
 # A rate that was printed as a whole percentage is within this of its counts.
 _ROUNDING = 0.01
+_SURVIVAL = {"survival", "survival_rate", "survivors"}
 
 
 def _contradicts(rate: str, count: str) -> str:
     return f"n > 0 and abs({rate} - {count} / n) > {_ROUNDING}"
 
 
+def _limits_of_survival(path: Path, block: DataBlock) -> DataBlock:
+    """In a table that gives survival and no mortality, ci_low and ci_high are those of survival."""
+    if path.suffix.lower() == ".parquet":
+        return block
+    opening = [row for rows in first_rows(path).values() for row in rows]
+    for headers in opening:
+        given = {
+            re.sub("_(percent|pct|proportion)$", "", column_name(name)): theirs
+            for name, theirs in ({h: h for h in headers} | block.columns).items()
+        }
+        limits = {f"survival_{end}": given[end] for end in ("ci_low", "ci_high") if end in given}
+        if limits and given.keys() & _SURVIVAL and not given.keys() & {"rate", "deaths", *limits}:
+            others = {k: v for k, v in block.columns.items() if v not in limits.values()}
+            units = {"survival_" * k.startswith("ci_") + k: v for k, v in block.units.items()}
+            return block.model_copy(update={"columns": others | limits, "units": units})
+    return block
+
+
 KINDS = [
     Kind(
         "literature",
         numbered="source",
-        aliases={**_SOURCE_ALIASES, **_HOLDING_ALIASES},
+        aliases={**_SOURCE_ALIASES, **_HOLDING_ALIASES, "survival": ("survival_rate",)},
         codes={"metric": METRIC_CODES},
-        proportions=("rate", "ci_low", "ci_high", "sd"),
-        derived={"rate": "deaths / nullif(n, 0)"},
+        proportions=(
+            "rate",
+            "ci_low",
+            "ci_high",
+            "sd",
+            "survival",
+            "survival_ci_low",
+            "survival_ci_high",
+        ),
+        derived={
+            "deaths": "n - survivors",
+            "rate": "coalesce(coalesce(deaths, n - survivors) / nullif(n, 0), 1 - survival)",
+            "ci_low": "1 - survival_ci_high",
+            "ci_high": "1 - survival_ci_low",
+        },
+        adapt=_limits_of_survival,
         row_rules=(
             RowRule("n = 0", "n", "A rate needs at least one animal", "Mend it, or drop the row"),
             RowRule(
                 "rate is null and n is distinct from 0",
                 "rate",
                 "This row has no rate",
-                "Give `rate`, or both `deaths` and `n`",
+                "Give `rate` or `survival`, or `n` with `deaths` or `survivors`",
             ),
             RowRule("deaths > n", "deaths", "There are more deaths than animals", "Mend one"),
+            RowRule("survivors > n", "survivors", "More survived than there were", "Mend one"),
+            RowRule(
+                f"abs(rate + survival - 1) > {_ROUNDING + 1e-9} or deaths + survivors > n",
+                "survival",
+                "Survival and mortality do not add up to 1",
+                "Mend one, or leave one empty",
+            ),
             RowRule(
                 _contradicts("rate", "deaths"),
                 "rate",

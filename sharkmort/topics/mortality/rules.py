@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import BeforeValidator, Field, PlainValidator, TypeAdapter, model_validator
 
+from sharkmort.names import column_name
 from sharkmort.study.keys import Keys, Where, filters
 from sharkmort.study.rule import ColumnUse, Rows, Rule
 
@@ -16,7 +17,7 @@ _KEYS_OF = {
     "sedar": {"where", "se", "delayed", "reference_at_vessel", "hook_and_line", "round_to"},
     "mean_se": {"where", "se", "multiplier"},
     "range": {"where", "se", "round_to"},
-    "meta": {"where", "se", "model"},
+    "meta": {"where", "se", "model", "by"},
     "tags": {"se", "survival", "level"},
     "at_vessel_plus": {"where", "se", "added", "reference_delayed", "reference_at_vessel"},
     "scaled": {"where", "se", "delayed", "reference_at_vessel", "ratio"},
@@ -94,6 +95,7 @@ class Mortality(Rule):
         default_factory=dict
     )
     model: Literal["glmm", "reml", "dl", "common"] = "glmm"
+    by: str | None = None
     multiplier: float = Field(default=1.98, gt=0)
     round_to: float | None = Field(default=None, gt=0, le=0.1)
     delayed: Term = None
@@ -159,6 +161,7 @@ class Mortality(Rule):
         rule = self.model_dump(include=keys) | {
             "species": list(dict.fromkeys(self.species or ())),
             "gears": list(dict.fromkeys(self.gear or ())),
+            "by_column": column_name(self.by) if self.by else None,
             "survival_rule": self.survival,
             "combined_rules": self.rules or [],
         }
@@ -179,12 +182,14 @@ class Mortality(Rule):
                 yield "discards", term["discards_rule"]
 
     def columns_used(self) -> Iterable[ColumnUse]:
-        return [
-            ColumnUse(key, column, EVIDENCE_KINDS)
+        named = [
+            (key, column)
             for key in ("where", *_METRIC_OF)
             for column in self._filter(key)
-            if column not in _COMMON_FIELDS and "discards" not in self._filter(key)
+            if "discards" not in self._filter(key)
         ]
+        named += [("by", self.by)] if self.by else []
+        return [ColumnUse(k, c, EVIDENCE_KINDS) for k, c in named if c not in _COMMON_FIELDS]
 
     def _filter(self, key: str) -> Where:
         value = getattr(self, key)

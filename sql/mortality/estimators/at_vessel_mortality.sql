@@ -1,6 +1,8 @@
 -- The share of the observed catch that was dead at the vessel. One row is a discards rule, species
 -- and gear. Animals of one trip, or cluster, are not independent, so Wilson's interval uses the
 -- number of independent animals that would give the variance seen between trips.
+-- Wilson (1927), with the variance of a ratio of Cochran (1977). For d dead of a animals in each of
+-- m trips: p = Σd / Σa, v = m / (m − 1) × Σ(d − p a)² / (Σa)², and effective_n = p (1 − p) / v.
 -- gear [none]: Fishing gear; NULL if the records have none.
 -- basis [none]: status_at_haul; or fate, the dead share of discards, where over twice as many animals have that.
 -- n [animals]: Animals whose state is known.

@@ -1,5 +1,7 @@
 -- The terms of the rules that adjust one rate by others: sedar, whose terms are those of gillnets,
 -- scaled and at_vessel_plus. One row is a rule.
+-- Courtney (2014), SEDAR39-DW-21, section 4: ratio = at_vessel / reference_at_vessel, and
+-- added = reference_delayed − reference_at_vessel. Errors are carried by the delta method.
 -- delayed [proportion]: Mean delayed mortality.
 -- delayed_se [proportion]: Its standard error.
 -- at_vessel [proportion]: Mean at-vessel mortality of the fishery or species in hand.

@@ -1,4 +1,5 @@
 -- Rates from a meta-analysis or from tags, whose scenarios are their 95% limits. One row is a rule.
+-- By the delta method, a pooled logit with the error s gives the rate p the error p (1 − p) s.
 -- low [proportion]: Rate of the low scenario.
 -- base [proportion]: Rate of the base scenario.
 -- high [proportion]: Rate of the high scenario.

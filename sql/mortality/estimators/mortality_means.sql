@@ -1,4 +1,5 @@
 -- Unweighted means of the estimates that enter a rule. One row is a rule, term and gear.
+-- Courtney (2014), SEDAR39-DW-21: mean = Σp / k, and se = SD(p) / √k.
 -- gear [none]: Fishing gear; NULL where the term serves every gear.
 -- k [estimates]: Number of estimates.
 -- mean [proportion]: Their unweighted mean.

@@ -3,8 +3,11 @@
 -- for each: mortality
 -- only if: has_terms
 with terms as (
-    select *
-    from mortality_terms
+    select
+        t.*,
+        r.by_column
+    from mortality_terms as t
+    inner join mortality_rules as r using (study, rule)
     where study = $study and rule = $rule and discards_rule is null
 ),
 
@@ -17,6 +20,7 @@ selected as (
         r.gear,
         r.metric,
         r.setting,
+        case when t.term = 'rate' then nullif(field(r.fields, t.by_column), '') end as subgroup,
         sum(r.weight * r.rate order by r.rate, r.weight) / sum(r.weight) as rate,
         case when count(r.n) = count(*) then sum(r.n) end as n,
         max(r.deaths) as deaths,
@@ -30,7 +34,9 @@ selected as (
         t.given is null
         and (t.metric is null or t.metric = r.metric)
         and passes(r.fields, t.filters)
-    group by t.term, r.evidence, r.source, r.species, r.gear, r.metric, r.setting, r.published_at
+    group by
+        t.term, r.evidence, r.source, r.species, r.gear, r.metric, r.setting, r.published_at,
+        subgroup
     union all by name
     select
         term,

@@ -1,4 +1,6 @@
 -- Each method's result as it comes out, perhaps outside 0 to 1. One row is a rule and gear.
+-- Courtney (2014), SEDAR39-DW-21: mean_se is mean ± multiplier × se; range is the least, midpoint
+-- and greatest; scaled is delayed × ratio; at_vessel_plus is at_vessel + added.
 -- gear [none]: Fishing gear; NULL for any.
 -- low [proportion]: Rate of the low scenario.
 -- base [proportion]: Rate of the base scenario.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.optimize import brentq
-from scipy.special import expit, logit
+from scipy.special import chdtrc, expit, logit
 
 from sharkmort.confidence import Z_95
 from sharkmort.topics.mortality.stats.binomial_normal import fit_binomial_normal
@@ -71,6 +71,16 @@ def leave_one_out(deaths: ArrayLike, n: ArrayLike, model: str = "glmm") -> list[
         reason = f"Estimates are left out in turn only where there are at most {MAX_LEFT_OUT}."
         return [Pooled(model, dead.size - 1, status="too_many", reason=reason)] * dead.size
     return [pool(np.delete(dead, i), np.delete(sizes, i), model) for i in range(dead.size)]
+
+
+def subgroup_test(mu: ArrayLike, se: ArrayLike) -> tuple[float | None, int | None, float | None]:
+    """Wald's statistic that independent pooled logits are equal, its df and its p-value."""
+    means, errors = np.asarray(mu, dtype=float), np.asarray(se, dtype=float)
+    if means.shape != errors.shape or (known := np.isfinite(means) & (errors > 0)).sum() < 2:
+        return None, None, None
+    means, weights = means[known], errors[known] ** -2
+    q = float(weights @ (means - np.average(means, weights=weights)) ** 2)
+    return q, len(means) - 1, float(chdtrc(len(means) - 1, q))
 
 
 def _fault(deaths: Floats, n: Floats, model: str) -> str | None:
