@@ -31,4 +31,5 @@ def _reads() -> dict[str, tuple[str, ...]]:
         reads[step.name] = reads.get(step.name, ()) + step.reads
         for table in step.stores:
             reads[table] = (*reads.get(table, ()), step.name)
-    return reads
+    # A mark that a row is counted elsewhere concerns only the row that it is joined to.
+    return reads | {"stored_uncounted_lines": ()}

@@ -1,13 +1,14 @@
 """A study as the public may see it. A relation that is not known to be safe is left out."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from sharkmort.confidential.books import Book
 from sharkmort.confidential.descriptions import describing_relations, ids_written
 from sharkmort.confidential.gate import Gate
 from sharkmort.confidential.holdings import Holdings, holdings_of
-from sharkmort.confidential.identities import singles_out
+from sharkmort.confidential.identities import ids_named, redacted, singles_out
 from sharkmort.confidential.lineage import kinds_behind
 from sharkmort.confidential.policy import Open, declared, policies
 from sharkmort.confidential.review import Review
@@ -25,6 +26,8 @@ class PublicStudy:
     # The same with NaN in withheld cells, so that a template's sum of them is withheld too.
     for_paper: dict[str, str]
     statement: list[str]
+    # Takes the ids of the study's vessels, trips and permits out of a text.
+    redacted: Callable[[str], str]
 
 
 def public_study(con: Connection, study: str) -> PublicStudy:
@@ -44,7 +47,12 @@ def public_study(con: Connection, study: str) -> PublicStudy:
         elif kinds_behind(name) & holdings.closed <= allowed.kinds:
             relations[name] = gate.masked(name, allowed, nan=False)
             for_paper[name] = gate.masked(name, allowed, nan=True)
-    return PublicStudy(relations, for_paper, statement(review, holdings, gate.rules_left_out))
+    return PublicStudy(
+        relations,
+        for_paper,
+        statement(review, holdings, gate.rules_left_out),
+        lambda text: redacted(text, ids_named(con, study, text)),
+    )
 
 
 def _choose_cells(review: Review) -> None:

@@ -48,6 +48,7 @@ from sharkmort.models.life_history import (
     SustainableFishing,
     VitalRates,
 )
+from sharkmort.models.maps import MapAreas, MapCells, MapRules
 from sharkmort.models.modelling import (
     AbundanceIndices,
     IndexRules,
@@ -221,6 +222,9 @@ __all__ = [
     "LiteratureSources",
     "LonglineLogbooks",
     "LonglineTickets",
+    "MapAreas",
+    "MapCells",
+    "MapRules",
     "MaturityLengths",
     "MeanWeights",
     "ModelCandidates",

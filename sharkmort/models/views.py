@@ -1790,6 +1790,153 @@ class LonglineTickets(_View, table=True):
     )
 
 
+class MapAreas(_View, table=True):
+    __tablename__ = "map_areas"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    code_field: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    area: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    longitudes: list[Any] | None = Field(None, sa_column=sa.Column(Native("DOUBLE[]")))
+    latitudes: list[Any] | None = Field(None, sa_column=sa.Column(Native("DOUBLE[]")))
+    file: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    line: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    part_id: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
+class MapCells(_View, table=True):
+    __tablename__ = "map_cells"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    species: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    latitude: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    longitude: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    area: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    units: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    vessels: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    value: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    measure: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    per: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    reason: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
+class MapRules(_View, table=True):
+    __tablename__ = "map_rules"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    description: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    shows: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    sides: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    per: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    measure: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    discards_rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    latitude_column: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    longitude_column: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    is_west_positive: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    has_minutes: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    cell_degrees: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    areas_file: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    code_field: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    area_column: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    west: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    east: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    south: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    north: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
+    catch_filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
+
+
 class MaturityLengths(_View, table=True):
     __tablename__ = "maturity_lengths"
 

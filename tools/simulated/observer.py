@@ -14,6 +14,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from tools.simulated import positions
+
 Rng: TypeAlias = np.random.RandomState  # unlike Generator's, its streams never change
 Row: TypeAlias = dict[str, Any]
 
@@ -202,7 +204,17 @@ def simulate() -> dict[str, list[Row]]:
         {"species": species.name, "a": f"{species.kg_per_cubic_metre / 100**3:.3g}", "b": 3}
         for species in SPECIES
     ]
+    add_positions(files)
     return files
+
+
+def add_positions(files: dict[str, list[Row]]) -> None:
+    rng = np.random.RandomState(positions.SEED)
+    for trip in files["logbook"]:
+        trip |= positions.position(trip["area"], rng)
+    logged = {trip["trip"]: trip for trip in files["logbook"]}
+    for haul in files["hauls"]:
+        haul |= positions.near(logged[haul["trip"]], rng)
 
 
 def write(path: Path, rows: Sequence[Row]) -> None:

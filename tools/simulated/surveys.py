@@ -10,6 +10,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tools.simulated import positions
+
 SEED = 2009
 FOLDER = Path(__file__).parents[2] / "data" / "simulated"
 
@@ -49,6 +51,12 @@ def trawl_hauls(random: np.random.Generator) -> Iterator[Row]:
                 "swept_km2": swept_km2,
                 "Smooth dogfish": round(random.gamma(10 * animals, 0.25), 1),
             }
+
+
+def with_positions(hauls: Iterator[Row]) -> Iterator[Row]:
+    random = np.random.RandomState(positions.SEED)
+    for haul in hauls:
+        yield haul | positions.position(STRATA[str(haul["stratum"])][0], random, evenly=True)
 
 
 def longline_sets(random: np.random.Generator) -> Iterator[Row]:
@@ -97,7 +105,7 @@ def tables() -> dict[str, pd.DataFrame]:
     reported = {"year": LONGLINE_YEARS[-3:], "catch_t": random.uniform(2, 4, size=3).round(1)}
     return {
         "trawl_survey_strata": pd.DataFrame(strata, columns=["stratum", "area", "area_km2"]),
-        "trawl_survey_hauls": pd.DataFrame(trawl_hauls(random)),
+        "trawl_survey_hauls": pd.DataFrame(with_positions(trawl_hauls(random))),
         "longline_survey_sets": pd.DataFrame(longline_sets(random)),
         "tilefish_logbooks": fishing[fishing["vessel"] != "T5"],
         "tilefish_tickets": fishing.groupby(["year", "area", "vessel"])[["landed_kg"]]

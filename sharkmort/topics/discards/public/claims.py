@@ -16,6 +16,7 @@ from sharkmort.confidential.ledger import Sum, combined, exact, ratio
 from sharkmort.confidential.review import Review
 from sharkmort.store.queries import Row
 from sharkmort.topics.discards.public.record_rules import books_by_series
+from sharkmort.topics.discards.public.records import modelled
 
 _PAST = "backcalculated"
 _TURNS = {"year": 0, "stratum": 2, "past years": 4, "mean catch": 4}
@@ -55,7 +56,9 @@ _DESIGNS = """
 class _Design:
     """The strata of one rule, as one or more of its species have them."""
 
-    def __init__(self, found: Row, observed: Book) -> None:
+    def __init__(self, found: Row, observed: Book, *, is_model: bool) -> None:
+        # A model's own topic says what its estimates tell, and its strata are never shown.
+        self.is_model = is_model
         self.rule: str = found["rule"]
         self._found, self._observed = found, observed
         self.strata = {(row["year"], row["stratum"]): row for row in found["strata"]}
@@ -70,6 +73,9 @@ class _Design:
     def own(self, stratum: Row) -> Sum:
         return self._observed.of(*self.cell(stratum)) if stratum["n"] else {}
 
+    def listed_strata(self) -> list[Row]:
+        return [] if self.is_model else list(self.strata.values())
+
     def totals(self) -> Iterator[tuple[Key, list[Row]]]:
         """Each year and each of its gears, with their strata."""
         for year, strata in self.years.items():
@@ -80,8 +86,8 @@ class _Design:
     def sums_of_catch(self) -> Iterator[tuple[Key, list[Sum], list[Sum]]]:
         """Each cell, with what it tells in the ledgers `catch` and `sample`."""
         for cell, strata in self.totals():
-            yield cell, self.estimates(strata), [self._seen(strata)]
-        for row in self.strata.values():
+            yield cell, [] if self.is_model else self.estimates(strata), [self._seen(strata)]
+        for row in self.listed_strata():
             yield ("stratum", *self.cell(row)), [self.own(row), *self.rates(row)], [self.own(row)]
         for year, strata in self.years.items():
             yield ("seen", self.rule, year, None), [self._seen(strata)], []
@@ -183,13 +189,13 @@ class _Claims:
             estimated = [row for row in strata if row["has_estimate"]]
             self._claim(cell).sums["fleet"] += [
                 self._fleet.total(map(design.cell, estimated)),
-                *self._efforts_at_borrowed_rates(design, estimated),
+                *self._efforts_at_borrowed_rates(design, [] if design.is_model else estimated),
             ]
+        for row in design.listed_strata():
+            cell = ("stratum", *design.cell(row))
+            self.sizes[cell] = max(self.sizes.get(cell, (0, 0)), (row["n"], row["fleet_k"]))
+            self._claim(cell).sums["fleet"].append(self._fleet.of(*design.cell(row)))
         for year, strata in design.years.items():
-            for row in strata:
-                cell = ("stratum", *design.cell(row))
-                self.sizes[cell] = max(self.sizes.get(cell, (0, 0)), (row["n"], row["fleet_k"]))
-                self._claim(cell).sums["fleet"].append(self._fleet.of(*design.cell(row)))
             self._claim(("effort", design.rule, year, None)).sums["fleet"] += [
                 self._fleet.total(design.cell(row) for row in strata),
                 self._fleet.total(design.cell(row) for row in strata if not row["has_estimate"]),
@@ -221,6 +227,7 @@ def claims(review: Review) -> list[Claim]:
         return []
     observed, fleet = (review.books[name].within("discards") for name in ("observed", "fleet"))
     designs = review.rows(_DESIGNS)
+    models = modelled(review)
     found = _Claims(fleet)
     review.open_ledger("fleet", fleet.few)
     books = [(None, observed), *books_by_series(review, observed)]
@@ -230,7 +237,7 @@ def claims(review: Review) -> list[Claim]:
         review.open_ledger(f"sample{suffix}", book.few)
         for design in designs:
             if species is None or species in design["species"]:
-                found.add(_Design(design, book), suffix)
+                found.add(_Design(design, book, is_model=design["rule"] in models), suffix)
     built_on = review.keys(
         "select 'gear', source_rule from removal_fleets"
         " where study = $study and source_kind = 'discards'"

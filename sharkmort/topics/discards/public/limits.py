@@ -7,10 +7,11 @@ back-calculation on the rate of a single year.
 from collections.abc import Iterator
 
 from sharkmort.confidential.books import VESSEL_COUNT, Key
+from sharkmort.confidential.gate import constant
 from sharkmort.confidential.ledger import MIN_VESSELS
 from sharkmort.confidential.review import Review
 from sharkmort.store.queries import Row, fetch_rows
-from sharkmort.topics.discards.public.records import catch_records
+from sharkmort.topics.discards.public.records import catch_records, modelled
 from sharkmort.topics.discards.rules.discards import Discards
 
 _NUDGE = 1.001
@@ -36,15 +37,19 @@ def withheld_limits(review: Review) -> Iterator[Key]:
 
 def _species_with_hidden_catch(review: Review) -> list[Key]:
     """Those whose catch in all years together would tell of some that is withheld."""
-    if not any(cell[0] == "stratum" for cell in review.withheld):
+    if not any(cell[0] in ("year", "seen") for cell in review.withheld):
         return []
     return review.keys(
         f"""select distinct rule, species from {catch_records(review)} as c
-        semi join withheld_cells as w on w.level = 'stratum'
-            and (w.rule, w.year, w.part) = (c.rule, c.year, c.stratum)
         semi join withheld_cells as y on y.level in ('year', 'seen')
             and (y.rule, y.year) = (c.rule, c.year)
         where dropped_by is null and fate <> 'kept' and greatest(number, weight_kg) > 0
+            and (
+                list_contains({constant(modelled(review))}, rule)
+                or (rule, year, stratum) in (
+                    select (rule, year, part) from withheld_cells where level = 'stratum'
+                )
+            )
         group by rule, species, fate
         having {VESSEL_COUNT} < {MIN_VESSELS}
             or rule in (select rule from withheld_cells where level = 'mean catch')"""

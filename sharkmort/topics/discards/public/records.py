@@ -6,6 +6,7 @@ from sharkmort.confidential.books import VESSEL_COUNT
 from sharkmort.confidential.ledger import MIN_VESSELS
 from sharkmort.confidential.review import Review
 from sharkmort.store.queries import literal
+from sharkmort.topics.discards.rules.discards import Discards
 
 OBSERVER_KINDS = frozenset(
     {"trips", "hauls", "catch", "fleet_totals", "observer_totals", "wide_species"}
@@ -51,6 +52,10 @@ def _fleet(rule: str) -> str:
             nullif(coalesce(trips, if(trip is null, hauls, null)), 0) as trips
         from discard_fleet_rows($study, {literal(rule)})
         where greatest(trips, hauls, denominator, length(trip)) is distinct from 0"""
+
+
+def modelled(review: Review) -> list[str]:
+    return [r.name for r in review.rules if isinstance(r, Discards) and not r.is_design_based]
 
 
 def catch_records(review: Review) -> str:

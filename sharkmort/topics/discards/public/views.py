@@ -11,7 +11,7 @@ from sharkmort.display.wording import plural
 from sharkmort.study.rule import Rule
 from sharkmort.topics.discards.public.claims import claims
 from sharkmort.topics.discards.public.limits import withheld_limits
-from sharkmort.topics.discards.public.records import OBSERVER_KINDS, placings
+from sharkmort.topics.discards.public.records import OBSERVER_KINDS, modelled, placings
 from sharkmort.topics.discards.rules.discards import Discards
 
 PLAIN_COLUMNS = frozenset(
@@ -49,6 +49,8 @@ def _years(fate: str) -> Mask:
             "observed": cell("seen"),
             "units_fleet denominator_fleet vessels_fleet": cell("effort"),
             "unobserved_share": f"t.unobserved_share not in (0, 1) and {cell('effort')}",
+            # A model's reasons name the levels of its factors, which may be vessels.
+            "reason": f"t.reason is not null and {cell('unnamed levels', 'null')}",
             "ci_high": cell("upper limit", part=series),
             "variance cv ci_low ci_high": cell("spread", part=series),
         },
@@ -109,7 +111,8 @@ def _plain_columns(rule: Rule) -> frozenset[str]:
 def _withholds(review: Review) -> Iterator[Key]:
     if review.names("discards"):
         yield from withheld_limits(review)
-        yield from (("unnamed strata", rule, None, None) for rule in _with_strata_of_ids(review))
+        unnamed = [*_with_strata_of_ids(review), *modelled(review)]
+        yield from (("unnamed strata", rule, None, None) for rule in unnamed)
 
 
 def _with_strata_of_ids(review: Review) -> list[str]:

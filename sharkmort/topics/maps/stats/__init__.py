@@ -1,0 +1,1 @@
+"""Geometry on arrays of longitudes and latitudes."""
