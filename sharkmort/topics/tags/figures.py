@@ -1,8 +1,10 @@
-"""Depth traces, with each tag's recovery and the end of its follow-up."""
+"""Depth traces, with each tag's recovery and the stretch that decides its fate."""
 
+from collections.abc import Sequence
+from textwrap import fill
 from typing import TYPE_CHECKING, Any
 
-from sharkmort.reports.canvas import Canvas, grouped
+from sharkmort.reports.canvas import MAX_HEIGHT_IN, WIDTH_IN, Canvas, grouped
 from sharkmort.store.queries import Row
 
 if TYPE_CHECKING:
@@ -19,18 +21,31 @@ _EVENTS = {
     "sinking": "sinking",
     "shed": "tag surfaced",
     "pop_up": "pop-up",
+    "recaptured": "recaptured",
 }
 _MAX_TITLE_CHARACTERS = 18
+_CHARACTERS_ACROSS = 110
+_PLOT_IN, _TEXT_LINE_IN = 1.85, 0.13
 
 
-def tag_depths(canvas: Canvas, rows: list[Row]) -> None:
-    by_tag = grouped(rows, "tag")
-    panels = canvas.panels(len(by_tag), columns=1 if len(by_tag) <= 4 else 2, height_in=1.9)
-    for axes, own in zip(panels, by_tag.values(), strict=True):
-        _trace(canvas, axes, own)
-        _marks(axes, own[0])
-    canvas.figure.supxlabel("Days from release", fontsize="medium")
-    canvas.figure.supylabel("Depth (m)", fontsize="medium")
+def tag_depths(canvas: Canvas, rows: list[Row], last_days: Sequence[Row] = ()) -> None:
+    """For each tag its whole record, its last days beside that, and the evidence below."""
+    by_tag, closeups = grouped(rows, "tag"), grouped(last_days, "tag")
+    texts = [fill(own[0].get("evidence") or "", _CHARACTERS_ACROSS) for own in by_tag.values()]
+    heights_in = [_PLOT_IN + _TEXT_LINE_IN * text.count("\n") for text in texts]
+    canvas.figure.set_size_inches(WIDTH_IN, min(sum(heights_in) + 0.4, MAX_HEIGHT_IN))
+    strips = canvas.figure.subfigures(len(by_tag), squeeze=False, height_ratios=heights_in)
+    panels: list[Axes] = []
+    for strip, (tag, own), text in zip(strips.flat, by_tag.items(), texts, strict=True):
+        records = [own, closeups[tag]] if tag in closeups else [own]
+        [pair] = strip.subplots(1, len(records), squeeze=False)
+        for axes, record in zip(pair, records, strict=True):
+            _trace(canvas, axes, record)
+            _marks(axes, own[0], is_closeup=record is not own)
+            axes.set_xlabel("Days from release", labelpad=1)
+        pair[0].set_ylabel("Depth (m)")
+        strip.supxlabel(text, x=0.01, ha="left", fontsize=7.5)
+        panels += list(pair)
     canvas.legend(*panels)
 
 
@@ -57,22 +72,31 @@ def _trace(canvas: Canvas, axes: "Axes", rows: list[Row]) -> None:
                 axes.plot(days, greatest, ".", color="#0072B2", markersize=1)
     deepest = max(10, *(row["max_depth_m"] for row in rows))
     axes.set_ylim(1.06 * deepest, -0.08 * deepest)
-    axes.locator_params(axis="y", integer=True)
+    axes.locator_params(axis="y", integer=True, nbins=5)
     axes.yaxis.set_major_formatter("{x:,.0f}")
     axes.use_sticky_edges = False
 
 
-def _marks(axes: "Axes", fate: Row) -> None:
-    if fate["recovery_days"]:
+def _marks(axes: "Axes", fate: Row, *, is_closeup: bool) -> None:
+    shown_days = axes.get_xlim()
+    if fate["recovery_days"] and not is_closeup:
         axes.axvspan(0, fate["recovery_days"], label="Recovery", zorder=0.5, **_RECOVERY)
-    if fate["fate_days"] is not None:
-        axes.axvline(
-            fate["fate_days"], markevery=[1], markersize=5, clip_on=False, **_ENDS[fate["fate"]]
-        )
+    if fate.get("decided_until") is not None:
+        stretch = fate["decided_from"], fate["decided_until"]
+        axes.axvspan(*stretch, label="Deciding stretch", color="#DDDDDD", lw=0, zorder=0.4)
+    end = fate["fate_days"]
+    if end is not None and (not is_closeup or shown_days[0] <= end <= shown_days[1]):
+        axes.axvline(end, markevery=[1], markersize=5, clip_on=False, **_ENDS[fate["fate"]])
+    if is_closeup:
+        axes.set(xlim=shown_days, title="Its last days")
+        return
     tag = fate["tag"]
     name = tag if len(tag) <= _MAX_TITLE_CHARACTERS else "…" + tag[1 - _MAX_TITLE_CHARACTERS :]
-    how = "as entered" if fate["fate_from"] == "analyst" else _EVENTS.get(fate["event"])
-    axes.set_title(f"{name}: {fate['fate']}" + (f", {how}" if how else ""))
+    is_entered = fate["fate_from"] == "analyst" and fate["event"] != "recaptured"
+    how = "as entered" if is_entered else _EVENTS.get(fate["event"])
+    if fate.get("is_doubtful") and fate["fate"] != "unknown":
+        how = "in doubt"
+    axes.set_title(f"{name}: {fate['fate']}" + (f", {how}" if how else ""), fontweight="bold")
 
 
 FIGURES = [tag_depths]

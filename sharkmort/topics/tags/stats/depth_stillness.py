@@ -103,7 +103,9 @@ def _widened(
     seen += record.span[first : last + 1].sum()
     hours, rows = float(seen) / HOUR, record[first : last + 1]
     exact = float(np.mean(rows.error <= limits.tolerance(rows.greatest)))
-    return Stretch(first, last, float(min(low, high)), float(max(low, high)), hours, exact * hours)
+    if low > high:  # its margins of error leave it no range
+        low = high = (low + high) / 2
+    return Stretch(first, last, float(low), float(high), hours, exact * hours)
 
 
 def _without_spikes(record: DepthRecord, limits: Thresholds) -> tuple[Floats, Floats]:
