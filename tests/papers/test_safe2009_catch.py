@@ -1,22 +1,22 @@
 """The catch tables and limits of Tribuzio et al. (2009), Assessment of the shark stocks in the
 Bering Sea.
 
-safe2009_catch_printed.csv holds each cell that the paper computed. `rounding` is how far the
+computed_cells.csv holds each cell that the paper computed. `rounding` is how far the
 rounding of the printed inputs can move it, and `corrected` is the value where the paper is wrong,
 worked out from its own yearly cells.
 """
 
 from contextlib import closing
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 
 import sharkmort
 from sharkmort.store.queries import fetch_rows
-from tests.helpers import read_csv, shared
+from tests.helpers import read_csv
+from tests.papers.safe2009_bsai_sharks import FOLDER, printed_table
 
-PRINTED = read_csv(Path(__file__).with_name("safe2009_catch_printed.csv"))
+PRINTED = read_csv(FOLDER / "computed_cells.csv")
 EXTRACTS = {
     "6": ("BSAI", "2009-10-07"),
     "ab1": ("GOA", "2008-10-03"),
@@ -176,10 +176,6 @@ def test_computed_cells(con, table):
         assert ours[row["cell"]] == expected, row
 
 
-def printed_table(table):
-    return read_csv(shared("papers", "safe2009_bsai_sharks", "printed", f"table_{table}.csv"))
-
-
 def assert_given_cells(table, ours, *, leave_out=()):
     """The paper's yearly cells, other than the sums that test_computed_cells covers."""
     compared = 0
@@ -240,6 +236,19 @@ def test_limits_in_force_and_discard_rates(con):
         if name.endswith("percent") and row["row"].isdigit()
     }
     assert rates == pytest.approx(printed)
+
+
+def test_management_method(con):
+    query = "select distinct year, field(fields, 'management_method') from adopted_limits"
+    printed = {int(row["year"]): row["management_method"] for row in printed_table("2")}
+    assert dict(con.execute(query).fetchall()) == printed
+
+
+def test_sleeper_catch_as_a_share_of_survey_biomass(con):
+    """The text gives 445 t, 2.5%, and 17,647 t where its Tables 3 to 5 give 17,467 t."""
+    [row] = fetch_rows(con, "from catch_share_of_biomass(1996, 2005) where rule = 'sleeper_shark'")
+    assert (round(row["mean_catch_t"]), round(row["mean_biomass_t"])) == (445, 17_467)
+    assert round(100 * row["share"], 1) == 2.5
 
 
 def test_catch_passed_the_abc_in_eight_years_and_the_ofl_in_four(con):

@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import query, read_csv, shared
+from tests.helpers import query
+from tests.papers.safe2009_bsai_sharks import printed_table
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +41,7 @@ OURS = {
 
 @pytest.mark.parametrize("table", OURS)
 def test_every_printed_cell(db, table):
-    printed = read_csv(shared("papers", "safe2009_bsai_sharks", "printed", f"{table}.csv"))
+    printed = printed_table(table.removeprefix("table_"))
     ours = query(db, OURS[table] + " order by line")
     assert [[*map(cell, row.values())] for row in ours] == [
         [*map(cell, row.values())] for row in printed

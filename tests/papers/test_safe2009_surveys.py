@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.helpers import one, query, read_csv, shared
+from tests.helpers import one, query
+from tests.papers.safe2009_bsai_sharks import printed_table
 
 STUDY = "safe2009_bsai_sharks"
 SURVEYS = {
@@ -14,14 +15,10 @@ SURVEYS = {
 ERRATA = {("Bering Sea shelf", 2005): 1532}
 
 
-def printed(table):
-    return read_csv(shared("papers", STUDY, "printed", f"table_{table}.csv"))
-
-
 @pytest.mark.parametrize(("table", "survey"), list(zip((3, 4, 5), SURVEYS.values(), strict=True)))
 def test_tables_3_to_5(bundled, table, survey):
     rows = query(bundled(STUDY), "from survey_biomass where survey = ?", survey)
-    years = {int(row["year"]): row for row in printed(table)}
+    years = {int(row["year"]): row for row in printed_table(table)}
     assert len(rows) == 3 * len(years)
     for row in rows:
         cells = years[row["year"]]
@@ -33,7 +30,7 @@ def test_tables_3_to_5(bundled, table, survey):
 def test_table_12(bundled):
     expected = {
         (survey, int(row["year"])): float(row[f"{header}_t"])
-        for row in printed(12)
+        for row in printed_table(12)
         for header, survey in SURVEYS.items()
         if row[f"{header}_t"] not in ("", "Pilot survey")
     }
