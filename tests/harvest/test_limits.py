@@ -1,5 +1,7 @@
 """The manual's worked example, and the rules that are refused or warned of."""
 
+import math
+
 import numpy as np
 import pytest
 
@@ -54,6 +56,7 @@ DATA = """
     file = "biology.csv"
     [[biomass]]
     name = "trawl"
+    catch = { region = "north" }
     [[natural_mortality]]
     name = "longevity"
     methods = ["hewitt_hoenig"]
@@ -87,6 +90,7 @@ RULES = harvest(
     by_f=f"{DOGFISH}; m = 0.1; f = 0.04; catchability = {{ dogfish = 0.5 }}",
     by_longevity=f'{DOGFISH}; natural_mortality = "longevity"',
     never_caught='tier = 5; biomass = "trawl"; f = 0.04',
+    rounded='based_on = "p75"; round_ofl = true; area_shares = { east = 0.25, west = 0.75 }',
     mixed='members = ["by_f", "sleeper"]',
     stair='stair_step = { from = "mean", to = "mixed", steps = 4 }',
     stair_of_complex='stair_step = { from = "max_of_complex", to = "mixed", steps = 2, step = 1 }',
@@ -138,6 +142,43 @@ def test_worked_example(specs, totals, rule, ofl_t):
 
 def test_scalar_and_abc_fraction(totals):
     assert (totals["scaled"]["ofl_t"], totals["scaled"]["abc_t"]) == (68, 34)
+
+
+def test_the_abc_comes_from_the_rounded_ofl(specs):
+    """37.5 t becomes 38 t, and 0.75 × 38 = 28.5 becomes 29, where 0.75 × 37.5 is 28.1."""
+    found = specs["rounded"]["dogfish"]
+    assert (found["ofl_t"], found["abc_t"]) == (38, 29)
+
+
+def test_stated_shares_split_the_abc(db):
+    sql = "select area, abc_t from harvest_areas where rule = 'rounded' and species = 'dogfish'"
+    assert dict(map(dict.values, query(db, sql))) == {"east": 7.25, "west": 21.75}
+
+
+def test_the_interval_of_tier_5(db):
+    """Three equal surveys with a CV of 0.2 give a log variance of ln(1.04) / 3."""
+    found = one(db, "from harvest_tier5 where rule = 'by_f'")
+    factor = math.exp(1.959964 * math.sqrt(math.log(1.04) / 3))
+    assert (found["ofl_ci_low"], found["ofl_ci_high"]) == pytest.approx((80 / factor, 80 * factor))
+
+
+def test_catch_against_tier_5_limits_and_against_biomass(db):
+    sql = "select catch_t, abc_t, above_abc from harvest_against_catch where rule = ? and year = ?"
+    assert list(one(db, sql, "by_f", 2019).values()) == [30, pytest.approx(60), False]
+    assert list(one(db, sql, "mixed", 2020).values()) == [62, pytest.approx(63), False]
+    shares = query(db, "select year, share from catch_against_biomass where year >= 2020")
+    assert dict(map(dict.values, shares)) == {2020: pytest.approx(0.06), 2021: None}
+
+
+def test_the_accounts_of_tier_6(db):
+    sql = "select outcome, amount from accounts where rule = 'mean' and measure = 'catch_t'"
+    assert dict(map(dict.values, query(db, sql))) == {
+        "used": 4 * 34,
+        "outside the base period": 6,
+        "part of a total that is also given": 60,
+        "of an earlier vintage": 136,
+        "not selected by where": 7,
+    }
 
 
 def test_a_complex_keeps_each_species_tier(specs):
@@ -220,9 +261,17 @@ def test_rules_that_would_miscount_are_refused(tmp_path):
         twice='members = ["mean", "dogfish"]',
         lopsided='stair_step = { from = "mean", to = "dogfish", steps = 3 }',
         circle='members = ["circle"]',
+        misspelt=f"{DOGFISH}; f = {{ dogfsh = 0.04 }}",
+        unknown_part=f'{IN_2020}; where = {{ region = "west" }}',
+        orcs='tier = 6; where = { region = "north" }; orcs = { score = 2, year = 2021 }',
     )
-    said = refusal(tmp_path, DATA + rules, **FILES)
+    catch = CATCH + "    west,,2020,ray,trawl,100\n    west,,2020,ray,longline,NA\n"
+    said = refusal(tmp_path, DATA + rules, **FILES | {"catch": catch})
     for words in [
+        "does not give Dogfish exactly one F or M",
+        "`f` names dogfsh",
+        "lacks the catch of ray in west in 2020. No weight was reported on line 25 of catch.csv",
+        "in 2011, 2012, 2013, 2014, 2015, 2016",
         "lacks the catch of dogfish in north (vintage 2021-06-01) in 2015, 2016",
         "selects no rows of catch_history",
         "north vintage 2021-06-01, south",
@@ -231,12 +280,6 @@ def test_rules_that_would_miscount_are_refused(tmp_path):
         "'circle' has `members`",
     ]:
         assert words in said
-
-
-def test_a_species_without_an_f_is_refused(tmp_path):
-    said = refusal(tmp_path, DATA + harvest(rule=f"{DOGFISH}; f = {{ dogfsh = 0.04 }}"), **FILES)
-    assert "does not give Dogfish exactly one F or M" in said
-    assert "`f` names dogfsh" in said
 
 
 @pytest.mark.parametrize(
@@ -256,6 +299,12 @@ def test_a_species_without_an_f_is_refused(tmp_path):
         ('tier = 5; biomass = "trawl"; f = 0.1; where = { area = 1 }', "only choose species"),
         ('tier = 5; biomass = "trawls"; f = 0.1', "no [[biomass]] rule 'trawls'"),
         ('members = ["a", "a"]', "twice"),
+        (f"{NORTH}; area_shares = {{ east = 0.5, west = 0.4 }}", "add up to 0.9"),
+        (f"{NORTH}; orcs = {{ score = 2, year = 2022 }}", "Remove `years`"),
+        ("tier = 6; orcs = { score = 1.49, year = 2022 }", "is underexploited, and only"),
+        ("tier = 6; orcs = { score = 2.51, year = 2022 }", "is overexploited, and only"),
+        ('tier = 6; orcs = { score = 2, status = "overexploited", year = 2022 }', "one of `score`"),
+        ("tier = 6; orcs = { scores = { trend = 4 }, year = 2022 }", "less than or equal to 3"),
         ('stair_step = { from = "a", to = "b", steps = 2, step = 3 }', "beyond the last"),
     ],
 )

@@ -16,6 +16,7 @@ FILES = {
         3,dogfish,live,3000
         4,dogfish,dead,500
     """,
+    "survey": "year,species,biomass_t,cv\n2020,Dogfish,1000,0.2\n",
     "fleet": "year,hauls\n2019,4\n2020,4\n",
     "landings": """
         vintage,year,species,component,catch_t
@@ -31,6 +32,7 @@ STUDY = """
         { kind = "catch", file = "catch.csv" },
         { kind = "fleet_totals", file = "fleet.csv" },
         { kind = "catch_history", file = "landings.csv" },
+        { kind = "survey_biomass", file = "survey.csv" },
     ]
     [[discards]]
     name = "trawl"
@@ -53,13 +55,24 @@ STUDY = """
     name = "high"
     based_on = "base"
     scenario = "high"
+    [[biomass]]
+    name = "trawl"
+    [[harvest]]
+    name = "tier_5"
+    tier = 5
+    biomass = "trawl"
+    f = 0.02
+    removals = "all"
 """
-OFL = "select ofl_t from harvest_totals order by rule"
+OFL = "select ofl_t from harvest_totals where rule <> 'tier_5' order by rule"
 
 
 def test_a_new_mortality_rate_reaches_the_limit_in_one_build(tmp_path):
     db = build_study(tmp_path, STUDY.replace("RATE", "0.25"), **FILES)
     assert column(db, OFL) == pytest.approx([15 + 1 + 0.25 * 4, 15 + 1 + 4])
+    compared = "select catch_t, above_abc from harvest_against_catch where rule = 'tier_5'"
+    found = [tuple(row.values()) for row in query(db, f"{compared} order by year")]
+    assert found == [(pytest.approx(11.5), False), (pytest.approx(22.5), True)]
     build_study(tmp_path, STUDY.replace("RATE", "0.5"))
     assert column(db, OFL) == pytest.approx([15 + 1 + 0.5 * 4, 15 + 1 + 4])
     assert column(db, OFL, at=1)[0] == pytest.approx(17)

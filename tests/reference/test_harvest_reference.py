@@ -91,7 +91,7 @@ def test_every_statistic_within_the_rounding_of_the_catch_tables(totals):
 
 
 def test_gulf_dogfish_by_tier_5(db):
-    best = read_csv(agency("expected_T5Summary_2022.csv"))[0]
+    best, low, high = read_csv(agency("expected_T5Summary_2022.csv"))
     ours = one(db, "from harvest_tier5")
     expected = {
         "biomass_t": best["Biomass_t"],
@@ -102,9 +102,57 @@ def test_gulf_dogfish_by_tier_5(db):
     for name, value in expected.items():
         assert ours[name] == pytest.approx(float(value), rel=1e-3), name
     # The agency adds the areas' errors by lognormal moments, and we by the delta method.
-    biomass = one(db, "from biomass_trends where is_latest")
-    for end in ("ci_low", "ci_high"):
-        assert ours[f"ofl_{end}"] == pytest.approx(biomass[end] * 0.04 / 0.21)
+    assert (ours["ofl_ci_low"], ours["ofl_ci_high"]) == pytest.approx(
+        (float(low["OFL"]), float(high["OFL"])), rel=2.5e-3
+    )
+
+
+def test_gulf_dogfish_abc_by_area_follows_the_agencys_smoothed_biomass(db):
+    fits = shared(
+        "reference", "random_effects_biomass", "expected_RFX_Biomass_Spiny_Dogfish2022.csv"
+    )
+    biomass = {
+        row["REGULATORY_AREA_NAME"]: float(row["Biom_est"])
+        for row in read_csv(fits)
+        if row["YEAR"] == "2021" and row["REGULATORY_AREA_NAME"].endswith("GOA")
+    }
+    total = biomass.pop("GOA")
+    ours = query(db, "select area, abc_t from harvest_areas where rule = 'dogfish'")
+    expected = {area: 0.03 / 0.21 * amount for area, amount in biomass.items()}
+    assert sum(biomass.values()) == pytest.approx(total, rel=1e-5)
+    assert dict(map(dict.values, ours)) == pytest.approx(expected, rel=1e-3)
+
+
+def test_sleeper_sharks_by_orcs(tmp_path):
+    expected = {row["fmp_area"]: row for row in read_csv(agency("expected_ORCS_PSS_OFLABC.csv"))}
+    rules = "".join(
+        f"""[[harvest]]
+        name = "{region}"
+        tier = 6
+        where = {{ region = "{region}" }}
+        orcs = {{ score = {row["mean_score"]}, year = 2022 }}
+        round_ofl = true
+        """
+        for region, row in expected.items()
+    )
+    db = build_study(
+        tmp_path,
+        f"""{rules}
+        [[data]]
+        kind = "catch_history"
+        file = '{agency("Shark_ABC_history.csv")}'
+        columns = {{ region = "FMP", catch_t = "Catch_mt" }}
+        where = {{ Species = "Pacific sleeper shark" }}
+        """,
+    )
+    ours = {row["rule"]: row for row in query(db, "from harvest_tier6")}
+    for region, row in expected.items():
+        limits = (ours[region]["ofl_t"], ours[region]["abc_t"])
+        assert limits == (float(row["OFL"]), float(row["ABC"]))
+    # The Gulf's published statistic is from another extract of the catch.
+    statistic = float(expected["BSAI"]["stat_value"])
+    assert ours["BSAI"]["catch_statistic_t"] == pytest.approx(statistic, rel=1e-9)
+    assert ours["BSAI"]["unrounded_ofl_t"] == pytest.approx(2.16 * statistic)
 
 
 def test_gulf_complex_adds_the_two_tiers(totals):

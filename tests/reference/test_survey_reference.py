@@ -225,5 +225,5 @@ def test_iphc_dogfish_file_with_and_without_its_zeros(tmp_path):
     zeros = one(db, "from survey_cpue where rule = 'zeros' and year = 2021")
     assert (zeros["hauls"], round(zeros["ratio_per_hook"], 3)) == (230, 0.055)
     messages = " ".join(column(db, "select message from warnings"))
-    assert "10194 catch rows fit no haul" in messages
+    assert "10194 catch rows were left out: they fit no haul" in messages
     assert "309 sets are in no catch file" in messages

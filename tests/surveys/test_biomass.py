@@ -315,7 +315,7 @@ def test_estimates_that_cannot_be_smoothed_or_were_not_read_are_refused(tmp_path
         name = "unread"
         where = {{ year = 1990 }}
         """
-    rows = "year,biomass_t,cv\n2000,10,0.2\n2000,11,0.2\n2001,12,\n"
+    rows = "year,net,biomass_t,cv\n2000,old,10,0.2\n2000,new,11,0.2\n2001,new,12,\n"
     message = refusal(tmp_path, study, biomass=rows, unread="year,estimate,cv\n1990,10,0.2\n")
     assert "line 3" in message
     assert "already has an estimate" in message
@@ -328,17 +328,29 @@ def test_a_cv_in_percent_is_refused(tmp_path):
     assert 'cv = "%"' in refusal(tmp_path, PUBLISHED, biomass="year,biomass_t,cv\n2000,10,27\n")
 
 
-def test_repeated_hauls_and_stray_catch_are_refused(tmp_path):
-    hauls = HAULS + "1,2020,deep,2,Y\n    2,2019,deep,2,Y\n"
+def test_rows_that_repeat_a_key_are_refused(tmp_path):
+    files = {
+        "hauls": HAULS + "1,2020,deep,2,Y\n",
+        "strata": STRATA + "deep,400\n",
+        "biomass": "year,biomass_t,cv\n2000,10,0.2\n2000,11,0.2\n",
+    }
+    message = refusal(tmp_path, TRAWL + PUBLISHED, catch=CATCH, **files)
+    for noun in ("haul", "stratum", "estimate"):
+        assert f"{noun} is given twice" in message
+
+
+def test_stray_catch_is_refused(tmp_path):
+    hauls = HAULS + "2,2019,deep,2,Y\n"
     catch = CATCH + "99,dogfish,1,1\n"
     message = refusal(tmp_path, TRAWL, hauls=hauls, catch=catch, strata=STRATA)
-    for words in ("given twice", "Several surveys or years", 'unmatched = "drop"'):
+    for words in ("Several surveys or years", 'unmatched = "drop"'):
         assert words in message
 
 
 def test_hauls_without_a_stratum_or_area_swept_are_refused(tmp_path):
     hauls = HAULS + "12,2022,slope,2,Y\n    13,2022,deep,0,Y\n"
     toml = TRAWL + 'species = ["dogfish", "dogfsh"]'
-    message = refusal(tmp_path, toml, hauls=hauls, catch=CATCH, strata=STRATA + "deep,400\n")
+    strata = "year,stratum,area_km2\n,shallow,1000\n,deep,500\n2020,deep,400\n,slope,0\n"
+    message = refusal(tmp_path, toml, hauls=hauls, catch=CATCH, strata=strata)
     for words in ("'slope'", "no area swept", "Several rows of survey_strata", "'dogfsh'"):
         assert words in message

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from tests.helpers import build_study, column, one, query, refusal
+from tests.surveys.explaining import explained
 
 DATA = """
     [[data]]
@@ -86,6 +87,12 @@ def db(tmp_path_factory):
     name = "net"
     based_on = "hooks"
     accounted = { fishery = "halibut" }
+
+    [[survey_bycatch]]
+    name = "by_depth"
+    based_on = "net"
+    mean_weight_kg = { dogfish = { female = [4, 6], male = 2, female_share = [0.5, 0.75] } }
+    mean_weight_cv = 0.1
     """
     return build_study(tmp_path_factory.mktemp("longline"), DATA + rules, **FILES)
 
@@ -117,6 +124,50 @@ def test_bycatch_by_hooks_worked_example(db):
     assert (round(row["ci_low"]), round(row["ci_high"])) == (788, 2_311)
     weight = bycatch(db, "hooks", measure="weight_kg")
     assert (weight["estimate"], weight["variance"]) == pytest.approx((4_050, 9 * 142_500))
+
+
+def test_mean_weights_by_depth_carry_their_error(db):
+    """1,200 animals of 3 kg in the shallows, and 150 of 5 kg in the deep."""
+    weight = bycatch(db, "by_depth", measure="weight_kg")
+    assert weight["gross"] == pytest.approx(4_350)
+    assert weight["variance"] == pytest.approx(9 * 120_000 + 25 * 22_500 + 435**2)
+    number = bycatch(db, "by_depth")
+    assert number["variance"] == pytest.approx(142_500)
+    assert number["accounted"] == pytest.approx(1_500 / (4_350 / 1_350))
+
+
+def test_accounts_say_what_became_of_sets_catch_and_logbooks(db):
+    def outcomes(rule, kind, measure):
+        sql = "select outcome, amount from accounts where (rule, kind, measure) = (?, ?, ?)"
+        return dict(map(dict.values, query(db, sql, rule, kind, measure)))
+
+    assert outcomes("shallow", "survey_catch", "number") == {
+        "used": one(db, "select sum(number) as n from survey_cpue")["n"],
+        "not selected by where": 2,
+        "the gear did not fish properly": 90,
+        "a record of the haul is blank": None,
+    }
+    assert outcomes("top", "survey_catch", "number")["not among the top third of sets"] == 3
+    assert outcomes("hooks", "longline_logbooks", "skates") == {
+        "used": 700,
+        "the stratum has no estimate": 200,
+    }
+    assert outcomes("ratio", "longline_tickets", "landed_kg") == {
+        "used": 12_000,
+        "not selected by fleet_where": 4_000,
+    }
+
+
+def test_explain_reaches_the_lines_of_sets_logbooks_tickets_and_catch_history(db):
+    said = explained(db, "survey_bycatch_estimates", rule="net", species="dogfish", year=2020)
+    for place in (
+        "Sets: sets.csv, lines 2-4",
+        "Catch: sets.csv, line 7",
+        "Logbooks: logbooks.csv, line 3",
+        "Tickets: tickets.csv, line 2",
+        "Already accounted for: history.csv, line 3",
+    ):
+        assert place in said
 
 
 def test_top_third_keeps_the_best_stations_and_their_ties(db):
@@ -232,6 +283,8 @@ def test_what_a_method_lacks_is_refused(tmp_path):
     ("keys", "words"),
     [
         ("depth_breaks_m = [200, 100]", "shallow to deep"),
+        ("mean_weight_kg = { dogfish = [3, 4] }", "one value for each depth bin"),
+        ("mean_weight_cv = { dogfish = 0.1 }", "`mean_weight_kg` does not"),
         ('method = "weight_ratio"\nhooks_per_skate = 90', "applies only"),
         ('where = { species = "dogfish" }', "chooses hauls"),
     ],

@@ -32,6 +32,14 @@ def harvest_specs(trace: Trace, row: Row) -> Node:
     )
 
 
+def harvest_areas(trace: Trace, row: Row) -> Node:
+    return say(
+        "The ABC in {area} = {share} of the whole = {abc_t} t",
+        row | {"area": row["area"] or "no one area"},
+        (harvest_specs(trace, limit) for limit in trace.rows("harvest_specs", row, "species")),
+    )
+
+
 def _members(trace: Trace, row: Row, species: str | None) -> Iterator[Node]:
     """A rule is a weighted sum of Tier 5 and Tier 6 rules, most often of itself alone."""
     yield from trace.rule("harvest", row["rule"])
@@ -53,10 +61,14 @@ def _members(trace: Trace, row: Row, species: str | None) -> Iterator[Node]:
 def _tier5(trace: Trace, row: Row, rule: Row) -> Node:
     trends = trace.rows("biomass_trends", row, "species", rule=rule["biomass_rule"], is_latest=True)
     rates = trace.rows("natural_mortality_rates", row, rule=rule["natural_mortality_rule"])
+    held = {"part_of": row["part_of"]}
     return say(
         "Tier 5, {species}: OFL = F × biomass / catchability = {f} × {biomass_t} / {catchability}"
         " = {ofl_t} t" + _ABC + "; F is from {f_source}",
         row,
+        [say("Left out of the total: the group {part_of} holds it", held)]
+        if row["part_of"]
+        else [],
         (biomass_trends(trace, trend) for trend in trends),
         (natural_mortality_rates(trace, m) for m in rates if m["species"] == row["species"]),
     )
@@ -74,10 +86,15 @@ def _tier6(trace: Trace, row: Row, rule: Row) -> Node:
         totals = trace.rows("total_removals", row, measure="weight_kg", **removals)
         return [total_removals(trace, total) for total in totals]
 
+    statistic = "percentile {percentile}" if row["statistic"] == "percentile" else "the {statistic}"
+    rounded = "{unrounded_ofl_t}, rounded to " if rule["round_ofl"] else ""
+    scored = "a mean score of {orcs_score}" if row["orcs_score"] else "the rule"
+    orcs = say(f"ORCS: by {scored}, the stock is {{orcs_status}}", row | {"reason": None})
     return say(
-        "Tier 6, {species}: OFL = scalar × the {statistic} of the catch of {first_year} to"
-        " {last_year} = {scalar} × {catch_statistic_t} = {ofl_t} t" + _ABC,
+        f"Tier 6, {{species}}: OFL = scalar × {statistic} of the catch of {{first_year}} to"
+        " {last_year} = {scalar} × {catch_statistic_t} = " + rounded + "{ofl_t} t" + _ABC,
         row | {"species": row["species"] or "the complex"},
+        [orcs] if row["orcs_status"] else [],
         (
             say("{year} {species}: {catch_t} t", catch, behind(catch))
             for catch in years
@@ -92,4 +109,5 @@ _HEADLINE = """
 RESULTS = [
     Result(harvest_totals, (), ("ofl_t", "abc_t"), rank=10, headline=("harvest", _HEADLINE)),
     Result(harvest_specs, ("species",), ("ofl_t", "abc_t"), rank=11),
+    Result(harvest_areas, ("species", "area"), ("abc_t",), rank=75),
 ]

@@ -1,4 +1,4 @@
-"""`[[harvest]]`: catch limits by Tier 6 or Tier 5, their sum, and a stair-step between two."""
+"""`[[harvest]]`: catch limits by Tier 6, ORCS or Tier 5, their sum, and a stair-step."""
 
 import math
 from collections.abc import Iterable
@@ -9,18 +9,22 @@ from pydantic import Field, PlainValidator, model_validator
 from sharkmort.names import column_name
 from sharkmort.study.keys import Keys, YearRange, filters
 from sharkmort.study.rule import ColumnUse, Rows, Rule
+from sharkmort.topics.harvest.orcs import Orcs
 
 MAX_BASE_YEARS = 300
 # No shark has a higher rate, so a larger number is a percentage.
 MAX_RATE_PER_YEAR = 2
 MAX_CATCHABILITY = 5
+# Published shares are rounded, so they may miss 1 by this much.
+SHARES_TOLERANCE = 0.011
 
 _PERCENTILES = {"mean": None, "median": 50, "max": 100}
-_TIER_6_KEYS = {"years", "statistic", "of", "scalar", "removals", "scenario"}
+_TIER_KEYS = {"tier", "where", "abc_fraction", "round_ofl", "removals", "scenario"}
+_TIER_6_KEYS = {"years", "statistic", "of", "scalar", "orcs"}
 _TIER_5_KEYS = {"biomass", "f", "m", "natural_mortality", "demography", "catchability"}
 _KEYS_OF_METHOD = {
-    "tier_6": {"tier", "where", "abc_fraction", *_TIER_6_KEYS},
-    "tier_5": {"tier", "where", "abc_fraction", *_TIER_5_KEYS},
+    "tier_6": _TIER_KEYS | _TIER_6_KEYS,
+    "tier_5": _TIER_KEYS | _TIER_5_KEYS,
     "members": {"members"},
     "stair_step": {"stair_step"},
 }
@@ -76,11 +80,14 @@ class Harvest(Rule):
 
     tier: Literal[5, 6] | None = None
     abc_fraction: float = Field(default=0.75, gt=0, le=1)
+    round_ofl: bool = False
+    area_shares: dict[str, Annotated[float, Field(ge=0, le=1)]] | None = None
 
     years: YearRange | None = None
     statistic: Annotated[Any, PlainValidator(_statistic)] = "mean"
     of: Literal["species", "complex"] = "species"
     scalar: float = Field(default=1.0, gt=0, le=20)
+    orcs: Orcs | None = None
     removals: str | None = None
     scenario: Literal["low", "base", "high"] = "base"
 
@@ -105,6 +112,10 @@ class Harvest(Rule):
         return self.tier == 6 and not self.removals
 
     @property
+    def takes_removals(self) -> str | None:
+        return self.method if self.removals else None
+
+    @property
     def demography_rules(self) -> list[str]:
         return [self.demography] if isinstance(self.demography, str) else self.demography or []
 
@@ -112,14 +123,28 @@ class Harvest(Rule):
     def _fits_its_method(self) -> Self:
         if self.method not in _KEYS_OF_METHOD:
             raise ValueError("give `tier` (5 or 6), `members` or `stair_step`")
-        stray = self.model_fields_set - _KEYS_OF_METHOD[self.method] - {"name", "description"}
+        general = {"name", "description", "area_shares"}
+        stray = self.model_fields_set - _KEYS_OF_METHOD[self.method] - general
         if stray:
             keys = ", ".join(f"`{key}`" for key in sorted(stray))
             rule = f"Tier {self.tier}" if "tier" in self.method else f"a rule with `{self.method}`"
             raise ValueError(f"remove {keys}, which {rule} does not use")
         if self.members and len(set(self.members)) < len(self.members):
             raise ValueError("`members` names a rule twice; name each once")
-        if self.tier == 6:
+        if (
+            self.area_shares is not None
+            and abs(sum(self.area_shares.values()) - 1) > SHARES_TOLERANCE
+        ):
+            raise ValueError(
+                f"`area_shares` add up to {sum(self.area_shares.values()):g}, not to 1"
+            )
+        if self.removals:
+            self._filter_only_species("removals")
+        elif "scenario" in self.model_fields_set:
+            raise ValueError("`scenario` is that of a [[removals]] rule; name one in `removals`")
+        if self.orcs:
+            self._check_orcs(self.orcs)
+        elif self.tier == 6:
             self._check_tier_6()
         if self.tier == 5:
             self._check_tier_5()
@@ -132,10 +157,15 @@ class Harvest(Rule):
             self.years.first + MAX_BASE_YEARS, 9999
         ):
             raise ValueError(f"give `years` in four digits, at most {MAX_BASE_YEARS} apart")
-        if self.removals:
-            self._filter_only_species("removals")
-        elif "scenario" in self.model_fields_set:
-            raise ValueError("`scenario` is that of a [[removals]] rule; name one in `removals`")
+
+    def _check_orcs(self, orcs: Orcs) -> None:
+        if chosen := sorted(self.model_fields_set & {"years", "statistic"}):
+            raise ValueError(f"remove `{chosen[0]}`: under `orcs`, the status of the stock sets it")
+        if orcs.default_scalar is None and "scalar" not in self.model_fields_set:
+            raise ValueError(
+                f"the stock is {orcs.stock_status}, and only a fully exploited stock has a default"
+                " scalar; give `scalar`, from Free et al. (2017) or your council's policy"
+            )
 
     def _check_tier_5(self) -> None:
         if self.biomass is None:
@@ -158,15 +188,19 @@ class Harvest(Rule):
     def rows(self) -> Rows:
         row: dict[str, Any] = {"method": self.method, "filters": filters(self.where)}
         if self.tier:
-            row["abc_fraction"] = self.abc_fraction
+            row |= {"abc_fraction": self.abc_fraction, "round_ofl": self.round_ofl}
+        if self.tier == 6:
+            row |= {"of_complex": self.of == "complex", "scalar": self.scalar}
+        if self.orcs:
+            row |= self.orcs.columns()
+            if "scalar" not in self.model_fields_set:
+                row["scalar"] = self.orcs.default_scalar
         if self.years:
             row |= {
                 "first_year": self.years.first,
                 "last_year": self.years.last,
                 "statistic": self.statistic if self.statistic in _PERCENTILES else "percentile",
                 "percentile": _PERCENTILES.get(self.statistic, self.statistic),
-                "of_complex": self.of == "complex",
-                "scalar": self.scalar,
             }
         if self.removals:
             row |= {"removals_rule": self.removals, "scenario": self.scenario}
@@ -181,7 +215,15 @@ class Harvest(Rule):
         if stair := self.stair_step:
             row |= {"from_rule": stair.foot, "to_rule": stair.head}
             row |= {"step": stair.step, "steps": stair.steps}
-        return {"declared_harvest_rules": [row], "declared_harvest_parameters": self._parameters()}
+        shares = self.area_shares or {}
+        return {
+            "declared_harvest_rules": [row],
+            "declared_harvest_parameters": self._parameters(),
+            "declared_harvest_area_shares": [
+                {"area": area, "share": share / sum(shares.values())}
+                for area, share in shares.items()
+            ],
+        }
 
     def _parameters(self) -> list[dict[str, Any]]:
         stated = {"f": self.f, "m": self.m, "catchability": self.catchability}

@@ -1,5 +1,7 @@
 """From biomass and survey bycatch down to their estimates and stations."""
 
+from bisect import bisect
+
 from sharkmort.store.queries import Row
 from sharkmort.tracing.results import ESTIMATE, Result
 from sharkmort.tracing.tree import Node, Trace, say
@@ -13,12 +15,39 @@ _SWEPT_LINES = """
     )
     select 'Hauls' as what, year, area, stratum, file, line from hauls
     union all
+    select distinct 'Strata', year, area, stratum, stratum_file, stratum_line from hauls
+    union all
     select 'Catch', h.year, h.area, h.stratum, c.file, c.line
     from hauls as h
     inner join survey_catch_matches as c
         on h.station_part_id = c.station_part_id and h.line = c.station_line
     inner join survey_rule_species as s on c.species = s.member
     where (s.study, s.section, s.rule, s.species) = ($study, 'swept_area', $rule, $species)"""
+# The rows behind a bycatch rule's estimate of a species in a year.
+_BYCATCH_LINES = """
+    with sets as materialized (
+        from internal.survey_bycatch_sets
+        where (study, rule, species, year, outcome) = ($study, $rule, $species, $year, 'used')
+    ), members as (
+        select member from survey_rule_species
+        where (study, section, rule, species) = ($study, 'survey_bycatch', $rule, $species)
+    )
+    select 'Sets' as what, area, depth_bin, file, line from sets
+    union all
+    select 'Catch', s.area, s.depth_bin, c.file, c.line
+    from sets as s
+    inner join survey_catch_matches as c
+        on s.station_part_id = c.station_part_id and s.line = c.station_line
+    where c.species in (from members)
+    union all
+    select if(kind = 'longline_tickets', 'Tickets', 'Logbooks'), area, depth_bin, file, line
+    from internal.survey_bycatch_fleet_rows
+    where (study, rule, year) = ($study, $rule, $year) and why_left_out is null
+    union all
+    select 'Already accounted for', null, null, c.file, c.line
+    from survey_bycatch_rules as r, catch_selected(r.study, r.accounted_filters) as c
+    where (r.study, r.rule, c.year) = ($study, $rule, $year) and r.accounted_filters is not null
+        and c.species in (from members)"""
 
 
 def biomass_trends(trace: Trace, row: Row) -> Node:
@@ -41,7 +70,6 @@ def biomass_trends(trace: Trace, row: Row) -> Node:
             )
             for estimate in trace.rows("biomass_observations", row, *_SERIES)
         ),
-        _files(trace, "survey_strata") if swept else [],
     )
 
 
@@ -52,12 +80,12 @@ def swept_area_biomass(trace: Trace, row: Row) -> Node:
         "Stratum {stratum}: {area_km2} km² × {density_kg_km2} kg/km² = {biomass_t} t,"
         " from {hauls} hauls"
     )
+    text += "; {imputed_t} t of it is from imputed weights" if row["imputed_share"] else ""
     return say(
         "Biomass of {species} in {year} = the sum of the strata = {biomass_t} t, CV {cv}",
         row,
         trace.rule("swept_area", row["rule"]),
         (say(text, one, _swept_places(trace, lines, one, "stratum")) for one in strata),
-        _files(trace, "survey_strata"),
     )
 
 
@@ -68,15 +96,20 @@ def _swept_lines(trace: Trace, row: Row) -> list[Row]:
 def _swept_places(trace: Trace, lines: list[Row], cell: Row, part: str) -> list[Node]:
     """The lines of the year and the area, or stratum, of `cell`."""
     own = [line for line in lines if (line["year"], line[part]) == (cell["year"], cell[part])]
-    return [
-        place
-        for what in ("Hauls", "Catch")
-        for place in trace.places(what, (line for line in own if line["what"] == what))
-    ]
+    return _places(trace, own, "Hauls", "Catch", "Strata")
 
 
 def survey_bycatch_estimates(trace: Trace, row: Row) -> Node:
     strata = trace.rows("survey_bycatch_strata", row, "species", "measure", "year")
+    [rule] = trace.rows("survey_bycatch_rules", row)
+    lines = trace.query(_BYCATCH_LINES, **{key: row[key] for key in ("rule", "species", "year")})
+
+    def behind(stratum: Row) -> list[Node]:
+        depth_bin = bisect(rule["depth_breaks_m"], stratum["depth_from_m"] or 0)
+        own = (x for x in lines if x["area"] == stratum["area"])
+        in_bin = [line for line in own if line["depth_bin"] in (None, depth_bin)]
+        return _places(trace, in_bin, "Sets", "Catch", "Logbooks", "Tickets")
+
     text = (
         "Area {area}, from {depth_from_m} m: rate {rate} at {stations} stations; {fleet_hooks}"
         " hooks, {landed_kg} kg landed; estimate {estimate}"
@@ -86,14 +119,17 @@ def survey_bycatch_estimates(trace: Trace, row: Row) -> Node:
         " accounted for = {estimate}",
         row,
         trace.rule("survey_bycatch", row["rule"]),
-        (say(text, stratum) for stratum in strata),
-        _files(trace, "survey_stations", "survey_catch", "longline_logbooks", "longline_tickets"),
+        (say(text, stratum, behind(stratum)) for stratum in strata),
+        _places(trace, lines, "Already accounted for"),
     )
 
 
-def _files(trace: Trace, *kinds: str) -> list[Node]:
-    found = "from sources where study = $study and list_contains($kinds, kind) order by part_id"
-    return [say("Selected from {file}", source) for source in trace.query(found, kinds=list(kinds))]
+def _places(trace: Trace, lines: list[Row], *whats: str) -> list[Node]:
+    return [
+        place
+        for what in whats
+        for place in trace.places(what, (line for line in lines if line["what"] == what))
+    ]
 
 
 RESULTS = [

@@ -37,6 +37,25 @@ def survey_trend(canvas: Canvas, rows: list[Row]) -> None:
     canvas.legend(*panels)
 
 
+def survey_estimates(canvas: Canvas, rows: list[Row]) -> None:
+    """Estimates as they were published, with a panel for each survey and area."""
+    places = grouped(rows, "panel")
+    count = len(places)
+    panels = canvas.panels(count, 1 + (count > 4), 1.5 + 1.4 / count, sharex=True)
+    for axes, (place, own) in zip(panels, places.items(), strict=True):
+        for series in list(grouped(own, "design").values())[1:]:
+            axes.axvline(series[0]["year"] - 0.5, color="grey", linestyle=":", label="New design")
+        _draw_surveyed(canvas, axes, own)
+        axes.set(title=upper_first(place), ylabel=canvas.label("Biomass", "t"))
+        if not any(row["surveyed_t"] for row in own):
+            axes.set(ylim=(0, 1), yticks=[0])
+        canvas.year_axis(axes)
+        canvas.amount_axis(axes)
+        estimates, highs = (canvas.values(own, n, "t") for n in ("surveyed_t", "surveyed_high"))
+        canvas.fit_intervals(axes, canvas.values(own, "year"), estimates, highs)
+    canvas.legend(*panels)
+
+
 def _draw_surveyed(canvas: Canvas, axes: "Axes", rows: list[Row]) -> None:
     styles: dict[str, dict[str, object]] = {
         "Survey estimate": {"marker": "o"},
@@ -75,4 +94,4 @@ def survey_bycatch(canvas: Canvas, rows: list[Row], unit: str) -> None:
         canvas.legend(*panels)
 
 
-FIGURES = [survey_trend, survey_bycatch]
+FIGURES = [survey_trend, survey_estimates, survey_bycatch]

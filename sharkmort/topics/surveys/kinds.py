@@ -1,6 +1,7 @@
 """Research surveys, and the logbooks and tickets of a longline fleet without observers."""
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow
 
 _YEAR = {"year": "year(date)"}
 _HOOKS = ("hooks", "hooks_observed")
@@ -8,10 +9,33 @@ _CV_IS_A_RATIO = RowRule(
     "cv > 5", "cv", "This CV is above 500%", 'If these are percentages, say units = { cv = "%" }'
 )
 
+_NAME_THE_DIFFERENCE = "Remove one row, or name what tells them apart in `columns`"
+
+
+def _fishing(key: tuple[str, ...], *effort: str) -> OneRow:
+    return OneRow(
+        "fishing",
+        key,
+        with_attributes=True,
+        repeats="added",
+        amounts=(*effort, "landed_kg"),
+        has_totals=True,
+        record_columns=("date",),
+        of_fishing=effort,
+    )
+
+
 # The aliases are the headers of the International Pacific Halibut Commission's downloads.
 KINDS = [
     Kind(
         "survey_biomass",
+        one_row=OneRow(
+            "estimate",
+            ("survey", "design", "area", "species", "year"),
+            with_attributes=True,
+            only="biomass_t is not null",
+            remedy=_NAME_THE_DIFFERENCE,
+        ),
         required=("year",),
         derived={"cv": "coalesce(se_t, sqrt(abs(variance_t2))) / nullif(biomass_t, 0)"},
         row_rules=(
@@ -26,6 +50,12 @@ KINDS = [
     ),
     Kind(
         "survey_index",
+        one_row=OneRow(
+            "year of the index",
+            ("survey", "species", "year"),
+            with_attributes=True,
+            remedy=_NAME_THE_DIFFERENCE,
+        ),
         required=("year",),
         aliases={"value": ("index", "cpue")},
         derived={"cv": "se / nullif(value, 0)"},
@@ -33,6 +63,11 @@ KINDS = [
     ),
     Kind(
         "survey_stations",
+        one_row=OneRow(
+            "haul",
+            ("survey", "year", "haul"),
+            remedy='Remove one, or join several headers: columns = { haul = ["A", "B"] }',
+        ),
         required=("haul", "year"),
         numbered="haul",
         aliases={
@@ -62,6 +97,7 @@ KINDS = [
     ),
     Kind(
         "survey_catch",
+        one_row=OneRow("catch", ("survey", "year", "haul", "species"), repeats="added"),
         required=("haul", "species"),
         aliases={
             "haul": ("stlkey",),
@@ -73,7 +109,27 @@ KINDS = [
         derived=_YEAR,
         sparse=True,
     ),
-    Kind("survey_strata", required=("stratum", "area_km2")),
-    Kind("longline_logbooks", required=("year",), counts=("hooks",), derived=_YEAR),
-    Kind("longline_tickets", required=("year", "landed_kg"), derived=_YEAR),
+    Kind(
+        "survey_strata",
+        one_row=OneRow(
+            "stratum",
+            ("survey", "design", "year", "stratum"),
+            with_attributes=True,
+            only="stratum in (select stratum from survey_stations where study = $study)",
+        ),
+        required=("stratum", "area_km2"),
+    ),
+    Kind(
+        "longline_logbooks",
+        one_row=_fishing(("year", "date", "area", "depth_m", "vessel"), "skates", "hooks"),
+        required=("year",),
+        counts=("hooks",),
+        derived=_YEAR,
+    ),
+    Kind(
+        "longline_tickets",
+        one_row=_fishing(("year", "date", "area", "vessel")),
+        required=("year", "landed_kg"),
+        derived=_YEAR,
+    ),
 ]

@@ -1,7 +1,7 @@
 """The rules on surveys: swept-area biomass, its smoother, catch rates and a fleet's bycatch."""
 
-from collections.abc import Iterable
-from typing import Annotated, ClassVar, Literal, Self
+from collections.abc import Iterable, Iterator
+from typing import Annotated, ClassVar, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
@@ -11,6 +11,7 @@ from sharkmort.study.rule import ColumnUse, Rows, Rule
 
 Year = Annotated[int, Field(ge=1800, le=2200)]
 Positive = Annotated[float, Field(gt=0)]
+Share = Annotated[float, Field(ge=0, le=1)]
 Names = Annotated[list[str], Field(min_length=1)]
 
 # The IPHC's all-species download lists the states of hooks among the species.
@@ -25,6 +26,11 @@ class Biomass(Rule):
     swept_area: str | None = None
     breaks: list[Year] = Field(default_factory=list)
     to_year: Year | None = None
+    catch: Where | None = None
+
+    @property
+    def is_published(self) -> bool:
+        return not self.swept_area
 
     @model_validator(mode="after")
     def _filters_what_exists(self) -> Self:
@@ -36,13 +42,15 @@ class Biomass(Rule):
     def rows(self) -> Rows:
         keys = {"swept_area": self.swept_area, "to_year": self.to_year}
         row = {"filters": filters(self.where), "breaks": sorted(self.breaks), **keys}
-        return {"declared_biomass_rules": [row]}
+        catch = None if self.catch is None else filters(self.catch)
+        return {"declared_biomass_rules": [row | {"catch_filters": catch}]}
 
     def references(self) -> Iterable[tuple[str, str]]:
         return [("swept_area", self.swept_area)] if self.swept_area else []
 
     def columns_used(self) -> Iterable[ColumnUse]:
-        return () if self.swept_area else super().columns_used()
+        catch = [ColumnUse("catch", name, ("catch_history",)) for name in self.catch or ()]
+        return catch if self.swept_area else [*super().columns_used(), *catch]
 
 
 class StationRule(Rule):
@@ -68,6 +76,7 @@ class StationRule(Rule):
             "ineffective_codes": [],
             "empty_codes": [],
             "assumes_hooks": False,
+            "imputes_weights": False,
         }
 
     def rows(self) -> Rows:
@@ -83,6 +92,11 @@ class StationRule(Rule):
 
 class SweptArea(StationRule):
     section = "swept_area"
+
+    missing_weights: Literal["mean", "unknown"] = "mean"
+
+    def selection(self) -> dict[str, object]:
+        return super().selection() | {"imputes_weights": self.missing_weights == "mean"}
 
 
 class LonglineRule(StationRule):
@@ -111,9 +125,14 @@ class SurveyCpue(LonglineRule):
 
 
 class WeightsBySex(Keys):
-    female: Positive
-    male: Positive
-    female_share: float = Field(ge=0, le=1)
+    """Each is one number, or a list with one for each depth bin."""
+
+    female: Positive | list[Positive]
+    male: Positive | list[Positive]
+    female_share: Share | list[Share]
+
+
+MeanWeight: TypeAlias = Positive | list[Positive] | WeightsBySex
 
 
 class SurveyBycatch(LonglineRule):
@@ -123,7 +142,8 @@ class SurveyBycatch(LonglineRule):
     stations: Literal["all", "top_third"] = "all"
     depth_breaks_m: list[Positive] = Field(default_factory=list)
     hooks_per_skate: Positive = 100
-    mean_weight_kg: dict[str, Positive | WeightsBySex] = Field(default_factory=dict)
+    mean_weight_kg: dict[str, MeanWeight] = Field(default_factory=dict)
+    mean_weight_cv: Share | dict[str, Share] | None = None
     fleet_where: Where = Field(default_factory=dict)
     accounted: Where | None = None
 
@@ -133,7 +153,31 @@ class SurveyBycatch(LonglineRule):
             raise ValueError("list `depth_breaks_m` from shallow to deep, each once")
         if self.method != "hooks" and "hooks_per_skate" in self.model_fields_set:
             raise ValueError('`hooks_per_skate` applies only to method = "hooks"; remove it')
+        bins = len(self.depth_breaks_m) + 1
+        for species, weight in self.mean_weight_kg.items():
+            if any(isinstance(v, list) and len(v) != bins for v in _by_sex(weight).values()):
+                raise ValueError(
+                    f"a list in `mean_weight_kg` of {species} needs one value for each depth bin,"
+                    f" and `depth_breaks_m` makes {bins}"
+                )
+        cv = self.mean_weight_cv
+        if isinstance(cv, dict) and (stray := cv.keys() - self.mean_weight_kg.keys()):
+            raise ValueError(f"`mean_weight_cv` names {min(stray)}, and `mean_weight_kg` does not")
+        if cv and not self.mean_weight_kg:
+            raise ValueError("`mean_weight_cv` is the error of `mean_weight_kg`; give that too")
         return self
+
+    def _mean_weights(self) -> Iterator[dict[str, object]]:
+        cv = self.mean_weight_cv
+        for species, weight in self.mean_weight_kg.items():
+            given = _by_sex(weight)
+            row = {"species": species, "cv": cv.get(species) if isinstance(cv, dict) else cv}
+            if not any(isinstance(value, list) for value in given.values()):
+                yield {**row, **given, "depth_bin": None}
+                continue
+            for depth_bin in range(len(self.depth_breaks_m) + 1):
+                own = {k: v[depth_bin] if isinstance(v, list) else v for k, v in given.items()}
+                yield {**row, **own, "depth_bin": depth_bin}
 
     def rows(self) -> Rows:
         keys = self.model_dump(include={"method", "stations", "depth_breaks_m", "hooks_per_skate"})
@@ -142,10 +186,7 @@ class SurveyBycatch(LonglineRule):
             "declared_survey_bycatch_rules": [
                 {**keys, "fleet_filters": filters(self.fleet_where), "accounted_filters": accounted}
             ],
-            "declared_survey_mean_weights": [
-                {"species": species, **_by_sex(weight)}
-                for species, weight in self.mean_weight_kg.items()
-            ],
+            "declared_survey_mean_weights": list(self._mean_weights()),
         }
 
     def columns_used(self) -> Iterable[ColumnUse]:
@@ -157,7 +198,7 @@ class SurveyBycatch(LonglineRule):
             yield ColumnUse("accounted", name, ("catch_history",))
 
 
-def _by_sex(weight: float | WeightsBySex) -> dict[str, float]:
+def _by_sex(weight: MeanWeight) -> dict[str, float | list[float]]:
     if isinstance(weight, WeightsBySex):
         share = weight.female_share
         return {"female_kg": weight.female, "male_kg": weight.male, "female_share": share}

@@ -26,7 +26,11 @@ select
         shortfall,
         array_to_string(list_sort(list(distinct year)), ', ')
     ) as message,
-    'The limits count that catch as zero: supply it, if there was any' as remedy
+    'The limits count that catch as zero: ' || if(
+        shortfall = 'the live discards that die',
+        'give them a mortality in a [[removals]] rule, and name it in `removals`',
+        'supply it, if there was any'
+    ) as remedy
 from base
 where shortfall is not null
     and not (shortfall in ('landings', 'discards') and list_contains(filtered, 'component'))

@@ -1,4 +1,4 @@
--- A Tier 5 limit that could not be estimated, or species whose names cannot be matched.
+-- A Tier 5 limit that could not be estimated or is left out of the total, or species whose names cannot be matched.
 -- check: warns
 -- needs: harvest
 with covered as (
@@ -8,11 +8,26 @@ with covered as (
 
 select
     rule,
-    format('There is no limit for {}, and so no total. {}', coalesce(species, 'the stock'), reason)
-        as message,
+    format(
+        'There is no limit for {}{}. {}',
+        coalesce(species, 'the stock'),
+        if(part_of is null, ', and so no total', ''),
+        rtrim(reason, '.')
+    ) as message,
     'Leave it out with `where`, and give it a Tier 6 rule' as remedy
 from harvest_stocks
 where study = $study and reason is not null
+union all
+select
+    rule,
+    format(
+        'The limit of {} is left out of the total, or it would count twice: the group {} holds it',
+        species,
+        part_of
+    ) as message,
+    'Choose the one or the other with `where`' as remedy
+from harvest_stocks
+where study = $study and part_of is not null
 union all
 select
     rule,
@@ -38,6 +53,10 @@ inner join harvest_rules as r on c.study = r.study and c.rule = r.rule
 inner join harvest_rules as m on c.study = m.study and c.member = m.rule
 where r.method = 'members'
     and m.method = 'tier_5'
+    and not exists (
+        select 1 from internal.biomass_catch as b
+        where b.study = m.study and b.rule = m.biomass_rule and b.species = c.species
+    )
     and exists (
         select 1 from catch_history
         where study = $study

@@ -1,4 +1,5 @@
--- A harvest rule that selects nothing, or is built from a rule that cannot be a part of it.
+-- A harvest rule has all that its formula needs: some data, parts that are limits themselves, one F
+-- and catchability for each species, and the catch of every base year, which is never taken as 0.
 -- check: blocks
 -- needs: harvest
 with settings as (
@@ -30,7 +31,10 @@ select
 from settings as r
 where r.method in ('tier_5', 'tier_6')
     and r.rule not in (
-        select member from harvest_coverage
+        select rule from harvest_catch
+        where study = $study
+        union all
+        select rule from harvest_stocks
         where study = $study
     )
 union all
@@ -44,4 +48,42 @@ from settings as r
 inner join settings as p
     on (list_contains(r.members, p.rule) and p.method in ('members', 'stair_step'))
         or (p.rule in (r.from_rule, r.to_rule) and p.method = 'stair_step')
+union all
+select
+    rule,
+    format(
+        'This rule does not give {} exactly one {}',
+        coalesce(species, 'the biomass, which names no species,'),
+        case when f_source is null then 'F or M' else 'catchability' end
+    ) as message,
+    'Give one under the name that the survey uses, or leave the species out with `where`' as remedy
+from harvest_stocks
+where study = $study and (f_source is null or catchability is null)
+union all
+select
+    p.rule,
+    format('`{}` names {}, which has no biomass in this rule', p.quantity, p.species) as message,
+    'Spell it as the survey does, or remove it' as remedy
+from harvest_parameters as p
+where p.study = $study and p.species is not null and not exists (
+        select 1 from harvest_stocks as s
+        where s.study = p.study
+            and s.rule = p.rule
+            and coalesce(harvest_species_key(s.species) = harvest_species_key(p.species), true)
+    )
+union all
+select
+    rule,
+    format(
+        'The base period lacks the catch of {}{} in {}. {}',
+        species,
+        catch_place(region, vintage),
+        string_agg(year, ', ' order by year),
+        reason
+    ) as message,
+    'Supply it (0 if there was none), shorten the base period, or leave the species out with `where`'
+        as remedy
+from harvest_base_catch
+where study = $study and compared_vintage is null and catch_t is null
+group by rule, species, region, vintage, reason
 order by rule, message;

@@ -1,12 +1,27 @@
--- A species that two members of a complex both limit, or that only one end of a stair-step does.
+-- Animals that two limits of a sum both cover, or that only one end of a stair-step does. A group
+-- covers each of its species.
 -- check: blocks
 -- needs: harvest
-with covered as (
+with stocks as (
+    select
+        c.rule,
+        c.member,
+        c.side,
+        c.region,
+        c.species as limited,
+        unnest(list_distinct(list_append(s.members, c.species))) as species,
+        s.members
+    from harvest_coverage as c
+    left join harvest_stocks as s
+        on c.study = s.study and c.member = s.rule and c.species = s.species
+    where c.study = $study and s.part_of is null
+),
+
+covered as (
     select
         *,
         harvest_species_key(species) as stock
-    from harvest_coverage
-    where study = $study
+    from stocks
 ),
 
 stairs as (
@@ -16,8 +31,15 @@ stairs as (
         min(side) as side,
         count(distinct side) = 2 as at_both_ends,
         bool_or(at_both_ends) over (partition by rule) as names_are_shared
-    from covered
-    where side is not null and stock is not null
+    from covered as c
+    -- A group is compared by its own name if the other end has that name, and else by its species.
+    where side is not null and stock is not null and (
+            coalesce(members = [limited], true) or (species = limited) = exists (
+                select 1 from covered as other
+                where other.rule = c.rule and other.side <> c.side
+                    and harvest_species_key(other.limited) = harvest_species_key(c.limited)
+            )
+        )
     group by rule, stock
 )
 
@@ -28,6 +50,14 @@ select distinct
 from covered as a
 inner join covered as b on a.rule = b.rule and a.stock = b.stock and a.member < b.member
 where a.side is null and coalesce(a.region = b.region, true)
+union all
+select distinct
+    a.rule,
+    format('The groups {} and {} both hold {}', a.limited, b.limited, a.species) as message,
+    'Their limits cannot be added: choose one with `where`, or regroup the species' as remedy
+from covered as a
+inner join covered as b on a.rule = b.rule and a.species = b.species and a.limited < b.limited
+where a.rule = a.member and b.rule = b.member and a.members is not null
 union all
 select
     rule,

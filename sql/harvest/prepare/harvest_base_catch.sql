@@ -8,14 +8,23 @@ with series as (
         compared_vintage,
         region,
         vintage,
-        species
+        species,
+        min(year) filter (where catch_t is not null and compared_vintage is null)
+            over (partition by study, rule) as first_known
     from harvest_catch
 ),
 
 wanted as (
     select
         s.*,
-        cast(unnest(generate_series(r.first_year, r.last_year)) as integer) as year
+        -- ORCS may take the whole series, which begins with its first catch.
+        cast(
+            unnest(
+                generate_series(
+                    coalesce(r.first_year, least(s.first_known, r.last_year)), r.last_year
+                )
+            ) as integer
+        ) as year
     from series as s
     inner join harvest_rules as r on s.study = r.study and s.rule = r.rule
 )

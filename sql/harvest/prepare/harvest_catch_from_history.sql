@@ -1,32 +1,15 @@
--- The catch history that a Tier 6 rule selects and, if that is of one region, the same selection
--- in each of the region's vintages.
+-- A Tier 6 rule's annual catch and, if that is of one region, its catch in each of the region's
+-- vintages. A year with a part that has no weight has no catch.
 -- stores: stored_harvest_catch
 -- for each: harvest
 -- only if: uses_history
-with selections as (
+with chosen as (
     select
-        filters,
-        unnest([true, false]) as is_own
-    from harvest_rules
-    where study = $study and rule = $rule
-),
-
-chosen as (
-    select
-        c.*,
-        s.is_own,
-        list(distinct c.region) filter (where s.is_own) over () as own_regions
-    from selections as s
-    cross join
-        lateral (
-            select * from catch_marked(
-                    $study,
-                    list_filter(
-                        s.filters, lambda wanted: s.is_own or wanted['column_name'] <> 'vintage'
-                    )
-                )
-        ) as c
-    where c.is_counted and (c.is_latest or not s.is_own)
+        *,
+        outcome = 'used' as is_counted,
+        list(distinct region) filter (where is_own) over () as own_regions
+    from internal.harvest_rows
+    where study = $study and rule = $rule and outcome in ('used', 'released alive')
 )
 
 select
@@ -35,15 +18,17 @@ select
     vintage,
     species,
     year,
-    sum(catch_t) as catch_t,
+    complete_sum(if(is_counted, chosen.catch_t, 0)) as catch_t,
     bool_or(partial_year) as partial_year,
-    case
-        when count(chosen.catch_t) < count(*) then 'rows that have no weight'
-        when count(distinct component) = 1 and min(component) = 'landings' then 'discards'
-        when count(distinct component) = 1 and min(component) = 'discards' then 'landings'
-    end as shortfall,
-    case when count(chosen.catch_t) = 0 then 'No weight was reported' end as reason
+    coalesce(
+        internal.catch_shortfall(case when is_counted then component end),
+        min('the live discards that die')
+        filter (where not is_counted and coalesce(chosen.catch_t, number, 1) > 0)
+    ) as shortfall,
+    min(format('No weight was reported on line {} of {}', line, file))
+    filter (where is_counted and chosen.catch_t is null) as reason
 from chosen
-where is_own or (vintage is not null and own_regions = [region])
+where is_own or own_regions = [region]
 group by is_own, region, vintage, species, year
+having bool_or(is_counted)
 order by all;

@@ -8,10 +8,27 @@ with settings as (
 ),
 
 stocks as (
-    select b.*
+    select
+        b.*,
+        coalesce(g.members, [b.species]) as members,
+        g.members is not null as is_group
     from settings as r
     inner join biomass_latest as b on r.study = b.study and r.biomass_rule = b.rule
+    left join internal.biomass_groups as g
+        on b.study = g.study and b.rule = g.rule and b.species = g.species
     where passes(map(['species'], [b.species]), r.filters)
+),
+
+-- Of two stocks with the same animals, the group holds the species, and else the first by name.
+held as (
+    select
+        s.species,
+        arg_min(g.species, (-len(g.members), g.species)) as part_of
+    from stocks as s
+    inner join stocks as g
+        on g.is_group and list_has_all(g.members, s.members)
+            and (len(g.members) > len(s.members) or not s.is_group or g.species < s.species)
+    group by s.species
 ),
 
 offered as (
@@ -43,6 +60,7 @@ matched as (
         s.biomass_t,
         s.variance_t2,
         s.reason,
+        s.members,
         list(o.amount) filter (where o.quantity = 'catchability') as catchabilities,
         list({ 'source': o.source, 'amount': o.amount, 'reason': o.reason })
         filter (where o.quantity = 'm') as ms,
@@ -53,7 +71,7 @@ matched as (
     -- A rate without a species is for all, and a series without one takes the only rate.
     left join offered as o
         on coalesce(harvest_species_key(s.species) = harvest_species_key(o.species), true)
-    group by s.species, s.year, s.biomass_t, s.variance_t2, s.reason
+    group by s.species, s.year, s.biomass_t, s.variance_t2, s.reason, s.members
 )
 
 select
@@ -68,6 +86,10 @@ select
     case
         when biomass_t is null then coalesce(reason, 'The biomass could not be estimated')
         when f is null then coalesce(rates[1]['reason'], 'F could not be estimated')
-    end as reason
+    end as reason,
+    members,
+    part_of,
+    matched.reason as biomass_reason
 from matched
+left join held using (species)
 order by species;

@@ -3,8 +3,11 @@ create view harvest_totals as
 select
     study,
     rule,
-    case when count(ofl_t) = count(*) then sum(ofl_t) end as ofl_t,
-    case when count(abc_t) = count(*) then sum(abc_t) end as abc_t,
-    min(coalesce(species || ': ', '') || reason) as reason
+    complete_sum(ofl_t) as ofl_t,
+    complete_sum(abc_t) as abc_t,
+    arg_min(
+        coalesce(species || ': ', '') || reason, (harvest_specs.ofl_t is not null, species, reason)
+    ) as reason
 from harvest_specs
+where part_of is null
 group by study, rule;

@@ -4,14 +4,9 @@
 with observed as (
     select
         *,
-        concat_ws(', ', survey, design, species) as series,
-        count(*) over (partition by survey, design, species, year) as areas_in_year,
-        sum(biomass_t) over same_place - biomass_t as other_species_t,
-        count(*) filter (biomass_t > 0) over same_place as species_caught,
-        bool_or(is_sum_of_areas) over (partition by survey) as has_total
-    from biomass_observations
-    where study = $study and rule = $rule and biomass_t is not null
-    window same_place as (partition by survey, design, area, year)
+        concat_ws(', ', survey, design, species) as series
+    from internal.biomass_inputs
+    where study = $study and rule = $rule and not is_sum_of_areas
 ),
 
 fits as (
@@ -26,43 +21,11 @@ zeros as (
     select
         series,
         count(*) filter (biomass_t = 0) as without_catch,
-        count(*) as estimates
+        count(biomass_t) as estimates
     from observed
-    where not is_sum_of_areas
     group by series
 )
 
-select distinct
-    format(
-        'The area {} equals the sum of the other areas, {}',
-        coalesce(area, 'without a name'),
-        if(is_sum_of_areas, 'and was left out as their total', 'and was added to them')
-    ) as message,
-    'If it is their total, say so with where = { area = { not = "..." } }' as remedy,
-    survey as value
-from observed
-where adds_up and (is_sum_of_areas or (areas_in_year > 2 and not has_total))
-union all
-select distinct
-    format(
-        'The area {} is named like a total, but is not the sum of the others, and was added to'
-        || ' them',
-        coalesce(area, 'without a name')
-    ) as message,
-    'If it is their total, say so with where = { area = { not = "..." } }' as remedy,
-    survey as value
-from observed
-where not adds_up and areas_in_year > 1 and biomass_t > 0 and biomass_area_is_whole(area, survey)
-union all
-select
-    format('The biomass of {} is always the sum of the other species', species) as message,
-    'If it is their total, Tier 5 counts it twice: leave it out with `where`' as remedy,
-    species as value
-from observed
-where biomass_t > 0
-group by species
-having max(species_caught) > 2 and bool_and(abs(other_species_t - biomass_t) <= 0.01 * biomass_t)
-union all
 select
     format(
         '{} of the {} estimates of {} are 0. The smoother takes them as missing, so it runs high',
@@ -72,6 +35,33 @@ select
     null as value
 from zeros
 where 4 * without_catch >= estimates and without_catch < estimates
+union all
+select
+    format(
+        'The smoother leaves out the survey of {}, which has no estimate. {}',
+        string_agg(distinct year, ', ' order by year),
+        rtrim(reason, '.')
+    ) as message,
+    'Supply what is missing' as remedy,
+    nullif(series, '') as value
+from observed
+where reason is not null
+group by series, reason
+union all
+select
+    rtrim(reason, '.') as message,
+    'If the stock has fallen since, this biomass and any limit from it are too high' as remedy,
+    species as value
+from internal.biomass_gaps
+where study = $study and rule = $rule and is_doubtful and not is_unknown
+union all
+select
+    '`catch` selects no catch of the species of this rule' as message,
+    'Check its values, and that both files spell the species alike' as remedy,
+    null as value
+from biomass_rules
+anti join internal.biomass_catch using (study, rule)
+where study = $study and rule = $rule and catch_filters is not null
 union all
 select distinct
     format(

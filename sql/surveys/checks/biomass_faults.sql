@@ -6,13 +6,16 @@ with surveyed as (
         *,
         row_number() over (partition by survey, design, species, area, year order by file, line) > 1
             as is_repeat
-    from biomass_observations
+    from internal.biomass_inputs
     where study = $study and rule = $rule and biomass_t is not null and not is_sum_of_areas
 )
 
 select
     'This rule selects no survey estimate' as message,
-    'Check `where` and `to_year`, and that a column is read as biomass_t' as remedy,
+    coalesce(
+        (select min(reason) from internal.biomass_inputs where study = $study and rule = $rule),
+        'Check `where` and `to_year`, and that a column is read as biomass_t'
+    ) as remedy,
     null as file,
     null as line,
     null as value

@@ -9,16 +9,19 @@ with settings as (
     where study = $study and rule = $rule
 ),
 
+fleet as (
+    select * from internal.survey_bycatch_fleet_rows
+    where study = $study and rule = $rule and why_left_out is null
+),
+
 logbooks as (
-    select l.*
-    from settings as r
-    inner join longline_logbooks as l on r.study = l.study and passes(l.fields, r.fleet_filters)
+    select * from fleet
+    where kind = 'longline_logbooks'
 ),
 
 tickets as (
-    select count(*) > 0 as has_tickets
-    from settings as r
-    inner join longline_tickets as t on r.study = t.study and passes(t.fields, r.fleet_filters)
+    select count(*) > 0 as has_tickets from fleet
+    where kind = 'longline_tickets'
 ),
 
 sets as (
@@ -45,7 +48,10 @@ lacking as (
         l.line,
         case
             when r.has_bins and l.depth_m is null then 'depth_m'
-            when r.method = 'hooks' and coalesce(l.hooks, l.skates) is null then 'skates or hooks'
+            -- No effort is unknown effort, if it landed something.
+            when r.method = 'hooks' and coalesce(l.hooks, l.skates, 0) = 0
+                and (l.landed_kg > 0 or coalesce(l.hooks, l.skates) is null)
+                then 'skates or hooks'
             when l.landed_kg is null and (t.has_tickets or r.method <> 'hooks') then 'landed_kg'
         end as needed
     from logbooks as l
@@ -89,7 +95,7 @@ where r.accounted_filters is not null and not exists (
             and passes(c.fields, r.accounted_filters)
     )
 union all
-select
+select distinct
     '`mean_weight_kg` names a species that the rule does not estimate' as message,
     'Spell it as the catch file or `groups` does' as remedy,
     null as file,

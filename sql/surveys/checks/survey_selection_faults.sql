@@ -36,12 +36,13 @@ reached as (
         on r.study = k.study and r.file = k.file and r.survey is not distinct from k.survey
     inner join survey_rule_species as w
         on r.study = w.study and r.section = w.section and r.rule = w.rule and k.species = w.member
-    where r.study = $study
+    where r.study = $study and (r.section <> 'survey_cpue' or r.hooks_effective > 0)
 )
 
 select
     r.rule,
-    'This rule selects no effective haul at which its species were recorded' as message,
+    'This rule selects no effective haul at which its species'
+    || if(r.section = 'survey_cpue', ' and its `hooks`', '') || ' were recorded' as message,
     'Check its `where`, and that the study has survey_stations and their catch' as remedy,
     null as column_name,
     null as value

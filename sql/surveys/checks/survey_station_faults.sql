@@ -1,22 +1,7 @@
--- A haul stands once in its survey and year, each catch row fits one haul, and no two files give
--- the same catch.
+-- Each catch row fits one haul, and no two files give the same catch.
 -- check: blocks
--- needs: survey_stations, survey_catch
-with repeated_hauls as (
-    select
-        'This haul is given twice in its survey and year' as message,
-        'Remove one, or build the id from several headers: columns = { haul = ["A", "B"] }'
-            as remedy,
-        file,
-        line,
-        'haul' as column_name,
-        haul as value
-    from survey_stations
-    where study = $study
-    qualify row_number() over (partition by survey, year, haul order by part_id, line) > 1
-),
-
-matches as (
+-- needs: survey_catch
+with matches as (
     select
         m.*,
         s.drops_unmatched,
@@ -51,7 +36,5 @@ faulty_catch as (
     where if(fits = 0, not drops_unmatched, survey_years > 1 or part_id > first_part)
 )
 
-select * from repeated_hauls
-union all
 select * from faulty_catch
 order by file, line;

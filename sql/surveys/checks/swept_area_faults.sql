@@ -7,7 +7,7 @@ with hauls as (
         line,
         stratum,
         swept_km2,
-        count(area_km2) as strata
+        count(nullif(area_km2, 0)) as strata
     from swept_area_hauls
     where study = $study and rule = $rule
     group by station_part_id, file, line, stratum, swept_km2

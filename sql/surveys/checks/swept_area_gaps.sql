@@ -1,4 +1,4 @@
--- Strata without a haul are left out of the biomass, which is then too low.
+-- Strata without a haul are left out of the biomass, which is then too low. Imputed weights are told.
 -- check: warns
 -- for each: swept_area
 with hauled as (
@@ -52,4 +52,19 @@ select
     'If they are sums of other strata, nothing is lost' as remedy
 from never_hauled
 group by survey
+union all
+select
+    format(
+        'In {}, some {} were counted but not weighed, and took that year''s mean weight in {}.'
+        || ' They are up to {:.1f}% of the biomass',
+        string_agg(distinct year, ', ' order by year),
+        species,
+        coalesce(survey, 'the survey'),
+        100 * max(imputed_share)
+    ) as message,
+    'The variance takes those weights as exact. missing_weights = "unknown" gives no biomass instead'
+        as remedy
+from swept_area_estimates
+where study = $study and rule = $rule and is_total and imputed_share > 0
+group by survey, species
 order by all;

@@ -1,5 +1,9 @@
 -- Smooths each survey, design and species on its own. Only a survey's latest design is carried
 -- forward to the rule's to_year.
+--
+-- ln B[t+1] = ln B[t] + N(0, σ²), observed with variance ln(1 + CV²). This is the random-effects
+-- model of Alaska's Tier 5 assessments, as in the R package rema.
+--
 -- stores: stored_biomass_fits
 -- for each: biomass
 with series as (
@@ -14,7 +18,7 @@ with series as (
         list(o.biomass_t) as amounts,
         list(o.cv) as cvs,
         list(o.area) as areas
-    from biomass_observations as o
+    from internal.biomass_inputs as o
     inner join biomass_rules as r using (study, rule)
     where o.study = $study and o.rule = $rule and o.biomass_t is not null and not o.is_sum_of_areas
     group by all

@@ -1,9 +1,11 @@
 -- The estimates that each [[biomass]] rule selects, published or from a [[swept_area]] rule. One row
 -- is a species in one area and year.
 -- design [none]: The survey's design, split further at the rule's breaks.
--- biomass_t [t]: Estimated biomass; NULL if the area was not surveyed.
+-- biomass_t [t]: Estimated biomass; NULL if the area was not surveyed, or the estimate is unknown.
 -- is_sum_of_areas [none]: Whether this area is the total of the others, and so is left out.
 -- adds_up [none]: Whether this area's biomass equals that of the others together in every year.
+-- reason [none]: Why a survey that was made has no estimate.
+-- source_part_id [none]: The part that holds a published estimate.
 create view biomass_observations as
 with selected as (
     select
@@ -16,10 +18,16 @@ with selected as (
         b.species,
         b.area,
         b.year,
-        b.biomass_t,
+        case when b.hauls_with_catch > 0 then nullif(b.biomass_t, 0) else b.biomass_t end
+            as biomass_t,
         b.cv,
         b.file,
-        b.line
+        b.line,
+        case
+            when b.hauls_with_catch > 0 and coalesce(b.biomass_t, 0) = 0
+                then 'Hauls caught the species, but its biomass is blank or 0.'
+        end as reason,
+        b.part_id as source_part_id
     from biomass_rules as r
     inner join survey_biomass as b on r.study = b.study and passes(b.fields, r.filters)
     where r.swept_area is null
@@ -37,7 +45,9 @@ with selected as (
         s.biomass_t,
         s.cv,
         null as file,
-        null as line
+        null as line,
+        case when s.biomass_t is null then s.reason end as reason,
+        null as source_part_id
     from biomass_rules as r
     inner join swept_area_estimates as s on r.study = s.study and r.swept_area = s.rule
     where not s.is_total
@@ -97,5 +107,7 @@ select
     adds_up and coalesce(biomass_area_is_whole(area, survey) or variance_adds_up, false)
         as is_sum_of_areas,
     file,
-    line
+    line,
+    reason,
+    source_part_id
 from judged;

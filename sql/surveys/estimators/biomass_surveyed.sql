@@ -1,4 +1,7 @@
 -- The survey estimates behind each trend, summed over areas. One row is a surveyed year of a species.
+--
+-- B = Σ B[area] and V(B) = Σ (CV × B[area])², as the areas are sampled independently.
+--
 -- biomass_t [t]: Sum of the areas' estimates.
 -- cv [ratio]: Coefficient of variation of the sum; NULL where it is 0.
 -- ci_low [t]: Lower 95% limit, lognormal.

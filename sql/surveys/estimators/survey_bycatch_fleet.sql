@@ -1,6 +1,9 @@
 -- The fleet of each [[survey_bycatch]] rule: logbook hooks and landings raised to the tickets of
 -- their year and area. One row is a year, area and depth bin. Without tickets, logbooks stand as
 -- they are; tickets without logbooks have no hooks, nor a depth bin if the rule has several.
+--
+-- E = logbook hooks × ticket landings / logbook landings (Tribuzio et al. 2009, Appendix A).
+--
 -- depth_bin [none]: Number of the depth bin, from 0.
 -- logbook_hooks [hooks]: Hooks in the logbooks.
 -- logbook_kg [kg]: Landings in the logbooks.
@@ -10,33 +13,35 @@
 -- landed_kg [kg]: Ticket landings, split by depth as the logbooks are.
 -- vessel_ids [none]: The vessels in the stratum's logbooks, or else on its tickets.
 create view survey_bycatch_fleet as
-with logged as (
+with counted as (
     select
         r.study,
         r.rule,
-        l.year,
-        l.area,
-        survey_depth_bin(l.depth_m, r.depth_breaks_m) as depth_bin,
-        sum(coalesce(l.hooks, l.skates * r.hooks_per_skate)) as logbook_hooks,
-        sum(l.landed_kg) as logbook_kg,
-        list_distinct(list(l.vessel)) as vessel_ids
+        f.kind,
+        f.year,
+        f.area,
+        f.depth_bin,
+        case when len(r.depth_breaks_m) = 0 then 0 end as only_bin,
+        sum(coalesce(
+            internal.unless_repeated(f.hooks, 'hooks', f.repeated),
+            internal.unless_repeated(f.skates, 'skates', f.repeated) * r.hooks_per_skate
+        )) as hooks,
+        sum(internal.unless_repeated(f.landed_kg, 'landed_kg', f.repeated)) as landed_kg,
+        list_distinct(list(f.vessel)) as vessel_ids
     from survey_bycatch_rules as r
-    inner join longline_logbooks as l on r.study = l.study and passes(l.fields, r.fleet_filters)
+    inner join internal.survey_bycatch_fleet_rows as f using (study, rule)
+    where f.why_left_out is null
     group by all
 ),
 
+logged as (
+    select * from counted
+    where kind = 'longline_logbooks'
+),
+
 ticketed as (
-    select
-        r.study,
-        r.rule,
-        t.year,
-        t.area,
-        case when len(r.depth_breaks_m) = 0 then 0 end as only_bin,
-        sum(t.landed_kg) as ticket_kg,
-        list_distinct(list(t.vessel)) as vessel_ids
-    from survey_bycatch_rules as r
-    inner join longline_tickets as t on r.study = t.study and passes(t.fields, r.fleet_filters)
-    group by all
+    select * from counted
+    where kind = 'longline_tickets'
 ),
 
 joined as (
@@ -46,9 +51,9 @@ joined as (
         coalesce(l.year, t.year) as year,
         coalesce(l.area, t.area) as area,
         coalesce(l.depth_bin, t.only_bin) as depth_bin,
-        l.logbook_hooks,
-        l.logbook_kg,
-        t.ticket_kg,
+        l.hooks as logbook_hooks,
+        l.landed_kg as logbook_kg,
+        t.landed_kg as ticket_kg,
         list_sort(coalesce(nullif(l.vessel_ids, []), t.vessel_ids)) as vessel_ids
     from logged as l
     full join ticketed as t

@@ -1,5 +1,9 @@
--- Bycatch in each stratum of the fleet: mean catch per effective hook x fleet hooks, or the
--- survey's catch per kg of target x landings. Catch counted on part of a set is raised to all of it.
+-- Bycatch in each stratum of the fleet (Tribuzio et al. 2009, Appendix A).
+--
+-- C = r E and V(C) = V(r) E². r is the mean catch per effective hook and E the fleet's hooks, or r is
+-- the survey's catch per kg of target and E the landings. Catch counted on part of a set is raised
+-- to all of it.
+--
 -- stores: stored_survey_bycatch_strata
 -- for each: survey_bycatch
 with sets as (

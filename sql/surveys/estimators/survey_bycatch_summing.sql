@@ -1,4 +1,8 @@
--- Sums a rule's strata by year, and subtracts the catch that is already accounted for.
+-- Sums a rule's strata by year, and subtracts the catch that is already accounted for (Tribuzio et
+-- al. 2009, Appendix A).
+--
+-- C = Σ r E and V(C) = Σ V(r) E² + (c C)², where c is the CV of the mean weight, if one was used.
+--
 -- stores: stored_survey_bycatch_estimates
 -- for each: survey_bycatch
 with years as (
@@ -8,11 +12,9 @@ with years as (
         year,
         case when bool_or(rate is not null) or count(estimate) = count(*) then sum(estimate) end
             as gross,
-        -- Where one set holds all the catch, the others' variance of 0 would claim certainty.
-        case
-            when sum(variance) > 0 or count(*) filter (estimate > 0 and variance is null) = 0
-                then sum(variance)
-        end as gross_variance,
+        -- A variance of 0 would claim certainty, where one set holds all the catch or all agree.
+        case when gross = 0 or sqrt(sum(variance)) > 1e-9 * gross then sum(variance) end
+            as sampling_variance,
         sum(stations) as sets,
         list_unique(flatten(list(vessel_ids) filter (estimate is not null))) as known_vessels,
         sum(fleet_hooks) filter (estimate is not null) as hooks,
@@ -27,40 +29,53 @@ with years as (
     group by species, measure, year
 ),
 
+-- Where mean weights differ by depth, the year's own is its weight over its number.
+weights as (
+    select
+        y.species,
+        y.year,
+        coalesce(
+            quotient(max(y.gross) filter (y.measure = 'weight_kg'), max(y.gross) filter (y.measure = 'number')),
+            avg(survey_mean_kg(w.female_kg, w.male_kg, w.female_share))
+        ) as mean_kg,
+        max(w.cv) as weight_cv
+    from years as y
+    inner join survey_mean_weights as w on y.species = w.species
+    where w.study = $study and w.rule = $rule
+    group by y.species, y.year
+),
+
 recorded as (
     select
         s.species,
         c.year,
-        survey_mean_kg(w.female_kg, w.male_kg, w.female_share) as mean_kg,
-        coalesce(c.number, c.catch_t * 1000 / mean_kg, case when c.catch_t = 0 then 0 end)
+        complete_sum(coalesce(c.number, c.catch_t * 1000 / w.mean_kg, if(c.catch_t = 0, 0, null)))
             as animals,
-        coalesce(c.catch_t * 1000, c.number * mean_kg, case when c.number = 0 then 0 end) as kg
+        complete_sum(coalesce(c.catch_t * 1000, c.number * w.mean_kg, if(c.number = 0, 0, null)))
+            as kg
     from survey_bycatch_rules as r
     cross join catch_selected(r.study, r.accounted_filters) as c
     inner join survey_rule_species as s
         on r.study = s.study and r.rule = s.rule and c.species = s.member
-    left join survey_mean_weights as w
-        on r.study = w.study and r.rule = w.rule and s.species = w.species
+    left join weights as w on s.species = w.species and c.year = w.year
     where r.study = $study and r.rule = $rule and s.section = 'survey_bycatch'
         and r.accounted_filters is not null
-),
-
-netted as (
-    select
-        y.*,
-        if(y.measure = 'number', c.animals, c.kg) as amount,
-        c.year is not null and amount is null as is_unknown
-    from years as y
-    left join recorded as c using (species, year)
+    group by s.species, c.year
 ),
 
 spread as (
     select
-        * exclude (amount, is_unknown),
-        case when not bool_or(is_unknown) then coalesce(sum(amount), 0) end as accounted,
-        survey_error_factor(sqrt(gross_variance) / nullif(gross, 0)) as factor
-    from netted
-    group by all
+        y.*,
+        case when c.year is null then 0 when y.measure = 'number' then c.animals else c.kg end
+            as accounted,
+        y.sampling_variance
+        + if(y.measure = 'number', 0, power(coalesce(w.weight_cv, 0) * y.gross, 2))
+            as gross_variance,
+        survey_error_factor(sqrt(gross_variance) / nullif(y.gross, 0)) as factor,
+        y.gross * factor <= accounted as is_all_accounted
+    from years as y
+    left join recorded as c using (species, year)
+    left join weights as w using (species, year)
 )
 
 select
@@ -74,8 +89,8 @@ select
     if(net < 0, 0, net) as estimate,
     case when net is not null then gross_variance end as variance,
     sqrt(variance) / nullif(estimate, 0) as cv,
-    if(gross / factor < accounted, 0, gross / factor - accounted) as ci_low,
-    if(gross * factor < accounted, 0, gross * factor - accounted) as ci_high,
+    case when not is_all_accounted then greatest(gross / factor - accounted, 0) end as ci_low,
+    case when not is_all_accounted then gross * factor - accounted end as ci_high,
     sets as stations,
     hooks as fleet_hooks,
     nullif(known_vessels, 0) as vessels,
@@ -84,7 +99,10 @@ select
     case
         when gross is null then why_no_estimate
         when accounted is null then 'The catch already accounted for is not known in this measure.'
-        when gross_variance is null then 'Strata with one set give no variance.'
+        when gross_variance is null and strata_without_variance > 0
+            then 'Strata with one set give no variance.'
+        when gross_variance is null then 'The sets do not differ, which gives no variance.'
+        when is_all_accounted then 'More is accounted for than the upper limit of the estimate.'
         when gross = 0 then 'The survey caught none, which gives no interval.'
     end as reason
 from spread

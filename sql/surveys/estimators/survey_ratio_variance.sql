@@ -1,5 +1,7 @@
 -- The variance of sum(y) / sum(x) in a simple random sample with no finite-population factor,
 -- as an aggregate. NULL for one row, or where x sums to 0.
+--
+-- V(r) = (s²_y - 2 r s_xy + r² s²_x) / (n x̄²) (Cochran 1977, Sampling Techniques, chapter 6).
 create macro survey_ratio_variance(y, x) as
 case
     when count(y) > 1 and sum(x) > 0

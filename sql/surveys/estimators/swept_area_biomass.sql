@@ -14,6 +14,8 @@ select
     biomass_t,
     variance_t2,
     cv,
-    reason
+    reason,
+    hauls_left_out,
+    imputed_share
 from swept_area_estimates
 where is_total;

@@ -1,5 +1,7 @@
--- Sums a rule's strata, for each area and for the whole survey. A stratum with one haul adds no
--- variance.
+-- Sums a rule's strata, for each area and for the whole survey (Cochran 1977, chapter 5).
+--
+-- B = Σ A d̄ and V(B) = Σ A² s² / n. A stratum with one haul adds no variance.
+--
 -- stores: stored_swept_area_estimates
 -- for each: swept_area
 with sums as (
@@ -17,7 +19,9 @@ with sums as (
         case when count(biomass_t) = count(*) then sum(biomass_t) end as total_t,
         sum(variance_t2) as total_variance,
         min(reason) filter (biomass_t is null) as why_no_biomass,
-        bool_or(hauls = 1 and biomass_t > 0) as has_lone_catch
+        bool_or(hauls = 1 and biomass_t > 0) as has_lone_catch,
+        sum(hauls_left_out) as hauls_left_out,
+        sum(imputed_t) as imputed_t
     from swept_area_strata
     where study = $study and rule = $rule
     group by survey, design, species, year, rollup (area)
@@ -35,13 +39,17 @@ select
     hauls_with_catch,
     strata_without_variance,
     total_t as biomass_t,
-    case
-        when total_t is not null and (total_variance > 0 or not has_lone_catch) then total_variance
-    end as variance_t2,
+    -- A sample is never exact, even where its hauls happen to agree.
+    case when total_t = 0 or sqrt(total_variance) > 1e-9 * total_t then total_variance end
+        as variance_t2,
     sqrt(variance_t2) / nullif(total_t, 0) as cv,
     case
         when total_t is null then why_no_biomass
-        when variance_t2 is null then 'Strata with one haul give no variance.'
-    end as reason
+        when variance_t2 is not null then null
+        when has_lone_catch or total_t = 0 then 'Strata with one haul give no variance.'
+        else 'The hauls of each stratum do not differ, which gives no variance.'
+    end as reason,
+    hauls_left_out,
+    quotient(imputed_t, total_t) as imputed_share
 from sums
 order by all;

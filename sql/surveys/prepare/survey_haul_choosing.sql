@@ -80,8 +80,8 @@ select
     ) as hooks_effective,
     known is null and observed is not null as hooks_assumed,
     observed is null and usual is not null as lacks_hooks,
-    target_number,
-    target_kg,
+    if(target_kg > 0, nullif(target_number, 0), target_number) as target_number,
+    if(counted.target_number > 0, nullif(target_kg, 0), target_kg) as target_kg,
     file,
     line,
     part_id as station_part_id

@@ -13,7 +13,8 @@ with sums as (
         sum(biomass_t) as total_t,
         case
             when count(*) > species_count then 'A species has two estimates.'
-            when count(biomass_t) < count(*) then 'A species has no estimate.'
+            when count(biomass_t) < count(*) or bool_or(biomass_t = 0 and hauls_with_catch > 0)
+                then 'A species has no estimate.'
         end as reason
     from survey_biomass
     group by study, survey, design, area, year

@@ -1,0 +1,12 @@
+-- The groups of species in each [[biomass]] rule's swept-area estimates. One row is a group.
+-- members [none]: The species of the group.
+create view internal.biomass_groups as
+select
+    r.study,
+    r.rule,
+    g.species_group as species,
+    list(g.species order by g.species) as members
+from main.biomass_rules as r
+inner join main.survey_groups as g on r.study = g.study and r.swept_area = g.rule
+where g.section = 'swept_area'
+group by all;
