@@ -6,7 +6,7 @@ Written by `make generate` from schema/ and sql/; change those, not this.
 from importlib import import_module
 from types import ModuleType
 
-from sharkmort.models.advice import SurveyIndex
+from sharkmort.models.advice import AdviceRules, SurveyIndex
 from sharkmort.models.discards import (
     DiscardCells,
     DiscardCovarianceTerms,
@@ -169,6 +169,7 @@ from sharkmort.models.tags import (
 __all__ = [
     "AbundanceIndices",
     "AdoptedLimits",
+    "AdviceRules",
     "BiomassFits",
     "BiomassRules",
     "Catch",

@@ -159,6 +159,9 @@ class HarvestRules(SQLModel, table=True):
     to_rule: str | None = Field(None, sa_column=sa.Column(sa.String))
     step: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     steps: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    round_ofl: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    orcs_status: str | None = Field(None, sa_column=sa.Column(sa.String))
+    orcs_score: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class HarvestParameters(SQLModel, table=True):
@@ -213,3 +216,6 @@ class HarvestStocks(SQLModel, table=True):
     f: float | None = Field(None, sa_column=sa.Column(sa.Double))
     f_source: str | None = Field(None, sa_column=sa.Column(sa.String))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    members: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    part_of: str | None = Field(None, sa_column=sa.Column(sa.String))
+    biomass_reason: str | None = Field(None, sa_column=sa.Column(sa.String))

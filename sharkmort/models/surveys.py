@@ -178,6 +178,7 @@ class SurveySelections(SQLModel, table=True):
     ineffective_codes: list[Any] = Field(sa_column=sa.Column(Native("VARCHAR[]"), nullable=False))
     empty_codes: list[Any] = Field(sa_column=sa.Column(Native("VARCHAR[]"), nullable=False))
     assumes_hooks: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    imputes_weights: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
 
 
 class SurveyGroups(SQLModel, table=True):
@@ -215,6 +216,15 @@ class BiomassRules(SQLModel, table=True):
     swept_area: str | None = Field(None, sa_column=sa.Column(sa.String))
     breaks: list[Any] = Field(sa_column=sa.Column(Native("INTEGER[]"), nullable=False))
     to_year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    catch_filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
 
 
 class BiomassFits(SQLModel, table=True):
@@ -287,6 +297,8 @@ class SurveyMeanWeights(SQLModel, table=True):
     female_kg: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
     male_kg: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
     female_share: float = Field(sa_column=sa.Column(sa.Double, nullable=False))
+    depth_bin: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    cv: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class SweptAreaEstimates(SQLModel, table=True):
@@ -312,6 +324,8 @@ class SweptAreaEstimates(SQLModel, table=True):
     variance_t2: float | None = Field(None, sa_column=sa.Column(sa.Double))
     cv: float | None = Field(None, sa_column=sa.Column(sa.Double))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
+    hauls_left_out: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    imputed_share: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class SurveyCpue(SQLModel, table=True):

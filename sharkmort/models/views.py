@@ -148,6 +148,71 @@ class AdoptedLimits(_View, table=True):
     )
 
 
+class AdviceRules(_View, table=True):
+    __tablename__ = "advice_rules"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    method: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
+    )
+    index_rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    year: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    previous_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    recent_years: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    earlier_years: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    has_buffer: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    index_trigger: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    multiplier: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    mean_length_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    first_capture_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    lengths_rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    linf_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    k: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    discard_rate: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+
+
 class AtVesselMortality(_View, table=True):
     __tablename__ = "at_vessel_mortality"
 
@@ -220,6 +285,15 @@ class BiomassRules(_View, table=True):
     breaks: list[Any] | None = Field(None, sa_column=sa.Column(Native("INTEGER[]")))
     to_year: int | None = Field(
         None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    catch_filters: list[Any] | None = Field(
+        None,
+        sa_column=sa.Column(
+            Native(
+                "STRUCT(column_name VARCHAR, texts VARCHAR[], numbers DOUBLE[], low VAR"
+                "CHAR, high VARCHAR, negated BOOLEAN)[]"
+            )
+        ),
     )
 
 
@@ -323,6 +397,83 @@ class Catch(_View, table=True):
     )
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
+    )
+
+
+class CatchAdvice(_View, table=True):
+    __tablename__ = "catch_advice"
+
+    study: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    rule: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    species: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    year: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    method: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    r: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    f: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    b: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    m: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    uncapped_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    advice_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    reason: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    previous_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    change: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    buffer: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    landings_t: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    recent_mean: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    earlier_mean: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    last_index: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    index_trigger: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    mean_length_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    first_capture_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    reference_length_cm: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
+    animals: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
     )
 
 
@@ -1221,6 +1372,15 @@ class HarvestRules(_View, table=True):
     steps: int | None = Field(
         None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
     )
+    round_ofl: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    orcs_status: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    orcs_score: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class HarvestSpecs(_View, table=True):
@@ -1245,6 +1405,9 @@ class HarvestSpecs(_View, table=True):
         None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
     )
     reason: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    part_of: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
 
@@ -3475,6 +3638,12 @@ class SurveyMeanWeights(_View, table=True):
     female_share: float | None = Field(
         None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
     )
+    depth_bin: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    cv: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class SurveySelections(_View, table=True):
@@ -3503,6 +3672,9 @@ class SurveySelections(_View, table=True):
     ineffective_codes: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     empty_codes: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
     assumes_hooks: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
+    imputes_weights: bool | None = Field(
         None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
     )
 
@@ -3864,6 +4036,12 @@ class SweptAreaBiomass(_View, table=True):
     )
     reason: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
+    hauls_left_out: int | None = Field(
+        None, sa_column=sa.Column(sa.Integer, primary_key=True, autoincrement=False, nullable=True)
+    )
+    imputed_share: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
     )
 
 

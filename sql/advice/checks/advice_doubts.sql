@@ -1,0 +1,20 @@
+-- Advice that could not be given, or that rests on filled-in years or on few lengths.
+-- check: warns
+-- needs: advice
+select
+    rule,
+    case
+        when advice_t is null then 'There is no advice. ' || reason
+        when reason is not null then reason
+        else format('The mean length rests on only {:.0f} animals', animals)
+    end as message,
+    case
+        when r is null then 'Supply the years, or choose `year` and `windows` that the index covers'
+        when b is null and method <> 'two_over_three' then 'Take it from the first use of the rule'
+        when advice_t is not null and reason is not null
+            then 'To use only surveyed years, load the estimates as survey_index'
+        else 'Give `mean_length_cm` and `first_capture_cm`, name a `lengths` rule, or use method = "rb"'
+    end as remedy
+from catch_advice
+where study = $study and (reason is not null or animals < 30)
+order by rule;
