@@ -100,6 +100,9 @@ class DiscardPlans(SQLModel, table=True):
         ),
     )
     fleet_parts: list[Any] = Field(sa_column=sa.Column(Native("INTEGER[]"), nullable=False))
+    hauls_take_trip_year: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    logbook_divisions: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
+    cell_attributes: list[Any] | None = Field(None, sa_column=sa.Column(Native("VARCHAR[]")))
 
 
 class DiscardSpecies(SQLModel, table=True):
@@ -227,7 +230,7 @@ class DiscardDesigns(SQLModel, table=True):
     gear: str | None = Field(None, sa_column=sa.Column(sa.String))
     rate_group: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     source: str | None = Field(None, sa_column=sa.Column(sa.String))
-    units_observed: int = Field(sa_column=sa.Column(sa.BigInteger, nullable=False))
+    units_observed: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     clusters_observed: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     denominator_observed: float | None = Field(None, sa_column=sa.Column(sa.Double))
     sum_z: float | None = Field(None, sa_column=sa.Column(sa.Double))
@@ -242,6 +245,7 @@ class DiscardDesigns(SQLModel, table=True):
     trips_fleet: float | None = Field(None, sa_column=sa.Column(sa.Double))
     vessels_fleet: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     vessels_fleet_in_year: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    watched_share: float | None = Field(None, sa_column=sa.Column(sa.Double))
 
 
 class DiscardSuspectTrips(SQLModel, table=True):
@@ -273,7 +277,7 @@ class DiscardSums(SQLModel, table=True):
     year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
     stratum: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     is_recorded: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
-    units_observed: int = Field(sa_column=sa.Column(sa.BigInteger, nullable=False))
+    units_observed: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     clusters_observed: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     units_fleet: float | None = Field(None, sa_column=sa.Column(sa.Double))
     denominator_observed: float | None = Field(None, sa_column=sa.Column(sa.Double))
@@ -324,7 +328,7 @@ class DiscardRates(SQLModel, table=True):
     fate: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     year: int = Field(sa_column=sa.Column(sa.Integer, nullable=False))
     pool: str = Field(sa_column=sa.Column(sa.String, nullable=False))
-    pool_units: int = Field(sa_column=sa.Column(sa.BigInteger, nullable=False))
+    pool_units: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     pool_units_fleet: float | None = Field(None, sa_column=sa.Column(sa.Double))
     pool_observed: float | None = Field(None, sa_column=sa.Column(sa.Double))
     pool_denominator: float | None = Field(None, sa_column=sa.Column(sa.Double))
@@ -393,7 +397,7 @@ class DiscardYears(SQLModel, table=True):
     basis: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     variance_basis: str | None = Field(None, sa_column=sa.Column(sa.String))
     observed: float | None = Field(None, sa_column=sa.Column(sa.Double))
-    units_observed: int = Field(sa_column=sa.Column(sa.BigInteger, nullable=False))
+    units_observed: int | None = Field(None, sa_column=sa.Column(sa.BigInteger))
     units_fleet: float | None = Field(None, sa_column=sa.Column(sa.Double))
     denominator_fleet: float | None = Field(None, sa_column=sa.Column(sa.Double))
     unobserved_share: float | None = Field(None, sa_column=sa.Column(sa.Double))

@@ -253,6 +253,8 @@ class CatchTwins(SQLModel, table=True):
     species: str = Field(sa_column=sa.Column(sa.String, nullable=False))
     number: float | None = Field(None, sa_column=sa.Column(sa.Double))
     is_weighed: bool = Field(sa_column=sa.Column(sa.Boolean, nullable=False))
+    weighed_part_id: int | None = Field(None, sa_column=sa.Column(sa.Integer))
+    weighed_line: int | None = Field(None, sa_column=sa.Column(sa.Integer))
 
 
 class UnmatchedCatch(SQLModel, table=True):

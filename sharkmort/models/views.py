@@ -1049,6 +1049,9 @@ class DiscardStrata(_View, table=True):
     reason: str | None = Field(
         None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
     )
+    fleet_left_out: float | None = Field(
+        None, sa_column=sa.Column(sa.Double, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class DiscardTotals(_View, table=True):

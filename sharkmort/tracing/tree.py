@@ -44,6 +44,7 @@ class Trace:
     def __init__(self, con: Connection, study: str, *, every_line: bool = False) -> None:
         self.con, self.study, self.every_line = con, study, every_line
         self._copies: dict[tuple[str, Any], str] = {}
+        self._accounted: set[tuple[str, str]] = set()
 
     def rows(self, view: str, like: Row, *keys: str, **equal: Any) -> list[Row]:
         """The rows of the rule of `like` that share its `keys`, and have the values in `equal`."""
@@ -66,7 +67,26 @@ class Trace:
     def rule(self, kind: str, name: str) -> list[Node]:
         found = "from rules where study = $study and kind = $kind and rule = $name"
         rules = self.query(found, kind=kind, name=name)
-        return [say("Rule [[{kind}]] {definition}", row) for row in rules]
+        return [say("Rule [[{kind}]] {definition}", row, self._accounts(row)) for row in rules]
+
+    def _accounts(self, rule: Row) -> Iterator[Node]:
+        """What became of each file's rows, said where the rule first stands."""
+        if (rule["kind"], rule["rule"]) in self._accounted:
+            return
+        self._accounted.add((rule["kind"], rule["rule"]))
+        accounts = self.query(
+            "from accounts where study = $study and section = $kind and rule = $name"
+            " order by kind, file, measure, outcome <> 'used', outcome",
+            kind=rule["kind"],
+            name=rule["rule"],
+        )
+        for (file, measure), found in groupby(accounts, lambda row: (row["file"], row["measure"])):
+            rows = list(found)
+            total = shown(float(sum(row["amount"] or 0 for row in rows)))
+            parts = "; ".join(
+                f"{shown(row['amount'])} {row['outcome']} (rows: {row['rows']:,})" for row in rows
+            )
+            yield Node(f"Accounts of {measure} in {file}, {total} in all: {parts}")
 
     def places(self, what: str, rows: Iterable[Row]) -> list[Node]:
         """The files and lines of some rows."""

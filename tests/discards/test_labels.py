@@ -185,11 +185,11 @@ def test_labels_that_would_be_quietly_wrong_are_refused(tmp_path):
         where = { permit_type = "Directed" }
     """
     files = stripped(FILES | {"landings": FILES["landings"].replace("4,B", "4,A")})
-    message = refusal(tmp_path, DATA + rules, **files)
-    assert "fleet.csv, line 5, rule 'port', value 'B': The landings matched" in message
+    assert "already gives trips an attribute of" in refusal(tmp_path, DATA + rules, **files)
+    message = refusal(tmp_path, DATA + rules.replace('"port"', '"aim"'), **files)
+    assert "fleet.csv, line 5, rule 'aim', value 'B': The landings matched" in message
     assert "rule 'nothing': No weights match any trip" in message
     assert "rule 'directed': No permit that this rule selects" in message
-    assert "already gives trips an attribute of this name" in message
 
 
 @pytest.mark.parametrize(

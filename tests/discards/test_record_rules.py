@@ -38,7 +38,7 @@ FILES = {
         A,1,cod,kept,,,10,50,gutted,,
         A,3,cod,kept,,,10,25,,,
         B,1,cod,kept,,,1,90,,100,
-        A,1,cod,kept,,,1,0,,,
+        A,1,cod,kept,,,0,0,,,
         Z,1,cod,dead,,,1,1,,,
     """,
     "fleet": """
@@ -224,10 +224,30 @@ def test_unit_catches_add_up_to_what_was_observed(db):
     assert column(db, amounts) == [1, 4]
 
 
+def test_the_accounts_say_what_became_of_each_animal(db):
+    where = "rule = 'suspect' and measure = 'number'"
+    rows = query(db, f"from accounts where {where} and file = 'catch.csv'")
+    assert {row["outcome"]: row["amount"] for row in rows} == {
+        "used": 1 + 1 + 2 + 1 + 3 + 1 + 1,
+        "kept, not discarded": 1 + 10 + 10 + 1,
+        "on fishing that was not watched": 7,
+        "under the minimum length": 2,
+        "on a suspect trip": 1,
+        "on an unknown trip or haul": 1,
+    }
+    counted = one(db, f"from accounts where {where} and file = 'counted.csv'")
+    assert (counted["outcome"], counted["amount"]) == ("used", 7)
+
+
+def test_a_trips_kept_weight_is_used_only_as_far_as_its_hauls_are(db):
+    where = "rule = 'by_trip' and file = 'trips.csv' and measure = 'kept_kg'"
+    assert column(db, f"select amount from accounts where {where} order by 1") == [100, 500]
+
+
 def test_dropped_catch_and_misfit_weights_are_warned_of(db):
     [dropped] = warnings(db, "unmatched_catch_dropped")
     assert (dropped["line"], "rows: 1" in dropped["message"]) == (17, True)
-    assert [row["line"] for row in warnings(db, "weight_misfits")] == [15, 16]
+    assert [row["line"] for row in warnings(db, "weight_misfits")] == [15]
 
 
 def test_a_count_and_a_weight_that_may_be_the_same_animals_are_warned_of(db, tmp_path):

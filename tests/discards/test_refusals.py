@@ -36,14 +36,24 @@ BAD_DATA = {
         "hauls.csv, line 5, column 'haul', value '2': Duplicate id",
         "weights.csv, line 3, column 'species', value 'shark': This length-weight relation",
     ),
+    "ids that restart": (
+        study(
+            'per = "trips"',
+            trips="trip,year,vessel\n1,2020,V\n2,2020,V\n2,2020,W\n",
+            catch="trip,year,species,fate\n1,2019,shark,dead\n1,2020,shark,dead\n",
+        ),
+        "If each vessel numbers its own, join the two headers in every file",
+        "catch.csv, line 2, column 'year', value '2019': The year of this catch is 2019, and",
+    ),
     "unknown ids": (
         study(
             hauls=HAULS,
-            catch="trip,haul,species,fate\nB,2,shark,dead\nZ,,shark,dead\n,1,shark,dead",
+            catch="trip,haul,species,fate\nB,2,shark,dead\nZ,,shark,dead\n,1,shark,dead\nA,02,ray,dead",
         ),
         "catch.csv, line 4, column 'haul', value '1': Several trips have a haul with this id",
         "catch.csv, line 2, column 'haul', value '2': No file of hauls has this haul on trip B",
         "catch.csv, line 3, column 'trip', value 'Z'",
+        "No file of hauls has this haul on trip A, but one has the haul 2. Spell the ids alike",
     ),
     "empty cells": (
         study(
@@ -78,8 +88,19 @@ BAD_DATA = {
         "the hauls name none. Name the header of the trips",
         'or say unit = "haul"',
     ),
+    "trip numbers that each vessel starts again": (
+        study(
+            'per = "trips"',
+            trips=None,
+            hauls="vessel,trip,haul,year\nV,1,a,2020\nV,2,b,2020\nW,1,c,2020\nW,2,d,2020\n",
+            catch=None,
+        ),
+        "The hauls of 2 of the 2 trips, such as '1', lie in more than one vessel",
+    ),
     "impossible rows": (
-        study(weights="species,a,b\nshark,0.01,3\n", totals=TOTALS + "2020,x,,40,shark,live,1,9\n"),
+        study(
+            weights="species,a,b\nshark,0.01,3\n", totals=TOTALS + "2020,x,0,40,shark,live,1,9\n"
+        ),
         "for grams, divide",
         "come from no observed trips",
     ),

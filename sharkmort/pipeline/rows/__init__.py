@@ -2,6 +2,7 @@
 
 from sharkmort.errors import Fault, raise_faults
 from sharkmort.pipeline.rows import keys, parents, shared_amounts, totals
+from sharkmort.pipeline.rows.balance import accounts_balance
 from sharkmort.pipeline.rows.loaded import loaded_kinds
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row
@@ -38,4 +39,5 @@ _DECLARED = tuple(name for name, kind in all_kinds().items() if kind.one_row)
 STEPS = [
     Step("row_faults", "study", _DECLARED, (), run=row_faults),
     Step("row_doubts", "study", _DECLARED, (WARNINGS_TABLE, UNCOUNTED_TABLE), run=row_doubts),
+    Step("accounts_balance", "study", ("rule_accounts",), (), run=accounts_balance),
 ]

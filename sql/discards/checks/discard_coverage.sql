@@ -10,8 +10,12 @@ with outcomes as (
         bool_or(basis = 'unobserved') as is_unobserved,
         bool_or(basis = 'unobserved' and reason like '%recorded') as is_unrecorded,
         bool_or(pool_denominator = 0) as has_no_denominator,
-        bool_or(estimate is not null and not adds_variance and basis <> 'backcalculated')
-            as lacks_variance,
+        -- A year that is wholly back-calculated has its own bootstrap.
+        bool_or(estimate is not null and not adds_variance) and (
+            bool_and(basis <> 'backcalculated')
+            or bool_or(bool_or(units_observed > 0)) over (partition by rule, year)
+        ) as lacks_variance,
+        bool_or(variance = 0 and estimate > 0 and units_observed < units_fleet) as is_flat,
         bool_or(basis = 'pooled' and estimate < observed * (1 - 1e-9)) as is_under_seen,
         min(pool_units) as pool_units
     from discard_strata
@@ -21,9 +25,11 @@ with outcomes as (
 
 settings as (
     select
-        *,
-        replace(replace(per, 'kept_kg', 'kept weight'), '_', ' ') as denominator
-    from discard_rules
+        r.*,
+        e.basis is null as is_design_based,
+        replace(replace(r.per, 'kept_kg', 'kept weight'), '_', ' ') as denominator
+    from discard_rules as r
+    inner join internal.discard_estimators as e on r.estimator = e.estimator
 ),
 
 findings as (
@@ -47,7 +53,7 @@ findings as (
                 'Observers saw more ' || r.denominator || ' than the fleet has in all',
                 'Check that both are in the same units, and that the fleet totals are complete'
             ], null),
-            if(o.is_unobserved and d.denominator_fleet > 0, [
+            if(o.is_unobserved and d.denominator_fleet > 0 and (r.is_design_based or o.is_unrecorded), [
                 'unobserved_strata',
                 if(
                     o.is_unrecorded and d.units_observed > 0,
@@ -63,10 +69,21 @@ findings as (
                 || ' is 0, so these strata are left out of their years',
                 'See unobserved_share; `pool` or another denominator can fill them'
             ], null),
-            if(o.lacks_variance, [
+            if(o.lacks_variance and r.is_design_based, [
                 'strata_without_variance',
                 'Strata have no variance, which leaves their year''s variance too low or unknown',
                 'See `reason` in discard_strata; `pool` or wider strata can give them one'
+            ], null),
+            if(o.is_flat and r.is_design_based, [
+                'strata_without_spread',
+                'Every observed ' || r.unit || ' had the same rate, so the variance by formula is 0'
+                || ' though the estimate is not exact',
+                'Quote the limits, and not the CV; `pool` or wider strata can give a variance'
+            ], null),
+            if(d.denominator_fleet = 0 and d.kept_kg_fleet > 0 and r.per in ('trips', 'hauls', 'effort'), [
+                'fleet_zero_contradicted',
+                'The fleet kept fish with no ' || r.per || ', so its discards count as 0',
+                'Give the missing ' || r.per || ', or raise by kept weight'
             ], null),
             if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [
                 'short_pools',
@@ -78,7 +95,8 @@ findings as (
                 'A pool''s rate gives fewer discards than observers saw in these strata',
                 'Lower `min_units`, as they are well covered or unlike their lenders'
             ], null),
-            if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0, [
+            if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0
+                and r.is_design_based, [
                 'fleet_units_unknown',
                 'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as its '
                 || r.denominator || ' over the observed mean',

@@ -1,4 +1,4 @@
--- Fishing that a rule names, but leaves out.
+-- Fishing that a rule names, but leaves out or may count otherwise than the fleet does.
 -- check: warns
 -- needs: discards
 with past_years as (
@@ -32,4 +32,20 @@ from discard_efforts as e
 inner join discard_rules as r using (study, rule)
 where e.study = $study and r.unit = 'haul' and e.haul is null
 group by e.rule, e.file
+union all
+select
+    r.rule,
+    'Observed trips fished in more than one stratum, and each counts as a share of a trip in each'
+        as message,
+    'The `trips` of the fleet must count each trip once in all. If they count it in every stratum,'
+    || ' load the logbook with its trip ids, or raise by effort' as remedy,
+    null as file,
+    null as line
+from discard_rules as r
+inner join discard_plans as p using (study, rule)
+inner join discard_efforts as e using (study, rule)
+where r.study = $study and r.per = 'trips' and p.logbook_divisions is null and e.haul is not null
+    and e.sampled_fraction > 0
+group by r.rule
+having count(distinct e.unit_id) > 1.05 * count(distinct e.trip)
 order by rule, message;

@@ -6,7 +6,8 @@ with cells as (
     select
         *,
         first_value('line ' || line || ' of ' || file) over same_cell as first_place,
-        first_value([units, denominator]) over same_cell <> [units, denominator] as disagrees,
+        first_value([units, denominator]) over same_cell
+        is distinct from [units, denominator] as disagrees,
         row_number() over (
             partition by rule, year, stratum, cell, species, fate order by file, line
         ) > 1 as is_repeat,
@@ -35,13 +36,15 @@ found as (
             when c.is_repeat
                 then [
                         'This stratum, species and fate has a row already; see ' || c.first_place,
-                        'Remove one, or name what tells them apart in `strata` or `where`'
+                        'Remove one, or name what tells them apart in `strata`, in `where` or as'
+                        || ' part of the area: columns = { area = ["A", "B"] }'
                     ]
             when c.disagrees
                 then [
                         'The observed fishing of this stratum differs from that on '
                         || c.first_place,
-                        'Repeat its trips, hauls, kept weight and effort on each of its rows'
+                        'Repeat its trips, hauls, kept weight and effort on each of its rows, or'
+                        || ' make what tells them apart part of the area, with `columns`'
                     ]
             when c.is_other_grain
                 then [

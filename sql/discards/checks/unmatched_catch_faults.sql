@@ -1,18 +1,46 @@
 -- Catch on a trip or haul that no file has would be lost, and on either of two hauls count twice.
 -- check: blocks
 -- needs: catch
+with known as (
+    select
+        unnest(['trip', 'haul']) as id_name,
+        unnest([trip, haul]) as id
+    from hauls
+    where study = $study
+    union all
+    select
+        'trip' as id_name,
+        trip as id
+    from trips
+    where study = $study
+),
+
+unmatched as (
+    select
+        *,
+        unnest(['trip', 'haul']) as id_name,
+        unnest([trip, haul]) as id
+    from unmatched_catch
+    where study = $study and not is_dropped
+)
+
 select
     case
-        when haul is null then 'No file of trips or hauls has this trip'
-        else 'No file of hauls has this haul' || coalesce(' on trip ' || trip, '')
-    end as message,
-    'Mend the id or add its row; to leave such catch out, say unmatched = "drop"' as remedy,
-    file,
-    line,
-    if(haul is null, 'trip', 'haul') as column_name,
-    coalesce(haul, trip) as value
-from unmatched_catch
-where study = $study and not is_dropped
+        when u.haul is null then 'No file of trips or hauls has this trip'
+        else 'No file of hauls has this haul' || coalesce(' on trip ' || u.trip, '')
+    end || coalesce(', but one has the ' || min(k.id_name || ' ' || k.id), '') as message,
+    case
+        when count(k.id) > 0 then 'Spell the ids alike; Excel drops leading zeros'
+        else 'Mend the id or add its row; to leave such catch out, say unmatched = "drop"'
+    end as remedy,
+    u.file,
+    u.line,
+    if(u.haul is null, 'trip', 'haul') as column_name,
+    coalesce(u.haul, u.trip) as value
+from unmatched as u
+left join known as k
+    on u.id_name = k.id_name and ltrim(lower(u.id), '0') = ltrim(lower(k.id), '0') and u.id <> k.id
+group by u.file, u.line, u.trip, u.haul
 union all
 select
     'Several trips have a haul with this id' as message,

@@ -8,11 +8,11 @@ with misfits as (
         line,
         species,
         weight_given_kg,
-        round_weight_kg = 0 as is_zero
+        weight_given_kg = 0 as is_zero
     from catch_sizes
     where study = $study and number > 0
         and case
-            when round_weight_kg = 0 then true
+            when weight_given_kg = 0 then true
             when weight_from_length_kg is not null
                 then round_weight_kg / weight_from_length_kg not between 0.5 and 2
             when fork_length_cm is not null
@@ -22,11 +22,11 @@ with misfits as (
 
 select
     case
-        when is_zero then 'Animals of ' || species || ' weigh 0'
+        when is_zero then 'Animals of ' || species || ' weigh 0, which is taken as not weighed'
         else 'Weights of ' || species || ' do not fit their lengths'
     end || ' (rows: ' || count(*) || '; this is the first)' as message,
     case
-        when is_zero then 'If 0 means not weighed, say values = { weight_kg = { 0 = "" } }'
+        when is_zero then 'Give their weights, or `mean_weight_kg` in the rule'
         else 'Check the units of both, and that the weight is that of all the animals in the row'
     end as remedy,
     file,

@@ -8,6 +8,7 @@
 -- pool [none]: Names the row of discard_rates that gives the rate.
 -- is_incomplete [none]: Whether the estimate is lost to a missing value among the discards.
 -- adds_variance [none]: Whether the stratum's sampling error counts in the year's variance.
+-- fleet_left_out [per]: The part of K that a model cannot predict, and its estimate leaves out.
 create view discard_strata as
 with rated as (
     select
@@ -21,6 +22,7 @@ with rated as (
         p.pool_units,
         p.pool_observed,
         p.pool_denominator,
+        p.fleet_left_out,
         p.reason as rate_reason,
         e.spans_year,
         coalesce(p.rate, b.rate) as rate,
@@ -28,11 +30,12 @@ with rated as (
             when e.basis is not null and p.pool is not null then e.basis
             when e.spans_year and s.units_observed > 0 then 'observed'
             when p.pool_units > s.units_observed then 'pooled'
-            when s.units_observed > 0 then 'observed'
+            when s.units_observed is distinct from 0 then 'observed'
             when b.rates_used > 0 then 'backcalculated'
             else 'unobserved'
         end as basis,
-        e.takes_supplied_variance and p.pool_units = s.units_observed and p.rate is not null
+        e.takes_supplied_variance and p.pool_units is not distinct from s.units_observed
+        and p.rate is not null
         and s.supplied_variance is not null and s.denominator_fleet is not null as is_supplied,
         p.rate_variance * s.denominator_fleet * s.denominator_fleet as formula_variance,
         coalesce(
@@ -70,7 +73,7 @@ select
     keys,
     units_observed,
     units_fleet,
-    case when units_observed > 0 then observed end as observed,
+    case when units_observed is distinct from 0 then observed end as observed,
     rate,
     rate * denominator_fleet as estimate,
     case when is_supplied then supplied_variance else formula_variance end as variance,
@@ -79,7 +82,7 @@ select
         when is_supplied then 'supplied'
         when formula_variance is not null then 'formula'
     end as variance_basis,
-    case when units_observed > 0 then denominator_observed end as denominator_observed,
+    case when units_observed is distinct from 0 then denominator_observed end as denominator_observed,
     denominator_fleet,
     gear,
     pool,
@@ -102,6 +105,7 @@ select
             then 'A value that the back-calculation needs is missing'
         when basis = 'backcalculated' then 'A back-calculated rate has no variance by formula'
         when not is_supplied then rate_reason
-    end as reason
+    end as reason,
+    fleet_left_out
 from rated
 order by study asc, rule asc, species asc, measure asc, year asc, stratum asc, fate desc;

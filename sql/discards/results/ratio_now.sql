@@ -19,7 +19,12 @@ discard_records as (select * from $discard_records),
 
 discard_sums as materialized (select * from $store_discard_sums, asked),
 
-discard_rates as materialized (select * from $ratio, asked),
+discard_rates as materialized (
+    select
+        *,
+        cast(null as double) as fleet_left_out
+    from $ratio, asked
+),
 
 discard_strata as materialized (select * from $discard_strata),
 

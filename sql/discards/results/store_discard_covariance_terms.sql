@@ -15,14 +15,15 @@ multiples as (
         measure,
         year,
         fate,
-        pool,
+        coalesce(b.pool, s.pool) as pool,
         s.gear,
-        r.centre,
+        any_value(r.centre) as centre,
         sum(sqrt(s.variance / r.residual_squares)) as multiple
     from strata as s
     inner join discard_rates as r using (study, rule, species, measure, fate, year, pool)
+    left join internal.discard_borrowers as b using (study, rule, species, year, stratum)
     where s.variance_basis = 'formula'
-    group by species, measure, year, fate, pool, s.gear, r.centre
+    group by species, measure, year, fate, coalesce(b.pool, s.pool), s.gear
 ),
 
 -- Each lender's residuals enter a gear's estimate as multiple × (y - centre × z).
@@ -42,7 +43,7 @@ loadings as (
         any_value(d.zz) as zz,
         any_value(d.y_other) as y_other
     from multiples as m
-    inner join discard_donors($study, $rule) as d using (species, measure, year, fate, pool)
+    inner join internal.pool_donors($study, $rule) as d using (species, measure, year, fate, pool)
     group by species, measure, year, fate, m.gear, d.donor_year, d.donor_stratum
     union all by name
     select

@@ -26,15 +26,17 @@ sums as (
         = count(distinct own_fate) filter (where estimate > 0 and adds_variance) as has_variance,
         list(distinct basis) as bases,
         max(variance_basis) as variance_basis,
-        case when bool_and(observed is not null or units_observed = 0) then sum(observed) end
-            as observed,
-        sum(units_observed) // fates as units_observed,
+        case
+            when bool_and(observed is not null or units_observed is not distinct from 0)
+                then sum(observed)
+        end as observed,
+        complete_sum(units_observed) // fates as units_observed,
         case
             when count(units_fleet) = count(denominator_fleet) then sum(units_fleet) / fates
         end as units_fleet,
         sum(denominator_fleet) / fates as denominator_fleet,
         quotient(
-            sum(case when estimate is null then denominator_fleet else 0 end),
+            sum(case when estimate is null then denominator_fleet else coalesce(fleet_left_out, 0) end),
             sum(denominator_fleet)
         )
             as unobserved_share,

@@ -11,9 +11,9 @@ select
     year,
     count(*) as strata,
     count(*) filter (where units_observed = 0) as strata_unobserved,
-    cast(sum(units_observed) as bigint) as units_observed,
+    cast(complete_sum(units_observed) as bigint) as units_observed,
     complete_sum(units_fleet) as units_fleet,
-    quotient(sum(units_observed), complete_sum(units_fleet)) as coverage,
+    quotient(complete_sum(units_observed), complete_sum(units_fleet)) as coverage,
     quotient(
         sum(case when units_observed = 0 then 0 else denominator_observed end),
         sum(denominator_fleet)

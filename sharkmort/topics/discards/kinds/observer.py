@@ -101,6 +101,13 @@ KINDS = [
     ),
     Kind(
         "observer_totals",
+        # Which attributes tell cells apart depends on the rule; see observer_totals_faults.sql.
+        one_row=OneRow(
+            "total",
+            ("year", "quarter", "month", "area", "gear", "target", "species", "fate"),
+            with_attributes=True,
+            repeats="added",
+        ),
         required=("year", "species", "fate"),
         codes={"fate": {fate: FATE_CODES[fate] for fate in ("live", "dead")}},
         counts=("trips", "hauls", "number"),
@@ -108,11 +115,10 @@ KINDS = [
         row_rules=(
             *_CALENDAR_RULES,
             RowRule(
-                "coalesce(trips, hauls, 0) = 0 and coalesce(hauls, 0) = 0"
-                " and greatest(number, weight_kg, kept_kg, effort) > 0",
+                "greatest(trips, hauls) = 0 and greatest(number, weight_kg, kept_kg, effort) > 0",
                 "trips",
                 "These sums come from no observed trips or hauls",
-                "Give their number in `trips` or `hauls`",
+                "Give their number in `trips` or `hauls`, or leave it empty if it is not known",
             ),
         ),
     ),

@@ -19,6 +19,7 @@ FEW_CATCHES = 1.5
 MANY_CATCHES = 15.0
 FEWEST_ANIMALS_ALLOWED_FOR = 1.5
 FEWEST_DEGREES_OF_FREEDOM = 2.0
+ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class StratumSums:
     estimate: Floats
     variance: Floats  # NaN where there is none
     largest_excess: Floats  # the largest catch of one unit, less the mean
+    is_pooled: Floats | float = 0  # 1 if its units are in a pool of several strata, else 0
 
 
 def normal_limits(estimate: Floats, variance: Floats) -> Limits:
@@ -63,10 +65,17 @@ def calibrated_limits(
     def mean(values: Floats, weights: Floats) -> Floats:
         return _ratio(per_total(values * weights), per_total(weights))
 
-    # A stratum with no variance is left out of the published one. Here it has a CV of 1.
-    guessed = np.where(np.isnan(strata.variance), strata.estimate**2 * strata.unobserved, 0)
+    # Where a stratum's units show no spread, each unit with a catch is taken as a Poisson event.
+    # One unit so has a CV of 1.
+    as_events = strata.estimate**2 * strata.unobserved / np.fmax(strata.positive_units, 1)
+    has_spread = strata.variance > ROUNDING * as_events
+    guessed = np.where(has_spread | (strata.is_pooled > 0), 0, as_events)
     variances = np.nan_to_num(strata.variance) + guessed
-    variance = np.nan_to_num(variance) + per_total(guessed)
+    # The formula also gives 0 where every unit was observed, but not all of its fishing.
+    variance = np.where(variance > 0, variance + per_total(guessed), per_total(variances))
+    # A whole pool may show no spread too.
+    variances = np.where((variance > 0)[strata.total], variances, as_events)
+    variance = np.where(variance > 0, variance, per_total(variances))
     freedom = _ratio(
         per_total(variances) ** 2, per_total(variances**2 / np.maximum(strata.units - 1, 1))
     )

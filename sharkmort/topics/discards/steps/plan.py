@@ -1,5 +1,6 @@
 """Fits a `[[discards]]` rule to the study's files: where each filter applies, and to whom."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from typing import Any
 
 from sharkmort.errors import Fault, raise_faults
 from sharkmort.names import suggest
+from sharkmort.pipeline.rows.loaded import loaded_kinds
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.study.rule import Rows, Rule
@@ -19,8 +21,13 @@ from sharkmort.topics.discards.rules.discards import (
     Discards,
     catch_filters,
 )
+from sharkmort.topics.discards.steps.counting import findings
 
 _BY_SPECIES = ("min_length_cm", "recorded_from", "mean_weight_kg")
+_FILTERS = """cast(cast($filters as json) as struct(
+    column_name varchar, texts varchar[], numbers double[], low varchar, high varchar,
+    negated boolean
+)[])"""
 _FISHING_COLUMNS = ("quarter", "month", "area", "gear", "target")
 
 
@@ -34,7 +41,7 @@ class _File:
 class _Files:
     """The study's files by kind, each with its columns and the attributes that rules add."""
 
-    def __init__(self, con: Connection, study: str) -> None:
+    def __init__(self, con: Connection, study: str, without: tuple[str, ...]) -> None:
         self.of: dict[str, list[_File]] = defaultdict(list)
         for part_id, kind, name, columns in con.execute(
             """select s.part_id, s.kind, s.file, s.column_names || coalesce(l.added, [])
@@ -45,7 +52,8 @@ class _Files:
             where s.study = $study order by s.part_id""",
             {"study": study},
         ).fetchall():
-            self.of[kind].append(_File(part_id, name, frozenset(columns)))
+            if kind not in without:
+                self.of[kind].append(_File(part_id, name, frozenset(columns)))
 
     def columns(self, *kinds: str) -> set[str]:
         return {name for kind in kinds for file in self.of[kind] for name in file.columns}
@@ -53,24 +61,34 @@ class _Files:
 
 def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
     assert isinstance(rule, Discards)
-    files = _Files(con, study)
+    return plan_selection(con, study, rule)
+
+
+def plan_selection(
+    con: Connection, study: str, rule: Discards, *, without: tuple[str, ...] = ()
+) -> Rows:
+    """The plan, as if the study had no files of the kinds in `without`."""
+    files = _Files(con, study, without)
     species = fetch_rows(
         con,
-        """select *, passes(map {'species': species}, r.filters) as is_selected
-        from observed_species as s, (
-            select [f for f in filters if f.column_name = 'species'] as filters
-            from discard_rules where study = $study and rule = $rule
-        ) as r where s.study = $study order by species""",
-        {"study": study, "rule": rule.name},
+        f"select *, passes(map {{'species': species}}, {_FILTERS}) as is_selected"
+        " from observed_species where study = $study order by species",
+        {"study": study, "filters": _filters_on(rule, ["species"])},
     )
     selected = [row for row in species if row["is_selected"]]
     plan: Row = _split_filters(rule, files)
     plan["fleet_parts"] = [file.part_id for file in _fleet_files(rule, files)]
+    conventions = "select * exclude (study, rule) from internal.fishing_conventions where study = ?"
+    plan |= next(iter(fetch_rows(con, conventions, [study])), {})
+    kinds = {name: rows for name, rows in loaded_kinds(con, study).items() if name not in without}
+    counting = list(findings(rule, kinds, plan))
     faults = [*_file_faults(rule, files), *_species_faults(rule, species)]
+    faults += [(message, remedy) for message, remedy, stops in counting if stops]
     if plan["catch_filters"] and files.of["catch"]:
         faults += _catch_faults(con, study, rule, plan)
     raise_faults(Fault(message, remedy, rule=rule.name) for message, remedy in faults)
     doubts = [*_file_doubts(rule, files, plan), *_species_doubts(rule, selected)]
+    doubts += [(message, remedy) for message, remedy, _ in counting]
     doubts += _absent_headers(con, study, rule, selected)
     doubts += _undescribed_discards(con, study, plan, selected)
     return {
@@ -81,6 +99,10 @@ def plan_discards(con: Connection, study: str, rule: Rule) -> Rows:
             for message, remedy in doubts
         ],
     }
+
+
+def _filters_on(rule: Discards, names: list[str]) -> str:
+    return json.dumps([one for one in catch_filters(rule.where) if one["column_name"] in names])
 
 
 def _split_filters(rule: Discards, files: _Files) -> Row:
@@ -157,11 +179,8 @@ def _catch_faults(
     """A condition that no animal meets would give discards of 0."""
     names = [one["column_name"] for one in plan["catch_filters"]]
     met = con.execute(
-        """select 1 from catch as c, (
-            select [f for f in filters if f.column_name in $names] as filters
-            from discard_rules where study = $study and rule = $rule
-        ) as r where c.study = $study and passes(c.fields, r.filters) limit 1""",
-        {"study": study, "rule": rule.name, "names": names},
+        f"select 1 from catch where study = $study and passes(fields, {_FILTERS}) limit 1",
+        {"study": study, "filters": _filters_on(rule, names)},
     )
     if not met.fetchall():
         yield (
@@ -290,7 +309,11 @@ STEPS = [
     Step(
         "plan_discards",
         "discards",
-        reads=(*Discards.filtered_kinds, "observed_species", "row_labels", "discard_rules"),
+        reads=(
+            *Discards.filtered_kinds,
+            *("observed_species", "row_labels", "discard_rules"),
+            *("fishing_conventions", "uncounted_lines"),
+        ),
         stores=("stored_discard_plans", "stored_discard_species", WARNINGS_TABLE),
         run=plan_discards,
     )

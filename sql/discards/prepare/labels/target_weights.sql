@@ -3,6 +3,7 @@
 -- landing [none]: landings and the matched columns; trip and its id; or haul and its ids.
 -- vessel [none]: Id of the vessel, where the landings give it.
 -- weight_kg [kg]: Weight kept.
+-- part_id [none]: The part that holds the row of landings; NULL for kept catch.
 create view target_weights as
 with landed as (
     select
@@ -11,6 +12,8 @@ with landed as (
         l.vessel,
         l.species,
         l.weight_kg,
+        l.part_id,
+        l.line,
         r.filters,
         len(r.match_columns) as matched,
         [
@@ -48,7 +51,9 @@ select
     ['landings'] || cells[:matched] as landing,
     vessel,
     species,
-    weight_kg
+    weight_kg,
+    part_id,
+    line
 from landed
 where list_count(cells[:matched]) = matched and meets_each(cells[matched + 1:], filters)
 union all
@@ -58,5 +63,7 @@ select
     unnest([['trip', trip], ['haul', trip, haul]]) as landing,
     null as vessel,
     species,
-    weight_kg
+    weight_kg,
+    null as part_id,
+    null as line
 from kept;

@@ -8,7 +8,7 @@ select
     h.haul,
     coalesce(h.vessel, t.vessel) as vessel,
     coalesce(h.date, t.date) as date,
-    coalesce(h.year, t.year) as year,
+    coalesce(case when c.hauls_take_trip_year then t.year end, h.year, t.year) as year,
     coalesce(h.quarter, t.quarter) as quarter,
     coalesce(h.month, t.month) as month,
     coalesce(h.area, t.area) as area,
@@ -26,9 +26,14 @@ select
             list_filter(
                 map_entries(h.fields),
                 lambda entry: struct_extract(entry, 'value') is not null
+                and (
+                    struct_extract(entry, 'key') <> 'year' or t.year is null
+                    or c.hauls_take_trip_year is not true
+                )
                 or struct_extract(entry, 'key') in ('kept_kg', 'effort')
             )
         )
     ) as fields
 from hauls as h
-left join trips as t on h.study = t.study and h.trip = t.trip;
+left join trips as t on h.study = t.study and h.trip = t.trip
+left join internal.fishing_conventions as c on h.study = c.study;

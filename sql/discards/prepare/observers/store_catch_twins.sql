@@ -53,5 +53,7 @@ select
     number,
     unnest(part_ids) as source_part_id,
     unnest(line_numbers) as line,
-    unnest([false, true]) as is_weighed
+    unnest([false, true]) as is_weighed,
+    part_ids[2] as weighed_part_id,
+    line_numbers[2] as weighed_line
 from pairs;

@@ -11,8 +11,12 @@ create macro internal.plain_plan(of_study, of_rule, of_per) as table
         [] as catch_filters,
         [] as totals_filters,
         [] as fleet_filters,
-        coalesce(list(s.part_id), []) as fleet_parts
+        coalesce(list(s.part_id), []) as fleet_parts,
+        any_value(c.hauls_take_trip_year) as hauls_take_trip_year,
+        any_value(c.logbook_divisions) as logbook_divisions,
+        any_value(c.cell_attributes) as cell_attributes
     from sources as s
+    left join internal.fishing_conventions as c on s.study = c.study
     where s.study = of_study and s.kind = 'fleet_totals' and (
             list_contains(s.column_names, of_per)
             or of_per = 'trips' and list_contains(s.column_names, 'trip')

@@ -2,7 +2,8 @@
 -- row of catch, or a pair of catch_twins.
 -- fork_length_cm [cm]: Fork length, as measured or from another length.
 -- weight_given_kg [kg]: Weight of the animals in the row, in the form in which they were weighed.
--- round_weight_kg [kg]: That weight as round weight; NULL if its form has no conversion factor.
+-- round_weight_kg [kg]: That weight as round weight; NULL if its form has no conversion factor,
+--   or if it is 0 and the row has animals.
 -- is_weight_converted [none]: Whether a conversion factor gave the round weight.
 -- weight_from_length_kg [kg]: Round weight of the animals in the row, by their length.
 create view catch_sizes as
@@ -14,7 +15,7 @@ select
     c.fate,
     c.status_at_haul,
     c.sex,
-    coalesce(c.number, t.number) as number,
+    coalesce(internal.unless_contradicted(c.number, c.weight_kg), t.number) as number,
     coalesce(
         c.fork_length_cm,
         length_from_any(
@@ -26,6 +27,8 @@ select
     c.weight_form,
     c.weight_kg as weight_given_kg,
     case
+        when internal.unless_contradicted(c.weight_kg, coalesce(c.number, t.number)) is null
+            then null
         when c.weight_form is null then c.weight_kg
         when lower(c.weight_form) in ('round', 'whole') then c.weight_kg
         else c.weight_kg * f.factor

@@ -1,17 +1,21 @@
--- A rule's sums, once for the stratum itself and once for each stratum that borrows its units.
+-- A rule's sums, once for the stratum's own pool and once for each pool that borrows its units. A
+-- pool that several strata share stands once, under the first of them.
 create macro internal.discard_members(of_study, of_rule) as table
     select
-        *,
-        year as pool_year,
-        stratum as pool
-    from discard_sums
-    where study = of_study and rule = of_rule
+        s.*,
+        s.year as pool_year,
+        s.stratum as pool
+    from discard_sums as s
+    anti join internal.discard_borrowers as b
+        on s.study = b.study and s.rule = b.rule and s.species = b.species and s.year = b.year
+            and s.stratum = b.stratum and b.stratum <> b.pool
+    where s.study = of_study and s.rule = of_rule
     union all
     select
         s.*,
         p.year as pool_year,
         p.stratum as pool
-    from discard_pools as p
+    from internal.discard_lenders as p
     inner join discard_sums as s
         on p.species = s.species and p.donor_year = s.year and p.donor_stratum = s.stratum
     where p.study = of_study and p.rule = of_rule and s.study = of_study and s.rule = of_rule;

@@ -1,38 +1,18 @@
--- A stratum with too few units borrows through the steps in order, until it has enough or there
--- are no more steps. One that is to be back-calculated neither borrows nor lends.
+-- Lists the lenders of each pool once, under the first of the strata that have that pool.
 -- stores: stored_discard_pools
 -- for each: discards
 -- only if: pool
-with settings as (
-    select * from discard_settings($study, $rule)
+with strata as materialized (
+    select * from internal.pool_strata($study, $rule)
 ),
 
-samples as (
-    select distinct
-        s.species,
-        s.year,
-        s.stratum,
-        s.units_observed,
-        s.units_observed < r.pool_min_units and s.denominator_fleet is not null as is_short
-    from discard_sums as s
-    cross join settings as r
-    where s.study = $study and s.rule = $rule
-        and (s.units_observed = 0 and s.year between r.backcalculate_from and r.backcalculate_to)
-        is not true
-),
-
-strata as (
+firsts as materialized (
     select
-        year,
-        stratum,
-        [cast(year as varchar)] || map_values(keys) as levels
-    from discard_designs
-    where study = $study and rule = $rule
-),
-
-short_strata as (
-    select t.* from strata as t
-    semi join samples as s on t.year = s.year and t.stratum = s.stratum and s.is_short
+        b.*,
+        coalesce(s.recorded_from, 0) as first_year
+    from internal.discard_borrowers as b
+    inner join discard_species as s using (study, rule, species)
+    where b.study = $study and b.rule = $rule and b.stratum = b.pool
 ),
 
 neighbours as (
@@ -41,34 +21,20 @@ neighbours as (
         t.stratum,
         d.year as donor_year,
         d.stratum as donor_stratum,
-        list_position(
-            [within_reach(t.levels, d.levels, reaches) for reaches in r.pool_reaches], true
-        ) as step
-    from short_strata as t
-    cross join strata as d
-    cross join settings as r
-    where step is not null and (t.year <> d.year or t.stratum <> d.stratum)
-),
-
-offers as (
-    select
-        t.species,
-        n.*,
-        sum(d.units_observed) over (partition by t.species, n.year, n.stratum) as units_on_offer,
-        t.units_observed + coalesce(
-            sum(d.units_observed) over (
-                partition by t.species, n.year, n.stratum
-                order by n.step range between unbounded preceding and 1 preceding
-            ),
-            0
-        ) as units_before
-    from neighbours as n
-    inner join samples as t on n.year = t.year and n.stratum = t.stratum
-    inner join samples as d
-        on t.species = d.species and n.donor_year = d.year and n.donor_stratum = d.stratum
+        min(t.step) as step,
+        any_value(d.is_past) as is_past,
+        any_value(d.units_observed) as units_observed
+    from strata as t
+    semi join firsts as f on t.year = f.year and t.stratum = f.stratum and t.step <= f.steps
+    inner join strata as d on t.step = d.step and t.exact = d.exact
+    where within_reach(t.levels, d.levels, d.reaches)
+        and (t.year <> d.year or t.stratum <> d.stratum)
+    group by t.year, t.stratum, d.year, d.stratum
 )
 
-select o.* exclude (units_before, units_on_offer)
-from offers as o
-cross join settings as r
-where o.units_on_offer > 0 and o.units_before < r.pool_min_units;
+select
+    f.species,
+    n.* exclude (is_past, units_observed)
+from firsts as f
+inner join neighbours as n on f.year = n.year and f.stratum = n.stratum and f.steps >= n.step
+where not n.is_past or (n.units_observed > 0 and n.donor_year >= f.first_year);

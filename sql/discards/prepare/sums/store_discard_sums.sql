@@ -32,7 +32,8 @@ totals as (
         fate,
         complete_sum(amount) as observed,
         case when count(*) = 1 then min(variance) end as supplied_variance,
-        sum(units) as supplied_units
+        sum(units) as supplied_units,
+        sum(denominator) as supplied_denominator
     from cells
     group by year, stratum, species, measure, fate
     having observed is distinct from 0
@@ -71,22 +72,26 @@ select
     case when g.is_recorded then g.units_observed else 0 end as units_observed,
     case when g.is_recorded then g.clusters_observed else 0 end as clusters_observed,
     g.units_fleet,
-    case when g.is_recorded and g.units_observed > 0 then g.denominator_observed else 0 end
+    case when g.is_recorded and g.source is not null then g.denominator_observed else 0 end
         as denominator_observed,
     g.denominator_fleet,
     known_sum(s.observed, s.species is not null) as observed,
     known_sum(s.largest, s.species is not null) as largest,
     known_sum(case when isfinite(s.sum_y) then s.positives end, s.species is not null) as positives,
     known_sum(s.sum_y, s.species is not null) as sum_y,
-    case when g.is_recorded and g.units_observed > 0 then g.sum_z else 0 end as sum_z,
+    case when g.is_recorded and g.source is not null then g.sum_z else 0 end as sum_z,
     known_sum(s.sum_yy, s.species is not null) as sum_yy,
     known_sum(s.sum_yz, s.species is not null) as sum_yz,
-    case when g.is_recorded and g.units_observed > 0 then g.sum_zz else 0 end as sum_zz,
+    case when g.is_recorded and g.source is not null then g.sum_zz else 0 end as sum_zz,
     known_sum(s.sum_other, s.species is not null) as sum_other,
     known_sum(s.sum_y_other, s.species is not null) as sum_y_other,
     known_sum(s.sum_log, s.sum_log is not null) as sum_log,
     known_sum(s.sum_log_squared, s.sum_log is not null) as sum_log_squared,
-    case when s.supplied_units = g.units_observed then s.supplied_variance end as supplied_variance
+    case
+        when coalesce(
+                s.supplied_units = g.units_observed, s.supplied_denominator = g.denominator_observed
+            ) then s.supplied_variance
+    end as supplied_variance
 from grid as g
 left join seen as s
     on g.year = s.year and g.stratum = s.stratum and g.species = s.species

@@ -1,4 +1,5 @@
--- Selects the observer totals. A row with no observed trip or haul is no observation.
+-- Selects the observer totals. A row with no observed fishing is no observation. Only a plain ratio
+-- can do without the number of trips or hauls.
 -- stores: stored_discard_cells
 -- for each: discards
 -- needs: observer_totals
@@ -8,6 +9,8 @@ with selected as (
         r.strata,
         r.per,
         r.unit,
+        e.takes_supplied_variance and r.pool_min_units is null as needs_no_units,
+        [field(o.fields, column_name) for column_name in r.cell_attributes] as other_cells,
         [field(o.fields, column_name) for column_name in r.strata] as levels,
         case when r.unit = 'trip' then o.trips else o.hauls end as units,
         case r.per
@@ -17,14 +20,17 @@ with selected as (
         end as denominator
     from observer_totals as o
     cross join discard_settings($study, $rule) as r
-    where o.study = $study and greatest(o.trips, o.hauls) > 0 and passes(o.fields, r.totals_filters)
+    inner join internal.discard_estimators as e on r.estimator = e.estimator
+    where o.study = $study and passes(o.fields, r.totals_filters)
+        and coalesce(greatest(o.trips, o.hauls), greatest(denominator, o.number, o.weight_kg)) > 0
 )
 
 select
     year,
     stratum_label(strata, levels) as stratum,
     levels,
-    [cast(quarter as varchar), cast(month as varchar), area, gear, target] as cell,
+    list_concat([cast(quarter as varchar), cast(month as varchar), area, gear, target], other_cells)
+        as cell,
     species,
     fate,
     units,
@@ -32,13 +38,13 @@ select
     trips,
     kept_kg,
     vessels,
-    number,
-    weight_kg,
+    internal.unless_contradicted(selected.number, selected.weight_kg) as number,
+    internal.unless_contradicted(selected.weight_kg, selected.number) as weight_kg,
     number_variance,
     weight_variance_kg2,
     coalesce(
         first_empty(strata, levels),
-        case when units > 0 then null else unit || 's' end,
+        case when coalesce(units > 0, needs_no_units) then null else unit || 's' end,
         case when denominator is null then per end
     ) as empty_column,
     file,

@@ -24,7 +24,8 @@ records as (
                     - count(haul)
                     + count(distinct case when haul is not null then trip end)
         end as trips_observed,
-        nullif(count(distinct vessel), 0) as vessels_observed
+        nullif(count(distinct vessel), 0) as vessels_observed,
+        quotient(sum(denominator * sampled_fraction), sum(denominator)) as watched_share
     from watched
     group by year, stratum
 ),
@@ -41,11 +42,12 @@ totals as (
         stratum,
         'totals' as source,
         any_value(levels) as levels,
-        sum(units) as units_observed,
+        complete_sum(units) as units_observed,
         sum(denominator) as denominator_observed,
         complete_sum(kept_kg) as kept_kg_observed,
         complete_sum(trips) as trips_observed,
-        max(vessels) as vessels_observed
+        max(vessels) as vessels_observed,
+        null as watched_share
     from cells
     group by year, stratum
 ),
@@ -100,8 +102,9 @@ select
         r.backcalculate_by, [field(keys, column_name) for column_name in r.backcalculate_by]
     ) as rate_group,
     s.source,
-    coalesce(s.units_observed, 0) as units_observed,
-    coalesce(s.clusters, s.units_observed, 0) as clusters_observed,
+    case when s.source is null then 0 else s.units_observed end as units_observed,
+    case when s.source is null then 0 else coalesce(s.clusters, s.units_observed) end
+        as clusters_observed,
     s.denominator_observed,
     case
         when e.averages_rates then coalesce(s.with_rate, s.units_observed)
@@ -115,6 +118,7 @@ select
         when count(s.source) over same_year = 0 then 0
         else greatest(s.vessels, max(s.vessels_observed) over same_year)
     end as vessels_observed_in_year,
+    s.watched_share,
     s.units_fleet,
     s.denominator_fleet,
     s.kept_kg_fleet,

@@ -1,4 +1,4 @@
--- Sums the fleet by stratum. Rows that name the same trip and give no count are one trip.
+-- Sums the fleet by stratum. Rows that name one vessel and trip, and give no count, are one trip.
 -- stores: stored_discard_fleets
 -- for each: discards
 -- needs: fleet_totals
@@ -10,7 +10,7 @@ with by_stratum as (
         any_value(per) as per,
         any_value(unit) as unit,
         complete_sum(counted_trips)
-        + count(distinct case when trips is null then trip end) as all_trips,
+        + count(distinct case when trips is null and trip is not null then hash(vessel, trip) end) as all_trips,
         complete_sum(hauls) as all_hauls,
         complete_sum(denominator) as all_denominator,
         complete_sum(kept_kg) as kept_kg_fleet,

@@ -1,5 +1,5 @@
 -- Selects the trips that list no hauls. Each is one sampling unit; where the unit is the haul,
--- nothing on them was watched.
+-- or their data block left all their hauls out, nothing on them was watched.
 -- stores: stored_discard_efforts
 -- for each: discards
 -- needs: trips
@@ -9,13 +9,14 @@ with selected as (
         r.strata,
         r.per,
         r.cluster,
-        case when r.unit = 'trip' then coalesce(t.sampled_fraction, 1) else 0 end
+        case when r.unit = 'trip' and o.trip is null then coalesce(t.sampled_fraction, 1) else 0 end
             as sampled_fraction,
         list_slice(t.cells, 1, len(r.strata)) as levels,
         t.cells[len(r.strata) + 1] as cluster_name,
         stratum_label(r.strata, t.cells) as stratum
     from discard_unit_rows($study, $rule, 'trips') as t
     cross join discard_settings($study, $rule) as r
+    left join internal.unwatched_hauls as o on t.study = o.study and t.trip = o.trip
     anti join hauls as h on t.study = h.study and t.trip = h.trip
     where meets_each(list_slice(t.cells, len(r.strata) + 2, -1), r.unit_filters)
 )

@@ -7,6 +7,7 @@
 -- estimate [measure]: The donor's discards times its raising.
 -- variance [measure squared]: Roughly the donor's part of the year's variance; NULL for one unit that is not pooled.
 -- largest_excess [measure]: The largest discards of one unit, less their mean.
+-- is_pooled [none]: Whether the donor is in a pool of several strata.
 create view sampling_evidence as
 select
     r.study,
@@ -31,7 +32,8 @@ select
         when r.is_pooled then 0
     end as variance,
     s.largest,
-    s.largest - quotient(s.observed, s.clusters_observed) as largest_excess
+    s.largest - quotient(s.observed, s.clusters_observed) as largest_excess,
+    r.is_pooled
 from sampling_raisings as r
 inner join sampling_spreads as s
     on r.study = s.study and r.rule = s.rule and r.species = s.species and r.measure = s.measure

@@ -14,5 +14,5 @@ select
     sum(raising order by pool) as raising,
     bool_or(is_pooled) as is_pooled,
     max(unobserved) as unobserved
-from sampling_terms
+from internal.pool_terms
 group by study, rule, species, measure, year, donor_year, donor_stratum;

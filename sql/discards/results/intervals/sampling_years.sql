@@ -17,7 +17,7 @@ with from_totals as (
         p.study,
         p.rule,
         p.year
-    from discard_pools as p
+    from internal.discard_lenders as p
     inner join discard_designs as d
         on p.study = d.study and p.rule = d.rule and p.donor_year = d.year
             and p.donor_stratum = d.stratum

@@ -6,24 +6,26 @@ from sharkmort.study.rule import Rows, Rule
 from sharkmort.topics.discards.rules.discards import Discards
 
 TABLE = "stored_discard_intervals"
+COVARIANCES = "stored_resampled_covariances"
 
 
 def _run(con: Connection, study: str, rule: Rule) -> Rows:
     from sharkmort.topics.discards.steps.intervals.limits import interval_rows, unmet_requests
 
     assert isinstance(rule, Discards)
-    rows = interval_rows(con, study, rule)
-    return {TABLE: rows, WARNINGS_TABLE: unmet_requests(rule, rows)}
+    rows, covariances = interval_rows(con, study, rule)
+    return {TABLE: rows, COVARIANCES: covariances, WARNINGS_TABLE: unmet_requests(rule, rows)}
 
 
-_READS = ("sampling_years", "sampling_evidence", "sampling_terms", "sampling_past_years")
+_READS = ("sampling_years", "sampling_evidence", "pool_terms", "sampling_past_years")
 STEPS = [
     Step(
         "discard_intervals",
         "discards",
         (*_READS, "discard_unit_catches", "discard_clusters", "discard_strata"),
-        (TABLE, WARNINGS_TABLE),
+        (TABLE, COVARIANCES, WARNINGS_TABLE),
         run=_run,
+        imports=("scipy.special",),
         only_if="is_design_based",
     )
 ]

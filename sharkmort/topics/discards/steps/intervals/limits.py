@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from sharkmort.store.queries import Connection, Row, fetch_rows
-from sharkmort.topics.discards.estimators import traits
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.discards.stats import intervals
 from sharkmort.topics.discards.stats.intervals import Floats, StratumSums
@@ -23,13 +22,15 @@ ASSUMED_WEIGHT_KG = 1.0
 FROM_TOTALS = "Observer totals cannot be calibrated or resampled"
 
 
-def interval_rows(con: Connection, study: str, rule: Discards) -> list[Row]:
+def interval_rows(con: Connection, study: str, rule: Discards) -> tuple[list[Row], list[Row]]:
+    """Each year's limits, and the covariances of the years that are back-calculated."""
     years = fetch_rows(
         con,
         "from sampling_years where study = ? and rule = ? order by species, measure, fate, year",
         [study, rule.name],
     )
-    spreads = resampled_units(con, study, rule, years) | resampled_years(con, study, rule, years)
+    spreads, covariances = resampled_years(con, study, rule, years)
+    spreads |= resampled_units(con, study, rule, years)
     rows = [_choose(rule, year, spreads.get(key_of(year))) for year in years]
     estimate = _column(years, "estimate")
     resampled = _column(rows, "resampled_variance")
@@ -39,13 +40,35 @@ def interval_rows(con: Connection, study: str, rule: Discards) -> list[Row]:
         "normal": intervals.normal_limits(estimate, variance),
         "lognormal": intervals.lognormal_limits(estimate, variance),
     }
-    if any(row["ci_method"] == "calibrated" for row in rows):
-        found["calibrated"] = calibrated(con, study, rule, years, variance)
+    _fill(rows, found)
+    # Only a census has an interval of no width.
+    flat = [index for index, row in enumerate(rows) if _is_flat(row)]
+    if flat or any(row["ci_method"] == "calibrated" for row in rows):
+        low, high, allowance = calibrated(con, study, rule, years, variance)
+        for index in flat:
+            if years[index]["is_from_totals"] and not years[index]["is_census"]:
+                rows[index] |= {"ci_method": "none", "ci_low": None, "ci_high": None}
+                rows[index]["ci_note"] = f"{FROM_TOTALS}, and the supplied variance is 0"
+            elif high[index] > low[index]:
+                note = _assumption(years[index]) or f"A {rule.interval} interval has no width here"
+                rows[index] |= {"ci_method": "calibrated", "ci_note": note}
+        _fill(rows, {"calibrated": (low, high, allowance)})
+    return rows, covariances
+
+
+def _fill(rows: list[Row], found: dict[str, tuple[Floats, ...]]) -> None:
     for index, row in enumerate(rows):
         names = ("ci_low", "ci_high", "tail_allowance")
         for name, values in zip(names, found.get(row["ci_method"], ()), strict=False):
             row[name] = float(values[index])
-    return rows
+
+
+def _is_flat(row: Row) -> bool:
+    return "ci_high" in row and row["ci_high"] - row["ci_low"] <= 1e-9 * row["ci_high"]
+
+
+def _assumption(year: Row) -> str | None:
+    return _ASSUMED if year["one_animal"] is None and year["mean_catch"] is None else None
 
 
 def unmet_requests(rule: Discards, rows: list[Row]) -> list[Row]:
@@ -109,8 +132,8 @@ def _method(rule: Discards, year: Row, spread: Spread | None) -> tuple[str, str 
         method = "normal" if method == "normal" else "lognormal"
     elif year["variance"] is None and not (method == "calibrated" and _needs_no_variance(year)):
         return "none", year["reason"]
-    elif method == "calibrated" and year["one_animal"] is None and year["mean_catch"] is None:
-        note = _ASSUMED
+    elif method == "calibrated":
+        note = _assumption(year)
     if method == "lognormal" and year["estimate"] == 0:
         return "none", "An estimate of 0 has no lognormal interval"
     return method, note
@@ -121,7 +144,7 @@ def _needs_no_variance(year: Row) -> bool:
 
 
 def _why_not_resampled(rule: Discards, year: Row) -> str:
-    if year["units_observed"]:
+    if year["units_observed"] != 0:
         return "The year is part observed and part back-calculated"
     if resamples_years(rule):
         return "One observed year cannot be resampled"
@@ -131,25 +154,29 @@ def _why_not_resampled(rule: Discards, year: Row) -> str:
 def calibrated(
     con: Connection, study: str, rule: Discards, years: list[Row], variance: Floats
 ) -> tuple[Floats, Floats, Floats]:
-    places = {key_of(year): index for index, year in enumerate(years)}
-    evidence = fetch_rows(
-        con,
-        "from sampling_evidence where study = ? and rule = ? order by donor_year, donor_stratum",
+    places = {"|".join(map(str, key_of(year))): index for index, year in enumerate(years)}
+    names = [field.name for field in fields(StratumSums)[1:]]
+    cells = ", ".join(f"coalesce(cast({name} as double), 'nan') as {name}" for name in names)
+    # Pools have many lenders, so these rows come as arrays.
+    evidence: Any = con.execute(
+        f"""select concat_ws('|', species, measure, fate, year) as total, {cells}
+        from sampling_evidence where study = ? and rule = ? order by donor_year, donor_stratum""",
         [study, rule.name],
-    )
-    sums: dict[str, Any] = {f.name: _column(evidence, f.name) for f in fields(StratumSums)[1:]}
-    strata = StratumSums(np.array([places[key_of(row)] for row in evidence], np.intp), **sums)
+    ).fetchnumpy()
+    totals = np.array([places[total] for total in evidence.pop("total")], np.intp)
+    strata = StratumSums(totals, **evidence)
     estimate = _column(years, "estimate")
     one_animal, mean_catch = _column(years, "one_animal"), _column(years, "mean_catch")
     one_animal[np.isnan(one_animal) & np.isnan(mean_catch)] = ASSUMED_WEIGHT_KG
     low, high, allowance = intervals.calibrated_limits(
         estimate, variance, strata, np.nan_to_num(one_animal), np.nan_to_num(mean_catch)
     )
-    if traits(con, rule.estimator)["averages_rates"]:
-        # At full coverage the model's estimate need not be the count, which is the truth.
-        counted = np.where(low == high, _column(years, "observed"), estimate)
-        low, high = np.minimum(low, counted), np.maximum(high, counted)
-    return low, high, allowance
+    # At full coverage the count is the truth. A delta-lognormal estimate need not equal it, nor a
+    # ratio whose fleet reports less than observers saw.
+    observed = np.bincount(totals, strata.observed, len(years))
+    differs = (low == high) & (np.abs(observed - estimate) > 1e-9 * estimate)
+    counted = np.where(differs, observed, estimate)
+    return np.minimum(low, counted), np.maximum(high, counted), allowance
 
 
 def _column(rows: list[Row], name: str) -> Floats:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -51,7 +52,7 @@ def resampled_units(
     if not wanted or (rule.interval != "bootstrap" and rule.variance == "formula"):
         return {}
     units = _Units(con, study, rule)
-    query = "from sampling_terms where study = ? and rule = ? order by species, year, pool"
+    query = "from internal.pool_terms where study = ? and rule = ? order by species, year, pool"
     donors = _grouped(fetch_rows(con, query, [study, rule.name]), "species", "measure", "year")
     spreads: dict[Key, Spread] = {}
     for (species, measure, year), rows in donors.items():
@@ -65,15 +66,19 @@ def resampled_units(
 
 def resampled_years(
     con: Connection, study: str, rule: Discards, years: list[Row]
-) -> dict[Key, Spread]:
-    """For each year that is wholly back-calculated. Both fates and all groups share a resample."""
+) -> tuple[dict[Key, Spread], list[Row]]:
+    """For each year that is wholly back-calculated, with the covariances of its gears and fates.
+
+    Both fates and all groups share a resample.
+    """
     if not (rule.backcalculate and resamples_years(rule)):
-        return {}
-    wanted = {key_of(y) for y in years if y["estimate"] is not None and not y["units_observed"]}
+        return {}, []
+    wanted = {key_of(y) for y in years if y["estimate"] is not None and y["units_observed"] == 0}
     ours = [study, rule.name]
     rates = fetch_rows(con, "from sampling_past_years where study = ? and rule = ?", ours)
     fleets = _grouped(fetch_rows(con, _PAST_FLEETS, ours), "species", "measure")
     spreads: dict[Key, Spread] = {}
+    covariances: list[Row] = []
     for series, own in _grouped(rates, "species", "measure").items():
         groups = sorted({row["rate_group"] for row in own})
         tops, bottoms = _by_year(own, groups)
@@ -86,21 +91,38 @@ def resampled_years(
         ).reshape(rule.resamples, len(groups), 2)
         years_seen = (bottoms > 0).sum(axis=0).reshape(-1, 2).max(axis=1)
         for (year,), parts in _grouped(fleets.get(series, []), "year").items():
-            used = [(groups.index(part["rate_group"]), _steady(part["fleet"])) for part in parts]
-            if all(years_seen[group] > 1 for group, _ in used):
-                raised = sum(fleet * deviations[:, group] for group, fleet in used)
-                found = resampling.spreads(resampling.with_total(raised))
-                keys = (Key(series[0], series[1], fate, year) for fate in FATES)
-                spreads |= {key: one for key, one in zip(keys, found, strict=True) if key in wanted}
-    return spreads
+            if any(years_seen[groups.index(part["rate_group"])] < 2 for part in parts):
+                continue
+            by_gear: dict[str | None, Any] = defaultdict(float)
+            for part in parts:
+                group = groups.index(part["rate_group"])
+                by_gear[part["gear"]] += _steady(part["fleet"]) * deviations[:, group]
+            found = resampling.spreads(resampling.with_total(sum(by_gear.values())))
+            keys = [Key(series[0], series[1], fate, year) for fate in FATES]
+            spreads |= {key: one for key, one in zip(keys, found, strict=True) if key in wanted}
+            fates = [key.fate for key in keys[:2] if key in wanted]
+            cell = {"species": series[0], "measure": series[1], "year": year}
+            covariances += [cell | row for row in _covariances(by_gear, fates)]
+    return spreads, covariances
+
+
+def _covariances(by_gear: dict[str | None, Floats], fates: list[str]) -> Iterator[Row]:
+    centred = {
+        (gear, fate): own[:, FATES.index(fate)] - own[:, FATES.index(fate)].mean()
+        for gear, own in by_gear.items()
+        for fate in fates
+    }
+    for ((gear_a, fate_a), a), ((gear_b, fate_b), b) in product(centred.items(), repeat=2):
+        pair = {"gear_a": gear_a, "fate_a": fate_a, "gear_b": gear_b, "fate_b": fate_b}
+        yield pair | {"covariance": float((a * b).sum() / (len(a) - 1))}
 
 
 _PAST_FLEETS = """
-    select distinct species, measure, year, rate_group,
+    select distinct species, measure, year, rate_group, gear,
         sum(denominator_fleet order by stratum) as fleet
     from discard_strata
     where study = ? and rule = ? and basis = 'backcalculated' and estimate is not null
-    group by species, measure, fate, year, rate_group
+    group by species, measure, fate, year, rate_group, gear
     order by all
 """
 

@@ -1,7 +1,7 @@
 -- The strata whose units make up each rate, and their sums as that rate takes them. A rate is a
 -- stratum's own, or takes in those that it borrows from; a combined ratio takes in the whole year,
--- with each stratum raised by N / n.
-create macro discard_donors(of_study, of_rule) as table
+-- with each stratum raised by N / n. A pool that several strata share stands once.
+create macro internal.pool_donors(of_study, of_rule) as table
     with raised as (
         select
             m.*,

@@ -1,0 +1,128 @@
+"""Where a rule's two sides may not count trips or fishing alike, as its plan reports."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from sharkmort.names import column_name
+from sharkmort.pipeline.rows.loaded import Loaded, listed
+from sharkmort.store.queries import Row
+from sharkmort.study.one_row import NAMES_ANIMALS
+from sharkmort.topics.discards.rules.discards import Discards
+from sharkmort.topics.discards.steps.conventions import LONGEST_PAUSE_DAYS
+
+_NAMES_NOTE = r"(^|_)(cv|se|sd|ci|variance|length|weight|notes?|comments?|source|page|table)(_|$)"
+Finding = tuple[str, str, bool]
+
+
+def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator[Finding]:
+    """Each is a message, a remedy, and whether it stops the build."""
+    named = {*rule.stratum_columns, *map(column_name, rule.where)}
+    if rule.sampling_unit == "trip" and "hauls" in kinds:
+        yield from _reused_trip_ids(kinds["hauls"])
+        yield from _hauls_left_out(rule, kinds)
+    if rule.denominator == "trips" and plan.get("logbook_divisions") and "trips" in kinds:
+        of_hauls = set().union(*kinds["hauls"].given.values()) if "hauls" in kinds else set()
+        if names := sorted({"year", *named}.intersection(plan["logbook_divisions"]) - of_hauls):
+            yield (
+                f"The logbook has trips with more than one {listed(names)}, which count as a trip"
+                " in each, but an observed trip has only one; the estimates may be too high",
+                f"Load the hauls with their {listed(names)}, or raise by effort or kept weight",
+                False,
+            )
+    if "fleet_totals" in kinds:
+        yield from _selected_species(kinds["fleet_totals"], named)
+    if "observer_totals" in kinds:
+        yield from _like_cells(kinds["observer_totals"], named, plan["cell_attributes"])
+
+
+def _reused_trip_ids(hauls: Loaded) -> Iterator[Finding]:
+    [found] = hauls.fetch(
+        f"""select count(*) as trips, count(*) filter (where vessels) as vessel,
+            count(*) filter (where years) as year,
+            min(trip) filter (where vessels or years) as first
+        from (
+            select trip, min(vessel) <> max(vessel) as vessels, min(year) < max(year) and coalesce(
+                max(date) - min(date) > {LONGEST_PAUSE_DAYS} + 3 * count(*),
+                max(year) - min(year) > 1
+            ) as years
+            from {hauls.rows()} where trip is not null group by trip
+        )"""
+    )
+    for name in ("vessel", "year"):
+        if found[name]:
+            yield (
+                f"The hauls of {found[name]:,} of the {found['trips']:,} trips, such as"
+                f" {found['first']!r}, lie in more than one {name}, and count as one trip",
+                f"If each {name} numbers its own trips, join the two headers in every file:"
+                f' columns = {{ trip = ["{name}", "trip"] }}',
+                found[name] > found["trips"] / 2 and found["trips"] > 1,
+            )
+
+
+def _hauls_left_out(rule: Discards, kinds: Mapping[str, Loaded]) -> Iterator[Finding]:
+    """Unless the reader says which trips they were on, a trip's amount cannot be shared out."""
+    of_trips = kinds["trips"].given.values() if "trips" in kinds else ()
+    if rule.denominator != "trips" and not any(rule.denominator in given for given in of_trips):
+        return
+    hauls = kinds["hauls"]
+    for found in hauls.fetch(
+        f"""select part_id, max(rows) as rows from internal.file_accounts
+        anti join internal.file_left_out_hauls using (part_id)
+        where part_id in {[*hauls.files]} and kind = 'hauls' and outcome = 'left out by `where`'
+        group by part_id order by part_id"""
+    ):
+        yield (
+            f"`where` leaves {found['rows']:,} hauls out of {hauls.files[found['part_id']]}, but"
+            " the whole of each trip counts as watched, so the estimates may be too low",
+            "Load every haul, and give those not watched a sampled_fraction of 0; or move the"
+            " condition to the rule",
+            False,
+        )
+
+
+def _selected_species(fleet: Loaded, named: set[str]) -> Iterator[Finding]:
+    names = sorted(name for name in fleet.attributes(fleet.files) if name in named)
+    names = [
+        name for name in names if re.search(NAMES_ANIMALS, name) and name not in ("species", "sex")
+    ]
+    if names and fleet.fetch(
+        "select 1 from internal.uncounted_lines where study = $study and len(measures) > 0"
+        f" and source_part_id in {[*fleet.files]}"
+    ):
+        yield (
+            f"The fleet's file repeats its fishing for each {names[0]}, so a rule cannot select or"
+            " divide the fleet by it",
+            "Select those rows with `where` in the data block",
+            True,
+        )
+
+
+def _like_cells(totals: Loaded, named: set[str], of_fishing: list[str]) -> Iterator[Finding]:
+    """Rows that give the same fishing and differ in an attribute may be one cell, or two."""
+    attributes = totals.attributes(totals.files)
+    cell = ["year", "quarter", "month", "area", "gear", "target", *named.intersection(attributes)]
+    for name in attributes:
+        if name in named or re.search(f"{NAMES_ANIMALS}|{_NAMES_NOTE}", name):
+            continue
+        is_apart = name in of_fishing
+        key = ", ".join(map(totals.cell, [*cell, *([] if is_apart else of_fishing)]))
+        [found] = totals.fetch(
+            f"""select bool_or(kinds > 1 and amounts = 1) as is_alike,
+                bool_or(amounts > 1) as differs, count(*) > 1 and (
+                    select count(distinct row(species, fate, {totals.cell(name)}))
+                        = count(distinct row(species, fate)) from {totals.rows()}
+                ) as is_of_species
+            from (
+                select count(distinct {totals.cell(name)}) as kinds,
+                    count(distinct row(trips, hauls, kept_kg, effort)) as amounts
+                from {totals.rows()} group by {key}
+            )"""
+        )
+        if found["is_alike"] and not (found["differs"] if is_apart else found["is_of_species"]):
+            yield (
+                f"Observer totals that differ in {name} give the same amounts of fishing, and are"
+                f" taken for {'different fishing, which is added' if is_apart else 'the same'}",
+                f"If {name} tells fishing apart, make it part of the area: columns = {{ area ="
+                f' ["{name}"] }}. If it describes the animals, leave it out with `ignore`',
+                False,
+            )
