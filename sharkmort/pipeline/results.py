@@ -57,8 +57,8 @@ def _run_all(
     faults: list[Fault] = []
     refused: list[Fault] = []
     for index, (step, rule) in enumerate(runs):
-        if step is not runs[index - 1][0]:  # one rule's faults do not hide those of the next
-            raise_faults(refused)
+        if refused and step is not runs[index - 1][0]:  # one rule's faults do not hide the next's
+            break
         if step.stores:
             raise_faults(faults)
         inputs = _inputs(draft, step, rule, rules)
@@ -82,8 +82,7 @@ def _run_all(
             raise
         draft.seal(part)
         computed.append(part)
-    raise_faults(refused)
-    raise_faults(faults)
+    raise_faults(faults + refused)
     snapshots.drop()
     return computed
 

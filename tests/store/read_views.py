@@ -6,6 +6,7 @@ import sys
 import duckdb
 
 con = duckdb.connect(sys.argv[1], read_only=True)
+con.execute("set enable_progress_bar = false")
 views = {}
 named = "select view_name from duckdb_views() where not internal and schema_name = 'main'"
 for (name,) in con.execute(named).fetchall():

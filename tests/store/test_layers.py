@@ -25,10 +25,12 @@ def makers():
         named += [table for step in of_topic(topic, "steps", "STEPS") for table in step.stores]
         for module in (ROOT / "sharkmort" / "topics" / topic).rglob("*.py"):
             named += re.findall(r'"(declared_\w+)":', module.read_text(encoding="utf-8"))
-        for table in set(named) - {"stored_warnings"}:
+        for table in set(named):
             places[table].append((ORDER.index(topic), 0))
     for file in sql_files().values():
         places[file.directives.get("stores", file.name)].append(place(file))
+    for table in ("stored_warnings", "stored_rule_accounts"):  # every topic adds to these
+        del places[table]
     places |= {t.view: places[t.name] for t in tables().values() if t.view and t.name in places}
     return {name: min(found) for name, found in places.items()}
 

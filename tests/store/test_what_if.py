@@ -45,6 +45,7 @@ strata = ["gear"]
 READ = """
 import duckdb, json, sys
 con = duckdb.connect(sys.argv[1], read_only=True)
+con.execute("set enable_progress_bar = false")
 print(json.dumps([con.execute(query).fetchall() for query in sys.argv[2:]]))
 """
 
