@@ -199,6 +199,10 @@ FAULTY = """
     blank,,2019,a,,,9,
     blank,,2020,a,,,,
     blank,,2020,a,cod,,2,
+    unnamed,,2019,a,cod,,8,
+    unnamed,,2019,a,pollock,,50,
+    unnamed,,2020,a,cod,,9,
+    unnamed,,2020,a,,,60,
     summed,,2020,a,cod,,70,
     summed,,2020,a,pollock,,20,
     summed,,2020,a,all fisheries,,90,
@@ -225,6 +229,7 @@ def test_errata_are_warned_of(tmp_path):
         ("catch_above_group", "in elsewhere matches no catch history"),
         ("catch_file_without_amounts", "gives ofl_t, abc_t or tac_t"),
         ("catch_parts_do_not_sum", "in short do not add up to the total: 90 against 100 t in 2020"),
+        ("catch_parts_do_not_sum", "in unnamed do not add up to the total: 9 against 60 t in 2020"),
         ("catch_repeated_series", "a in copied repeats that of b from 2018 to 2020"),
         ("catch_row_does_not_sum", "2020 add up to 36 t, but the line gives a total of 46 t"),
         ("catch_rows_added", "in extracts in 2020"),
@@ -239,7 +244,7 @@ def test_errata_are_warned_of(tmp_path):
     assert [row["code"] for row in found] == [code for code, _ in expected]
     for row, (_, words) in zip(found, expected, strict=True):
         assert words in row["message"]
-    assert (found[4]["file"], found[4]["line"]) == ("wide.csv", 3)
+    assert (found[5]["file"], found[5]["line"]) == ("wide.csv", 3)
 
 
 def test_two_undated_extracts_and_contradictory_limits_are_refused(tmp_path):

@@ -2,6 +2,7 @@
 
 import pytest
 
+import sharkmort
 from tests.helpers import build_study, one, query
 
 STUDY = """
@@ -10,7 +11,10 @@ data = [
     { kind = "longline_logbooks", file = "logbooks.csv" },
     { kind = "tags", file = "tags.csv", set = { species = "shark" } },
 ]
-survey_bycatch = [{ name = "halibut" }]
+survey_bycatch = [
+    { name = "halibut" },
+    { name = "grouped", species = ["shark"], groups = { sharks = ["shark"] } },
+]
 survival = [{ name = "shark" }]
 mortality = [
     { name = "tags", method = "tags", survival = "shark" },
@@ -19,6 +23,9 @@ mortality = [
 [[removals]]
 name = "all dead"
 fleets = [{ survey_bycatch = "halibut" }]
+[[removals]]
+name = "grouped"
+fleets = [{ survey_bycatch = "grouped" }]
 [[removals]]
 name = "released"
 fleets = [{ survey_bycatch = "halibut", mortality = "tags", dead_share = 0.2 }]
@@ -56,7 +63,7 @@ def test_the_rate_is_the_fit_with_its_limits(db):
 
 
 def test_bycatch_with_no_rate_is_all_dead(db):
-    bycatch = one(db, "from survey_bycatch_estimates")
+    bycatch = one(db, "from survey_bycatch_estimates where rule = 'halibut'")
     total = one(db, "from total_removals where rule = 'all dead' and scenario = 'low'")
     assert (total["total"], total["dead_discards"], total["variance"]) == pytest.approx(
         (200, 200, 100**2)
@@ -72,3 +79,8 @@ def test_the_error_of_the_fit_reaches_removals(db):
     assert (total["total"], total["variance_sampling"], total["variance_rate"]) == pytest.approx(
         (200 * dying, (100 * dying) ** 2, (160**2 + 80**2) * 0.009375), rel=1e-4
     )
+
+
+def test_a_group_is_not_added_to_its_member(db, tmp_path):
+    with pytest.raises(sharkmort.SharkmortError, match="The group sharks holds shark"):
+        sharkmort.export("jabba", "test", tmp_path / "out", db, rule="grouped", species="all")

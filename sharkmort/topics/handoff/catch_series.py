@@ -35,6 +35,12 @@ def catch_series(
 ) -> CatchSeries:
     """`gaps` says whether unknown years may be left out; None if the format cannot."""
     species = _species(source.totals, choices)
+    for group, member in source.groups:
+        if group in species and member in species:
+            raise SharkmortError(
+                f"The group {group} holds {member}, which would be counted twice in their sum:"
+                " name the species to add with --species."
+            )
     own = [amount for amount in source.totals if amount.species in species]
     fleets = [fleet.keeping(lambda a: a.species in species) for fleet in source.fleets]
     differ = any(fleet.name in measures for fleet in fleets) or (

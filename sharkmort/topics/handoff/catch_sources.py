@@ -35,6 +35,8 @@ class CatchSource:
     description: str
     totals: list[Amount]
     fleets: list[Fleet] = field(default_factory=list)
+    # The groups of species that a survey's rule reports, each with one of its members.
+    groups: list[tuple[str, str]] = field(default_factory=list)
 
 
 def read_source(views: StudyViews, choices: SeriesChoices, *, by_fleet: bool) -> CatchSource:
@@ -75,8 +77,9 @@ def _removals(
     rows = [row for row in rows if (row["rule"], row["scenario"]) == (rule, scenario)]
     description = f"total removals of the rule {rule}, {scenario} scenario"
     totals = [_amount(row, row["total"]) for row in rows]
+    groups = _groups(views, rule) if choices.species else []
     if not by_fleet:
-        return CatchSource(description, totals)
+        return CatchSource(description, totals, groups=groups)
     parts = views.rows("removal_fleet_totals", rule=rule, scenario=scenario)
     if not parts and any(row["discard_deaths"] for row in rows):
         raise SharkmortError("Removals by fleet are not public: export them without --public.")
@@ -92,7 +95,17 @@ def _removals(
         amounts = fleets[row["fleet"]].landings if row["fleet"] else rest.deaths
         amounts.append(_amount(row | {"cv": 0}, row["landings"], row["fleet"] or rest.name))
     has_rest = any(amount.value != 0 for amount in rest.deaths)
-    return CatchSource(description, totals, [*fleets.values(), *[rest] * has_rest])
+    return CatchSource(description, totals, [*fleets.values(), *[rest] * has_rest], groups)
+
+
+def _groups(views: StudyViews, rule: str) -> list[tuple[str, str]]:
+    fleets = views.rows("removal_fleets", rule=rule, source_kind="survey_bycatch")
+    return [
+        (row["species"], row["member"])
+        for source in {fleet["source_rule"] for fleet in fleets}
+        for row in views.rows("survey_rule_species", section="survey_bycatch", rule=source)
+        if row["species"] != row["member"]
+    ]
 
 
 def _landings(views: StudyViews, rule: str, totals: list[Row], by_fleet: list[Row]) -> list[Row]:

@@ -4,8 +4,18 @@
 -- needs: catch_history
 with counted as materialized (
     select
-        *,
-        '(^|_)(vintage|extract|as_?of|version|revis|source)' as names_origin
+        region,
+        vintage,
+        year,
+        species,
+        fishery,
+        component,
+        catch_t,
+        labels,
+        is_whole,
+        has_twin,
+        hash(part_id, attributes) as origin,
+        { 'file': file, 'line': line } as place
     from internal.catch_sorted($study, internal.catch_anything())
     where is_counted and not is_blank
 ),
@@ -51,12 +61,15 @@ alike as (
         vintage,
         species,
         year,
-        max({ 'file': file, 'line': line }) as place
+        max(place) as place
     from counted
     group by
         region, vintage, species, year, catch_t = 0 and has_twin,
-        [label for label in labels if not regexp_matches(label['key'], names_origin)]
-    having count(distinct labels) > 1
+        [
+            label for label in labels
+            if not regexp_matches(label['key'], 'vintage|extract|as_?of|version|revis|source')
+        ]
+    having count(distinct hash(labels)) > 1
         and (count(distinct (fishery, component)) < count(*) or bool_or(is_whole))
     union all
     select
@@ -64,13 +77,13 @@ alike as (
         vintage,
         species,
         year,
-        max({ 'file': file, 'line': line }) as place
+        max(place) as place
     from counted
     where not has_twin
     group by region, vintage, species, year, fishery, component
     -- A row that names nothing may be the sum of those that do, or repeat one by number alone.
     having (min(len(labels)) = 0 and max(len(labels)) > 0)
-        or (count(distinct labels) = 1 and count(distinct (part_id, attributes)) > 1)
+        or (count(distinct hash(labels)) = 1 and count(distinct origin) > 1)
 )
 
 select

@@ -44,10 +44,13 @@ years as (
         min({ 'file': file, 'line': line }) filter (where part is not null) as place
     from splits
     group by region, vintage, species, parts, within, year, shared
-    having catch_sums_differ(parts_t, total_t, sum(rounding_t))
-        -- One part alone does not claim to be the whole, but it may not be this total's part.
+    qualify catch_sums_differ(parts_t, total_t, sum(rounding_t))
+        -- One part alone does not claim to be the whole. But the total may be a part that lost its
+        -- name, where other years have no total, or may be another's, where it has more labels.
         and (
             count(distinct part) > 1 or parts_t > total_t
+            or bool_or(total_t is null and count(distinct part) > 1)
+            over (partition by region, vintage, species, parts, within, shared)
             or max(len(labels)) filter (where part is null) > len(shared)
         )
 )

@@ -1,3 +1,3 @@
--- A where that every row of catch_history passes.
+-- No where at all, in the type that catch_selected takes.
 create macro internal.catch_anything() as
-main.catch_where('component', ['total', 'landings', 'discards', 'live_discards']);
+case when false then main.catch_where('component', ['total']) end;

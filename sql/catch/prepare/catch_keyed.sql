@@ -12,35 +12,28 @@ create macro internal.catch_keyed(study_name, conditions) as table
         * exclude (whole_names, part_names, by_fishery, by_component, by_both),
         [
             label for label in labels
-            if list_contains(whole_names, label['key']) and list_contains(part_names, label['key'])
+            if contains(whole_names, '|' || label['key'] || '|')
+            and contains(part_names, '|' || label['key'] || '|')
         ] as whole_series,
         [
             label for label in labels
-            if len([
-                names for names in [by_fishery, by_component, by_both]
-                if list_contains(names, label['key'])
-            ]) > 1
+            if cast(contains(concat(by_fishery), '|' || label['key'] || '|') as integer)
+            + cast(contains(concat(by_component), '|' || label['key'] || '|') as integer)
+            + cast(contains(concat(by_both), '|' || label['key'] || '|') as integer) > 1
         ] as series
     from (
         select
             *,
-            flatten(list(distinct names) filter (where is_whole) over cell) as whole_names,
-            flatten(
-                list(distinct names) filter (where not is_whole and component <> 'live_discards')
-                    over cell
-            ) as part_names,
-            flatten(
-                list(distinct names) filter (where fishery is not null and component = 'total')
-                    over cell
-            ) as by_fishery,
-            flatten(
-                list(distinct names) filter (where fishery is null and component <> 'total')
-                    over cell
-            ) as by_component,
-            flatten(
-                list(distinct names) filter (where fishery is not null and component <> 'total')
-                    over cell
-            ) as by_both
+            -- Names are kept as text, as lists would take three times as long.
+            string_agg(distinct names) filter (where is_whole) over cell as whole_names,
+            string_agg(distinct names) filter (where not is_whole and component <> 'live_discards')
+                over cell as part_names,
+            string_agg(distinct names) filter (where fishery is not null and component = 'total')
+                over cell as by_fishery,
+            string_agg(distinct names) filter (where fishery is null and component <> 'total')
+                over cell as by_component,
+            string_agg(distinct names) filter (where fishery is not null and component <> 'total')
+                over cell as by_both
         from (
             select
                 * replace (
@@ -51,10 +44,10 @@ create macro internal.catch_keyed(study_name, conditions) as table
                 coalesce(catch_t, number) is null as is_blank,
                 (catch_t = 0) <> (number = 0) as is_contradicted,
                 internal.catch_labels(attributes) as labels,
-                [label['key'] for label in internal.catch_labels(attributes)] as names
+                '|' || array_to_string([label['key'] for label in labels], '|') || '|' as names
             from main.catch_history
             where study = coalesce(study_name, study)
-                and passes(fields, conditions)
+                and (conditions is null or passes(fields, conditions))
                 -- A total would bring back the fishery or component that `not` leaves out.
                 and not (fishery is null and catch_excludes(conditions, 'fishery'))
                 and not (component = 'total' and catch_excludes(conditions, 'component'))

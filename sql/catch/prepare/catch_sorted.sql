@@ -75,13 +75,15 @@ create macro internal.catch_sorted(study_name, conditions) as table
         from internal.catch_keyed(study_name, conditions)
         window
             history as (partition by study, region),
-            under_whole as (partition by study, region, vintage, year, species, whole_series),
-            same_series as (partition by study, region, vintage, year, species, series),
-            same_fishery as (partition by study, region, vintage, year, species, series, fishery),
+            under_whole as (partition by study, region, vintage, year, species, hash(whole_series)),
+            same_series as (partition by study, region, vintage, year, species, hash(series)),
+            same_fishery as (
+                partition by study, region, vintage, year, species, hash(series), fishery
+            ),
             same_component as (
-                partition by study, region, vintage, year, species, series, component
+                partition by study, region, vintage, year, species, hash(series), component
             ),
             same_key as (
-                partition by study, region, vintage, year, species, fishery, component, labels
+                partition by study, region, vintage, year, species, fishery, component, hash(labels)
             )
     );

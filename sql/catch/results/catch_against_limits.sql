@@ -17,7 +17,8 @@ with limits as (
         management_group,
         max(ofl_t) as ofl_t,
         max(abc_t) as abc_t,
-        max(tac_t) as tac_t
+        max(tac_t) as tac_t,
+        max(management_method) as management_method
     from adopted_limits
     where coalesce(ofl_t, abc_t, tac_t) is not null
     group by study, region, year, species, management_group
@@ -73,5 +74,6 @@ select
         when catch_t is not null then null
         when known_t is null then 'No catch matches these limits'
         else format('A part of the catch is not known; the rest is {} t', catch_amount(known_t))
-    end as reason
+    end as reason,
+    management_method
 from compared;

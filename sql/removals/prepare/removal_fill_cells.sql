@@ -11,6 +11,14 @@ rates as materialized (
     where study = $study and rule in (select f.mortality_rule from fleets as f)
 ),
 
+-- This step stands in for the view of its name, which is then planned only once.
+removal_conversions as materialized (
+    select * from main.removal_conversions
+    where study = $study and rule = $rule
+),
+
+needs as (select * from $removal_needs),
+
 -- Only these need a rate.
 releasing as (
     select distinct
@@ -36,7 +44,7 @@ cells as (
             when n.has_year then 'It has no estimate in this measure, and no mean weight.'
             else 'It has no estimate for this year.'
         end as reason
-    from removal_needs as n
+    from needs as n
     inner join fleets as f on n.fleet_number = f.fleet_number
     left join removal_conversions as i
         on
