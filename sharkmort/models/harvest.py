@@ -78,6 +78,7 @@ class AdoptedLimits(SQLModel, table=True):
     attributes: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    management_method: str | None = Field(None, sa_column=sa.Column(sa.String))
 
 
 class DiscardedShares(SQLModel, table=True):

@@ -146,6 +146,9 @@ class AdoptedLimits(_View, table=True):
     fields: dict[str, str] | None = Field(
         None, sa_column=sa.Column(Native("MAP(VARCHAR, VARCHAR)"))
     )
+    management_method: str | None = Field(
+        None, sa_column=sa.Column(sa.String, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class AdviceRules(_View, table=True):

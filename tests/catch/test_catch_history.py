@@ -228,8 +228,8 @@ def test_errata_are_warned_of(tmp_path):
     expected = [
         ("catch_above_group", "in elsewhere matches no catch history"),
         ("catch_file_without_amounts", "gives ofl_t, abc_t or tac_t"),
-        ("catch_parts_do_not_sum", "in short do not add up to the total: 90 against 100 t in 2020"),
         ("catch_parts_do_not_sum", "in unnamed do not add up to the total: 9 against 60 t in 2020"),
+        ("catch_parts_do_not_sum", "in short do not add up to the total: 90 against 100 t in 2020"),
         ("catch_repeated_series", "a in copied repeats that of b from 2018 to 2020"),
         ("catch_row_does_not_sum", "2020 add up to 36 t, but the line gives a total of 46 t"),
         ("catch_rows_added", "in extracts in 2020"),

@@ -154,7 +154,7 @@ def test_live_discards_of_a_catch_history_are_said_to_be_left_out(export):
 @pytest.mark.parametrize(
     ("flags", "words"),
     [
-        ({"fleet_measure": "anglers=weight_kg"}, "anglers is not given as weight_kg"),
+        ({"fleet_measure": "anglers=weight_kg"}, "anglers: it has no estimate in this measure"),
         ({"fleet_measure": ["angler=number"]}, "Did you mean 'anglers'"),
         ({"index": "bare"}, "--index-species"),
         ({"index": "bare", "index_species": "ray"}, "--index-cv"),
