@@ -19,3 +19,8 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if not by_folded:
         return "There are none to choose from."
     return f"Choose from: {', '.join(sorted(by_folded.values())[:40])}."
+
+
+def word_set(text: str) -> frozenset[str]:
+    """A long list of words is easier to read without its quotation marks."""
+    return frozenset(text.split())

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
@@ -24,7 +25,7 @@ def build(
     db: Db = None,
 ) -> None:
     """Make a study in the database match its file, and compute everything."""
-    tell_outcome(sharkmort.build(study, db, force=force))
+    tell_outcome(sharkmort.build(study, db, force=force), db)
 
 
 def load(
@@ -39,7 +40,7 @@ def load(
     units: Annotated[Several, typer.Option(metavar="OURS=UNIT", help="The file's unit.")] = None,
     values: Annotated[Several, typer.Option(metavar="OURS.CODE=VALUE", help="Recode.")] = None,
     where: Annotated[Several, typer.Option(metavar="THEIRS=A,B", help="Keep these rows.")] = None,
-    sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+    sheet: Annotated[Several, typer.Option(help="A sheet, member or object; or a pattern.")] = None,
     date_format: Annotated[str | None, typer.Option(help="Such as %d/%m/%Y.")] = None,
     decimal: Annotated[str | None, typer.Option(help="The decimal mark: . or ,")] = None,
     delimiter: Annotated[str | None, typer.Option(help="What separates cells.")] = None,
@@ -49,6 +50,16 @@ def load(
     ignore: Annotated[Several, typer.Option(metavar="THEIRS", help="A header to drop.")] = None,
     attributes: Annotated[Several, typer.Option(metavar="THEIRS", help="Keep only these.")] = None,
     unmatched: Annotated[str | None, typer.Option(help="refuse or drop unmatched rows.")] = None,
+    join: Annotated[Several, typer.Option(metavar="FILE=THEIRS", help="Look up headers.")] = None,
+    fill_down: Annotated[Several, typer.Option(metavar="THEIRS", help="Repeat from above.")] = None,
+    missing: Annotated[Several, typer.Option(metavar="VALUE", help="Means no value.")] = None,
+    one_per: Annotated[Several, typer.Option(metavar="THEIRS", help="One row for each.")] = None,
+    derive: Annotated[Several, typer.Option(metavar="OURS=FORMULA", help="Calculate.")] = None,
+    years_across: Annotated[
+        str | None, typer.Option(metavar="OURS", help="What the cells under years fill.")
+    ] = None,
+    year_starts: Annotated[str | None, typer.Option(help="Such as 10-01.")] = None,
+    year_named: Annotated[str | None, typer.Option(help="By its start or its end.")] = None,
     db: Db = None,
 ) -> None:
     """Add files to a study, until they are unloaded.
@@ -67,7 +78,7 @@ def load(
         "units": _pairs("--units", units),
         "values": recodings,
         "where": _pairs("--where", where, lists=True),
-        "sheet": sheet,
+        "sheet": sheet[0] if sheet and len(sheet) == 1 else sheet,
         "date_format": date_format,
         "decimal": decimal,
         "delimiter": delimiter,
@@ -77,9 +88,17 @@ def load(
         "ignore": ignore,
         "attributes": attributes,
         "unmatched": unmatched,
+        "join": [_join(text) for text in join or ()],
+        "fill_down": _listed(fill_down),
+        "missing": missing,
+        "one_per": _listed(one_per),
+        "derive": _formulas(derive),
+        "years_across": years_across,
+        "year_starts": year_starts,
+        "year_named": year_named,
     }
     given = {key: value for key, value in keys.items() if value}
-    tell_outcome(sharkmort.load(kind, files, db, study=study, **given))
+    tell_outcome(sharkmort.load(kind, files, db, study=study, **given), db)
 
 
 def unload(
@@ -88,7 +107,7 @@ def unload(
     db: Db = None,
 ) -> None:
     """Take a loaded file out of its study. Earlier revisions keep it."""
-    tell_outcome(sharkmort.unload(file, db, study=study))
+    tell_outcome(sharkmort.unload(file, db, study=study), db)
 
 
 def undo(
@@ -99,7 +118,7 @@ def undo(
     db: Db = None,
 ) -> None:
     """Take back the last change, as a new revision. Run again, it takes back the one before."""
-    tell_outcome(sharkmort.undo(db, study=study, to=to))
+    tell_outcome(sharkmort.undo(db, study=study, to=to), db)
 
 
 def migrate(db: Db = None) -> None:
@@ -110,13 +129,50 @@ def migrate(db: Db = None) -> None:
         say("Results were computed again: `sharkmort check` lists any new warnings.")
 
 
-def tell_outcome(outcome: "Outcome") -> None:
+def tell_outcome(outcome: "Outcome", db: Path | None) -> None:
     if outcome.revision is None:
         say(f"{outcome.study}: nothing changed.")
     else:
+        if outcome.files_read or outcome.warnings:
+            _tell_what_is_new(outcome, outcome.revision, db)
         say(f"{outcome.study}: revision {outcome.revision}; files read: {len(outcome.files_read)}.")
     if outcome.warnings:
         say(f"Warnings: {outcome.warnings}. `sharkmort check` lists them.")
+
+
+def _tell_what_is_new(outcome: "Outcome", revision: int, db: Path | None) -> None:
+    from sharkmort.commands.receipts import new_warnings, receipts
+    from sharkmort.store.database import open_database
+
+    with closing(open_database(db)) as con:
+        lines = list(receipts(con, outcome.study, revision, outcome.files_read))
+        lines += new_warnings(con, outcome.study, revision) if outcome.warnings else ()
+    for line in lines:
+        say("".join(letter if letter.isprintable() else " " for letter in line))
+
+
+def _listed(given: Several) -> list[str]:
+    return [name.strip() for text in given or () for name in text.split(",")]
+
+
+def _join(text: str) -> dict[str, Any]:
+    """FILE=HEADER,HEADER, or a TOML table."""
+    if text.lstrip().startswith("{"):
+        return _pairs("--join", [text])
+    file, equals, headers = text.rpartition("=")
+    if not equals:
+        raise typer.BadParameter(f"write FILE=HEADER, not {text!r}", param_hint="--join")
+    return {"file": file, "on": headers.split(",")}
+
+
+def _formulas(given: Several) -> dict[str, Any]:
+    """A formula may hold commas, so each flag gives one."""
+    pairs: dict[str, Any] = {}
+    for text in given or ():
+        name, equals, formula = text.partition("=")
+        is_pair = equals and not text.lstrip().startswith("{")
+        pairs |= {name.strip(): formula} if is_pair else _pairs("--derive", [text])
+    return pairs
 
 
 def _pairs(flag: str, given: Several, *, lists: bool = False) -> dict[str, Any]:

@@ -2,19 +2,22 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from pydantic import ValidationError
 
-from sharkmort.errors import Fault, InputError, SharkmortError
+from sharkmort.errors import Fault, InputError, SharkmortError, raise_faults
 from sharkmort.names import suggest
+from sharkmort.pipeline.attachments import attach
 from sharkmort.pipeline.declared import declare, rules_of
-from sharkmort.pipeline.named_files import Source, expand
+from sharkmort.pipeline.named_files import Source, expand, with_joins
 from sharkmort.pipeline.revising import Outcome, complete, transaction
 from sharkmort.pipeline.rule_files import add_rule_files
+from sharkmort.pipeline.same_file import fills_alike, gives_same_rows
 from sharkmort.pipeline.sources import add_sources, frame_sha256
-from sharkmort.store.database import PathLike
+from sharkmort.store.database import PathLike, database_path
 from sharkmort.store.parts import Draft, Part
 from sharkmort.store.studies import choose_study, study_names
 from sharkmort.study.data_block import DataBlock
@@ -40,8 +43,14 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
         draft = Draft(con, declared.name, afresh=force)
         read = add_sources(draft, sources, "build")
         read += add_rule_files(draft, declared.rules, Path(study).expanduser())
-        draft.parts += [part for part in draft.before if part.origin == "load"]
+        # A file that was loaded first, and is now in the study file, counts once.
+        draft.parts += [
+            part
+            for part in draft.before
+            if part.origin == "load" and not any(_stands_for(s, part, db) for s in sources)
+        ]
         declare(draft, declared.rules)
+        attach(draft, declared.rules, Path(study).expanduser())
         return complete(draft, declared.rules, read, "build", Path(study).name)
 
 
@@ -63,11 +72,25 @@ def load(
         draft = Draft(
             con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY)
         )
-        draft.parts += [
+        for heading in rules_of([part for part in draft.before if part.kind == "study"]):
+            assert isinstance(heading, StudyHeading)
+            sources = [replace(s, block=s.block.in_years_of(heading)) for s in sources]
+        raise_faults(
+            Fault(
+                "The study file names this file already, so it would be counted twice",
+                "Run `sharkmort build`, which reads it again if it has changed",
+                source.label,
+            )
+            for source in sources
+            if any(p.origin == "build" and _stands_for(source, p, db) for p in draft.before)
+        )
+        replaced = [
             part
             for part in draft.before
-            if part.role != "result" and not any(_replaces(source, part) for source in sources)
+            if part.origin == "load"
+            and any(gives_same_rows(source, part, database_path(db)) for source in sources)
         ]
+        draft.parts += [p for p in draft.before if p.role != "result" and p not in replaced]
         read = add_sources(draft, sources, "load")
         if not draft.before:
             declare(draft, [StudyHeading(name=draft.study)])
@@ -122,16 +145,8 @@ def _sources_to_load(
     if isinstance(files, Sequence):
         return expand([DataEntry(block(os.fspath(file)), Path()) for file in files])
     label = name or f"DataFrame {frame_sha256(files)[:8]}"
-    return [Source(block(label), label, files)]
+    return [with_joins(Source(block(label), label, files), DataEntry(block(label), Path()))]
 
 
-def _replaces(source: Source, part: Part) -> bool:
-    """The same kind from the same table of the same file, whatever the file now holds."""
-    if part.origin != "load" or part.kind != source.block.kind:
-        return False
-    same_file = part.path == source.path if source.path else part.name == source.label
-    before = DataBlock.model_validate_json(part.definition or "{}")
-    selecting = {"sheet", "where", "wide"}
-    return same_file and before.model_dump(include=selecting) == source.block.model_dump(
-        include=selecting
-    )
+def _stands_for(source: Source, part: Part, db: PathLike | None) -> bool:
+    return gives_same_rows(source, part, database_path(db)) and fills_alike(source, part)

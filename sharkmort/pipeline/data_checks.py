@@ -1,13 +1,16 @@
 """Warnings that hold for every kind of data: rows given twice, and near misses in spelling."""
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import partial
 from itertools import combinations
 from unicodedata import normalize
 
 from sharkmort.names import column_name, suggest
+from sharkmort.pipeline.file_checks import file_doubts
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, quoted
 from sharkmort.study.keys import filters
@@ -17,6 +20,8 @@ from sharkmort.study.sections import parsed_rules
 
 # The columns whose spelling decides what is summed with what, whether or not a rule names them.
 LABELS = ("species", "area", "gear", "target", "vessel", "region", "fishery", "survey", "source")
+# The keys of rules that put rows into groups by their text. Others compare numbers by value.
+GROUPING_KEYS = ("strata", "by", "cluster", "factors")
 MAX_SPELLINGS_LISTED = 50
 
 
@@ -97,7 +102,12 @@ def near_misses(con: Connection, study: str, _: Rule) -> Rows:
     rules = parsed_rules(fetch_rows(con, "from rules where study = ? order by part_id", [study]))
     named = {column_name(use.column) for rule in rules for use in rule.columns_used()}
     values = _Values(con, sources, {*LABELS, *named})
-    found = [*_spellings(values), *(row for rule in rules for row in _unmet(rule, values))]
+    uses = [use for rule in rules for use in rule.columns_used()]
+    grouping = {column_name(use.column) for use in uses if use.key.endswith(GROUPING_KEYS)}
+    found = [
+        *_spellings(values, {*LABELS, *grouping}),
+        *(row for rule in rules for row in _unmet(rule, values)),
+    ]
     return {WARNINGS_TABLE: found}
 
 
@@ -134,24 +144,36 @@ class _Values:
         return self.files[part_id], line
 
 
-def _spellings(values: _Values) -> Iterator[Row]:
+def _spellings(values: _Values, grouping: set[str]) -> Iterator[Row]:
     for name, by_kind in values.texts.items():
         alike = defaultdict(list)
         for text in sorted({text for texts in by_kind.values() for text in texts}):
-            alike["".join(normalize("NFKC", text).casefold().split())].append(text)
+            alike[_as_number(text) if name in grouping else _folded(text)].append(text)
         pairs = [pair for texts in alike.values() for pair in combinations(texts[:4], 2)]
         for one, other in pairs[:MAX_SPELLINGS_LISTED]:
             file, line = values.place(name, other)
+            how = "differ only in case or spacing"
+            if _folded(one) != _folded(other):
+                how = "are the same number, and differ only in how it is written"
             yield {
                 "code": "spellings",
-                "message": f"{one!r} and {other!r} differ only in case or spacing,"
-                " and are kept apart",
+                "message": f"{one!r} and {other!r} {how}, and are kept apart",
                 "remedy": "If they are the same, mend the file or translate one with `values`",
                 "file": file,
                 "line": line,
                 "column_name": name,
                 "value": other,
             }
+
+
+def _folded(text: str) -> str:
+    return "".join(normalize("NFKC", text).casefold().split())
+
+
+def _as_number(text: str) -> str | Decimal:
+    """Excel writes 035 as 35, and pandas writes 35 as 35.0. A code such as 1E2 is no number."""
+    is_number = re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]\d\d)?", text, re.ASCII)
+    return Decimal(text) if is_number else _folded(text)
 
 
 def _unmet(rule: Rule, values: _Values) -> Iterator[Row]:
@@ -176,6 +198,7 @@ def _unmet(rule: Rule, values: _Values) -> Iterator[Row]:
 
 _ALL_DATA = tuple(all_kinds())
 STEPS = [
+    Step("file_doubts", "study", _ALL_DATA, (WARNINGS_TABLE,), run=file_doubts),
     Step("empty_files", "study", _ALL_DATA, (WARNINGS_TABLE,), run=empty_files),
     Step("repeated_rows", "study", _ALL_DATA, (WARNINGS_TABLE,), run=repeated_rows),
     Step("near_misses", "study", _ALL_DATA, (WARNINGS_TABLE,), run=near_misses, reads_rules=True),

@@ -2,12 +2,13 @@
 
 import glob
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sharkmort.errors import Fault, raise_faults
+from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.names import suggest
+from sharkmort.reading.members import is_pattern, matching
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.study_file import DataEntry
 
@@ -23,6 +24,8 @@ class Source:
     label: str
     content: "Path | DataFrame"
     found_in_folder: bool = False
+    # The file of each entry of `join`.
+    joined: tuple[Path, ...] = ()
 
     @property
     def path(self) -> str | None:
@@ -35,14 +38,51 @@ def expand(entries: Sequence[DataEntry]) -> list[Source]:
     faults = []
     for entry in entries:
         found = list(_files(entry))
-        sources += found
         if not found:
-            wanted = entry.folder / entry.block.file
-            beside = [path.name for path in wanted.parent.glob("*") if path.is_file()]
-            remedy = suggest(wanted.name, beside) if beside else "Check the path"
-            faults.append(Fault(f"There is no file {wanted}", remedy, entry.study_file, entry.line))
+            faults.append(_no_file(entry, entry.folder / entry.block.file))
+        for source in found:
+            try:
+                sources += _tables(with_joins(source, entry))
+            except InputError as error:
+                faults += [
+                    replace(fault, file=fault.file or source.label) for fault in error.faults
+                ]
     raise_faults(faults)
     return sources
+
+
+def with_joins(source: Source, entry: DataEntry) -> Source:
+    paths = []
+    for join in source.block.join:
+        path = entry.folder / Path(join.file).expanduser() if join.file else source.content
+        if not isinstance(path, Path):
+            raise InputError(Fault("`join` needs a file here", "Name it with `file`"))
+        if not path.is_file():
+            raise InputError(_no_file(entry, path))
+        paths.append(path)
+    return replace(source, joined=tuple(paths))
+
+
+def _no_file(entry: DataEntry, wanted: Path) -> Fault:
+    beside = [path.name for path in wanted.parent.glob("*") if path.is_file()]
+    remedy = suggest(wanted.name, beside) if beside else "Check the path"
+    return Fault(f"There is no file {wanted}", remedy, entry.study_file, entry.line)
+
+
+def _tables(source: Source) -> Iterator[Source]:
+    """Sheets that are stacked are read as files of their own, so that each line can be found."""
+    wanted, path = source.block.sheet, source.content
+    if not isinstance(path, Path) or not (isinstance(wanted, list) or is_pattern(wanted)):
+        yield source
+        return
+    names = [
+        name
+        for one in map(str, wanted if isinstance(wanted, list) else [wanted])
+        for name in (matching(path, one) if is_pattern(one) else [one])
+    ]
+    for name in {name.casefold(): name for name in names}.values():
+        block = source.block.model_copy(update={"sheet": name})
+        yield replace(source, block=block, label=f"{source.label}:{name}")
 
 
 def _files(entry: DataEntry) -> Iterator[Source]:

@@ -80,7 +80,8 @@ class _Reader:
                     raise InputError(Fault("This file changed as it was read", "Run this again"))
                 self.draft.seal(part)
                 self.read.append(part)
-            self._scratch_file(part).unlink(missing_ok=True)
+            for file in self.scratch.glob(f"{part.part_id}.*"):
+                file.unlink()
 
     @contextmanager
     def _gathering_faults(self, source: Source) -> Iterator[None]:
@@ -105,9 +106,10 @@ class _Reader:
         ids = _row_ids(self._earlier, source)
         sha256, stamp = _checksum(draft, source)
         read_as = keys | {"file": source.label}
-        consulted = []
+        consulted: list[tuple[str, int | str]] = []
         if kind.neighbours and isinstance(source.content, Path):
             consulted = [(p.name, p.stat().st_size) for p in kind.neighbours(source.content)]
+        consulted += [(path.name, _sha256(path)) for path in source.joined]
         mark = fingerprint(read_as, sha256, consulted, asdict(ids), self.origin, code_checksum())
         if reused := draft.reuse(mark):
             return reused
@@ -137,7 +139,8 @@ class _Reader:
         def parse() -> Load:
             with closing(con):
                 con.execute("set enable_progress_bar = false")
-                return Load(con, all_kinds()[block.kind], block, source.content, ids, scratch)
+                kind = all_kinds()[block.kind]
+                return Load(con, kind, block, source.content, source.joined, ids, scratch)
 
         self._started.append((source, part, self.pool.submit(parse)))
         return part
@@ -156,7 +159,8 @@ def _row_ids(earlier: Sequence[tuple[Part, dict[str, Any]]], source: Source) -> 
 
     def prefix(kind: str) -> str:
         first = next(((part, keys) for part, keys in earlier if part.kind == kind), None)
-        name = source.label if block.sheet is None else f"{source.label}:{block.sheet}"
+        suffix = "" if block.sheet is None else f":{block.sheet}"
+        name = source.label.removesuffix(suffix) + suffix
         return "" if first is None or is_same_table(*first) else f"{name}:"
 
     same_table = [(part, keys) for part, keys in earlier if is_same_table(part, keys)]
@@ -165,11 +169,13 @@ def _row_ids(earlier: Sequence[tuple[Part, dict[str, Any]]], source: Source) -> 
             part.kind == block.kind and keys.get("where", {}) == block.where
             for part, keys in same_table
         )
-        return RowIds(numbered, prefix(block.kind), repeated and bool(block.wide))
+        return RowIds(
+            numbered, prefix(block.kind), repeated and bool(block.wide), (*block.one_per,)
+        )
     for part, keys in sorted(same_table, key=lambda found: found[0].kind):  # hauls before trips
-        unit = all_kinds()[part.kind]
-        if unit.wide_into == block.kind and unit.numbered not in keys.get("columns", {}):
-            return RowIds(unit.numbered, prefix(unit.name))
+        unit = all_kinds().get(part.kind)
+        if unit and unit.wide_into == block.kind and unit.numbered not in keys.get("columns", {}):
+            return RowIds(unit.numbered, prefix(unit.name), keys=(*keys.get("one_per", ()),))
     return RowIds()
 
 
@@ -186,8 +192,12 @@ def _checksum(draft: Draft, source: Source) -> tuple[str, str | None]:
     for part in () if draft.afresh else draft.known.values():
         if part.file_sha256 and (part.path, part.file_stamp) == (path, stamp):
             return part.file_sha256, stamp
-    with source.content.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest(), stamp
+    return _sha256(source.content), stamp
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def frame_sha256(frame: "DataFrame") -> str:

@@ -1,4 +1,4 @@
-"""Loads one file into a part, or raises with its faults."""
+"""Loads one file into a part, with its receipt, or raises with its faults."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,32 +9,38 @@ from typing import TYPE_CHECKING, Any
 import duckdb
 
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
-from sharkmort.reading import dates, numbers
+from sharkmort.reading import dates, numbers, tally, years
+from sharkmort.reading.assumptions import Assumptions, species_header
+from sharkmort.reading.careful import IN_USE, CarefulReading, Roles
+from sharkmort.reading.cells import Bindings, Matcher, cell_text, raw_text
+from sharkmort.reading.columns import own_columns
 from sharkmort.reading.conventions import Conventions, settle
-from sharkmort.reading.mapping import Mapping, Origin, expected_headers, map_columns, own_columns
-from sharkmort.reading.one_pass import parse_stream
-from sharkmort.reading.text_tables import STAGED, Stream, open_table
-from sharkmort.reading.typed_rows import (
-    NUMBER_TYPES,
-    TIME_TYPES,
-    Bindings,
-    CellCheck,
-    TypedRows,
-    cell_text,
-)
+from sharkmort.reading.joins import open_joins
+from sharkmort.reading.listed_values import report_unmatched, translated
+from sharkmort.reading.mapping import Origin, expected_headers, find_header, map_columns
+from sharkmort.reading.one_pass import Parsed, parse_stream
+from sharkmort.reading.receipt import USED
+from sharkmort.reading.scales import ASSUMED
+from sharkmort.reading.shaping import BY_WHERE, Staged
+from sharkmort.reading.staging import STAGED
+from sharkmort.reading.text_tables import Stream, open_table
+from sharkmort.reading.typed_rows import CellCheck, TypedRows
+from sharkmort.store.migrations import tables
 from sharkmort.store.parts import Part
-from sharkmort.store.queries import Connection, column_types, fetch_value, insert_rows, quoted
+from sharkmort.store.queries import (
+    Connection,
+    Row,
+    column_types,
+    fetch_rows,
+    fetch_value,
+    insert_rows,
+    quoted,
+)
 from sharkmort.study.data_block import DataBlock
-from sharkmort.study.keys import filters
 from sharkmort.study.kind import Kind
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-_FILTERS_TYPE = (
-    "struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar,"
-    " negated boolean)"
-)
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,8 @@ class RowIds:
     prefix: str = ""
     # Whether an earlier block loaded these same units, so that only the wide catch is new.
     units_loaded: bool = False
+    # The headers of `one_per`, whose cells make the id in place of the row's number.
+    keys: tuple[str, ...] = ()
 
 
 class Load:
@@ -56,31 +64,39 @@ class Load:
         kind: Kind,
         block: DataBlock,
         source: "Path | DataFrame",
+        joined: Sequence[Path],
         ids: RowIds,
         scratch: Path,
     ) -> None:
-        """`con` is for this load alone, and `scratch` names a file that it may write."""
+        """`con` is for this load alone, which may write `scratch` with any suffix."""
         self.con, self.kind, self.block, self.ids = con, kind, block, ids
         self.bindings = Bindings()
-        self.text = open_table(source, block, expected_headers(kind, block))
+        expected = expected_headers(kind, block)
+        self.text = open_table(source, block, expected, scratch.with_suffix(".member"))
         try:
-            self.mapping: Mapping = map_columns(kind, block, self.text.headers)
+            self.joins = open_joins(self.text, block, joined, expected, scratch)
+            self.mapping = map_columns(kind, block, self.text)
             raise_faults(self._missing_columns())
             self._check_date_format()
         except InputError as error:
             line = self.text.header_line
-            raise InputError(*(replace(fault, line=line) for fault in error.faults)) from None
+            placed = (fault if fault.file else replace(fault, line=line) for fault in error.faults)
+            raise InputError(*placed) from None
         self.types = {k.name: column_types(con, k.table) for k in (kind, self.mapping.wide_kind)}
-        stream = None if block.wide or block.where else self.text.stream()
+        self.staged = Staged(con, self.text, self.mapping, self.bindings)
+        self.roles = Roles(kind, self.staged, self.types)
+        self.tally = tally.Tally(kind, self.mapping, self.text.headers, self.text.receipt)
+        stream = None if self._needs_care() else self.text.stream()
         self._parsed = stream and self._parse_in_one_pass(stream, scratch)
 
     def insert(self, con: Connection, part: Part) -> None:
         """Also records in the part its tables, columns and row count."""
-        self.con, self.part = con, part
-        if self._parsed:
-            self._insert(*self._parsed)
-        else:
-            self._load_with_care()
+        self.con = self.staged.con = con
+        self.part = part
+        sample = self._load_parsed(*self._parsed) if self._parsed else self._load_with_care()
+        assumptions = Assumptions(self.kind, self.mapping, self.text, sample)
+        assumptions.doubt_all(self._defaults(), self.ids.column)
+        self.text.receipt.store(con, part.part_id, self.kind.name)
         wide = self.mapping.wide
         names = [*self.mapping.columns, *self.mapping.wide_columns, *self.mapping.attributes]
         names += [measure for measures in wide.values() for measure in ("species", *measures)]
@@ -92,6 +108,26 @@ class Load:
         fills = not self.mapping.wide and self.kind.fills_absent(self.mapping.columns)
         return dict(self.kind.when_absent) if fills else {}
 
+    def _defaults(self) -> dict[str, str]:
+        """What is assumed in place of each column that the file does not have."""
+        absent = [name for name in own_columns(self.kind) if name not in self.mapping.columns]
+        said = {
+            name: f"Every {name} is taken to be {text}"
+            for name, text in self._absent_values().items()
+        }
+        for name, sql in self.kind.derived.items():
+            if sql.startswith("'"):
+                said[name] = f"Every {name} is taken to be {sql.strip(chr(39))}"
+        if said.get("number", "").endswith(" 1"):
+            said["number"] = "Each row is counted as one animal"
+        if "date" in self.mapping.columns and not self.block.year_starts:
+            said["year"] = "The year is the calendar year of the date"
+        said["sampled_fraction"] = "All of the catch is taken to have been watched"
+        said.setdefault("weight_form", "Weights are taken to be round weights")
+        if {"weight_kg", "factor"}.isdisjoint(self.mapping.columns):
+            del said["weight_form"]
+        return {name: text for name, text in said.items() if name in absent}
+
     def _missing_columns(self) -> Iterator[Fault]:
         mapping = self.mapping
         wide = ["species", *(name for measures in mapping.wide.values() for name in measures)]
@@ -101,67 +137,103 @@ class Load:
                 filled = name in (*given, self.ids.column, *self._absent_values())
                 if not filled and not _is_derivable(kind, name, given):
                     headers = ", ".join(filter(None, self.text.headers[:30]))
-                    yield Fault(
-                        f"No column gives the {name} of {kind.name}. The headers are: {headers}",
-                        f'Name one with columns = {{ {name} = "HEADER" }}, or give it with `set`',
+                    remedy = (
+                        f'Name one with columns = {{ {name} = "HEADER" }}, or give it with `set`'
                     )
+                    if name == "year" and any(map(years.in_header, self.text.headers)):
+                        remedy = (
+                            'If the headers are years, say years_across = "COLUMN" for their cells'
+                        )
+                    message = (
+                        f"No column gives the {name} of {kind.name}. The headers are: {headers}"
+                    )
+                    yield Fault(message, remedy)
 
     def _check_date_format(self) -> None:
-        if self.block.date_format:
+        if self.block.date_format and self.block.date_format.lower() not in dates.DAY_NUMBERS:
             try:
                 self.con.execute("select try_strptime('', ?)", [self.block.date_format])
             except duckdb.Error:
                 message = f"date_format = {self.block.date_format!r} is not a format"
                 raise InputError(Fault(message, 'Write it like "%d/%m/%Y"')) from None
 
-    def _parse_in_one_pass(
-        self, stream: Stream, scratch: Path
-    ) -> tuple[TypedRows, str, dict[str, str]] | None:
+    def _needs_care(self) -> bool:
+        block = self.block
+        reshapes = block.wide or block.where or block.join or block.fill_down or block.missing
+        is_flat = species_header(self.kind, self.mapping, self.text.headers) is not None
+        return bool(reshapes or block.one_per or block.derive or block.years_across or is_flat)
+
+    def _parse_in_one_pass(self, stream: Stream, scratch: Path) -> tuple[TypedRows, Parsed] | None:
         """Succeeds only if every row is regular, plainly spelled and free of faults."""
-
-        def sample(types: Sequence[str]) -> list[str]:
-            indexes = [index for origin in self._origins_of(types) for index in origin.indexes]
-            return [row[index] for row in stream.sample for index in indexes if index < len(row)]
-
-        conventions = settle(
-            self.block, self.text.delimiter, lambda: sample(NUMBER_TYPES), list, list
-        )
+        indexes = self.roles.behind(self.roles.numeric)
+        cells = [cell for index in indexes for cell in self.text.cells(index)]
+        conventions = settle(self.block, self.text, lambda: cells, list, list)
         if conventions.decimal == "," or not (conventions.decimal or conventions.point_is_usual):
             return None
         rows = self._typed(self.kind, self.mapping.columns, conventions, plain=True)
-        attributes = self._attributes(rows)
-        texts = {f"a{index}": text for index, text in enumerate(attributes.values())}
-        parsed = parse_stream(self.con, stream, rows, texts, self.ids.column, scratch)
-        return (rows, parsed, dict(zip(attributes, texts, strict=True))) if parsed else None
+        texts = {f"a{index}": text for index, text in enumerate(self._attributes(rows).values())}
+        places = {
+            f"m{n}": one.place
+            for n, one in enumerate(translated([rows], self.mapping, self.bindings))
+        }
+        shape = self.roles.shape(None, set())
+        # A word in a number or a date is a fault anyway.
+        labels = (
+            set(shape.labels) - set(shape.exempt) - indexes - self.roles.behind(self.roles.dated)
+        )
+        parsed = parse_stream(self.con, stream, rows, texts, places, sorted(labels), scratch)
+        if parsed:
+            self.text.receipt.lines.update({**stream.other_lines, USED: stream.expected_rows})
+        return (rows, parsed) if parsed else None
 
-    def _load_with_care(self) -> None:
-        self.text.stage(self.con)
-        cells = f"select * from {STAGED} where {self._where()}"
-        if self.block.where and not self._value(f"select count(*) from ({cells})"):
-            message = "`where` leaves no rows of this file"
-            raise InputError(Fault(message, "Check its values against the file's spelling"))
-        conventions = self._settle(cells)
-        batches = [(rows, self._wanted(rows, wide)) for rows, wide in self._batches(conventions)]
-        faults = [fault for rows, wanted in batches for fault in self._faults(rows, cells, wanted)]
+    def _load_parsed(self, rows: TypedRows, parsed: Parsed) -> Sequence[Sequence[str | None]]:
+        names = {name: f"a{index}" for index, name in enumerate(self.mapping.attributes)}
+        self._insert(rows, parsed.query, names)
+        self.tally.add(rows, None, {None: parsed.sums})
+        self.tally.finish(
+            {name: parsed.sums[f"count_{alias}"] for name, alias in names.items()}, {}
+        )
+        sample = [[cell or None for cell in row] for row in self.text.sample]
+        places = translated([rows], self.mapping, self.bindings)
+        report_unmatched(
+            self.text.receipt, places, [parsed.sums[f"m{n}"] for n in range(len(places))], sample
+        )
+        return sample
+
+    def _load_with_care(self) -> Sequence[Sequence[str | None]]:
+        reading = CarefulReading(self.kind, self.block, self.staged, self.roles)
+        conventions = reading.run(self.joins)
+        batches = list(self._batches(conventions))
+        faults = reading.faults
+        for rows, species in batches:
+            faults += self._tally_and_check(rows, species)
         raise_faults(sorted(faults, key=lambda fault: fault.line or 0))
-        for rows, wanted in batches:
-            self._insert(rows, f"from ({rows.query(cells)}) where {wanted}", self._attributes(rows))
+        for rows, species in batches:
+            typed = f"from ({rows.query(IN_USE)}) where {self._wanted(rows, species)}"
+            self._insert(rows, typed, self._attributes(rows))
         self._declare_species()
+        if self.block.where and batches[0][1] is None:
+            self._keep_left_out(batches[0][0])
+        self._count_cells([rows for rows, _ in batches], reading)
         self.con.execute(f"drop table {STAGED}")
+        return reading.sample
 
-    def _batches(self, conventions: Conventions) -> Iterator[tuple[TypedRows, Sequence[str]]]:
-        """The file's own rows, and one set of rows for each wide species, with its measures."""
+    def _batches(self, conventions: Conventions) -> Iterator[tuple[TypedRows, str | None]]:
+        """The file's own rows, and one set of rows for each wide species."""
         mapping = self.mapping
         if not mapping.wide or (mapping.wide_kind is not self.kind and not self.ids.units_loaded):
-            yield self._typed(self.kind, mapping.columns, conventions), ()
+            yield self._typed(self.kind, mapping.columns, conventions), None
         for species, measures in mapping.wide.items():
             origins = (
                 mapping.wide_columns | measures | {"species": Origin("wide", constant=species)}
             )
-            yield self._typed(mapping.wide_kind, origins, conventions), list(measures)
+            yield self._typed(mapping.wide_kind, origins, conventions), species
 
-    def _wanted(self, rows: TypedRows, measures: Sequence[str]) -> str:
+    def _wanted(self, rows: TypedRows, species: str | None) -> str:
         """Which wide cells become rows."""
+        measures = [] if species is None else list(self.mapping.wide[species])
+        if self.block.years_across:
+            measures = [n for n, o in rows.origins.items() if o.indexes == (self.roles.width - 1,)]
         if measures and rows.kind.sparse:
             return " or ".join(f"{quoted(name)} is distinct from 0" for name in measures)
         needed = [f"{quoted(name)} is not null" for name in measures if name in rows.kind.required]
@@ -175,7 +247,10 @@ class Load:
         *,
         plain: bool = False,
     ) -> TypedRows:
-        absent = {name: Origin(name, constant=text) for name, text in self._absent_values().items()}
+        absent = {
+            name: Origin(name, constant=text, decided_by=ASSUMED)
+            for name, text in self._absent_values().items()
+        }
         origins = absent | origins
         rows = TypedRows(
             kind, self.types[kind.name], origins, conventions, self.bindings, plain=plain
@@ -183,51 +258,19 @@ class Load:
         if (column := self.ids.column) in rows.types:
             # Beside real ids, a bare row number could be taken for one of them.
             prefix = self.ids.prefix + ("row " if column in origins else "")
-            rows.fills[column] = f"concat({self.bindings.bind(prefix)}, ordinal)"
+            keys = [find_header(self.text.headers, header, "one_per") for header in self.ids.keys]
+            own = (
+                f"concat_ws(' ', {', '.join(numbers.as_id(f'c{i}') for i in keys)})"
+                if keys
+                else "ordinal"
+            )
+            rows.fills[column] = f"concat({self.bindings.bind(prefix)}, {own})"
+            rows.numbered = column
         return rows
 
-    def _where(self) -> str:
-        tests = ["true"]
-        conditions = filters(self.block.where)
-        for index, wanted in zip(self.mapping.where.values(), conditions, strict=True):
-            wanted["texts"] = [text.lower() for text in wanted["texts"]]
-            cell = f"lower(c{index})" if wanted["texts"] else f"c{index}"
-            tests.append(f"meets({cell}, cast({self.bindings.bind(wanted)} as {_FILTERS_TYPE}))")
-        return " and ".join(tests)
-
-    def _origins_of(self, type_ids: Sequence[str], named: Sequence[str] = ()) -> list[Origin]:
-        mapping = self.mapping
-        groups = [(self.kind, mapping.columns), (mapping.wide_kind, mapping.wide_columns)]
-        groups += [(mapping.wide_kind, measures) for measures in mapping.wide.values()]
-        return [
-            origin
-            for kind, origins in groups
-            for name, origin in origins.items()
-            if origin.indexes and (self.types[kind.name][name].id in type_ids or name in named)
-        ]
-
-    def _settle(self, cells: str) -> Conventions:
-        def distinct(origins: Iterable[Origin], summary: str, having: str) -> list[str]:
-            texts = ", ".join(cell_text(replace(o, values={}), self.bindings) for o in origins)
-            each = f"select unnest([{texts}]::varchar[]) as cell from ({cells})"
-            query = f"select list(distinct {summary}) from ({each}) where {having}"
-            return (self._value(query) if texts else None) or []
-
-        has_mark = "contains(cell, '.') or contains(cell, ',')"
-        numeric = self._origins_of(NUMBER_TYPES)
-        others = [origin for origin in self.mapping.attributes.values() if origin.indexes]
-        dated = self._origins_of(TIME_TYPES, self.kind.periods)
-        day = f"regexp_extract(cell, '{dates.NUMERIC_DATE}')"
-        return settle(
-            self.block,
-            self.text.delimiter,
-            lambda: distinct(numeric, numbers.shape("cell"), has_mark),
-            lambda: distinct(others, numbers.shape("cell"), has_mark),
-            lambda: distinct(dated, day, "cell is not null"),
-        )
-
-    def _faults(self, rows: TypedRows, cells: str, wanted: str) -> list[Fault]:
-        """A totals row is one fault; a row with a bad cell is not also asked for what it lacks."""
+    def _tally_and_check(self, rows: TypedRows, species: str | None) -> list[Fault]:
+        """A row with a bad cell is not also asked for what it lacks."""
+        wanted = self._wanted(rows, species)
         by_label: dict[str, list[CellCheck]] = {}
         for check in rows.checks:
             by_label.setdefault(check.label, []).append(check)
@@ -235,8 +278,19 @@ class Load:
             replace(check, faulty_when=f"({wanted}) and ({check.faulty_when})")
             for check in rows.row_checks()
         ]
-        totals = rows.totals_check()
-        checks = [totals, *rows.checks, *whole_row]
+        checks = [*rows.checks, *whole_row]
+        faulty = " or ".join(["false", *(f"({check.faulty_when})" for check in checks)])
+        # A filter would make DuckDB parse each cell once for every check.
+        asked = tally.aggregates(rows, rows.filled_columns(), wanted) | {
+            "faulty": f"bool_or({faulty})"
+        }
+        selected = ", ".join(f"{sql} as {name}" for name, sql in asked.items())
+        typed = rows.query(f"from {STAGED}")
+        query = f"select outcome, {selected} from ({typed}) group by outcome order by outcome"
+        sums = {row["outcome"]: row for row in self._rows(query)}
+        self.tally.add(rows, species, sums)
+        if not sums.get(None, {}).get("faulty"):
+            return []
 
         def first_of(group: Sequence[CellCheck]) -> str:
             cases = (
@@ -247,20 +301,33 @@ class Load:
             return f"case {' '.join(cases)} end"
 
         any_cell = " or ".join(["false", *(f"({check.faulty_when})" for check in rows.checks)])
-        found = f"""case when {totals.faulty_when} then [{first_of([totals])}]
-            when {any_cell} then [{", ".join(map(first_of, by_label.values()))}]
+        found = f"""case when {any_cell} then [{", ".join(map(first_of, by_label.values()))}]
             else [{", ".join(first_of([check]) for check in whole_row)}] end"""
-        faulty = " or ".join(f"({check.faulty_when})" for check in checks)
-        # A filter would make DuckDB parse each cell once for every check.
-        if not self._value(f"select bool_or({faulty}) from ({rows.query(cells)})"):
-            return []
-        query = f"""select line, {found} from ({rows.query(cells)}) where {faulty}
+        query = f"""select line, {found} from ({rows.query(IN_USE)}) where {faulty}
             order by line limit {MAX_FAULTS_LISTED + 1}"""
         return [
             _fault(checks[hit["check"]], line, hit["text"])
-            for line, hits in self.con.execute(query, self.bindings.used_by(query)).fetchall()
+            for line, hits in self.staged.rows(query)
             for hit in filter(None, hits)
         ]
+
+    def _count_cells(self, batches: list[TypedRows], reading: CarefulReading) -> None:
+        attributes = {n: raw_text(o, self.bindings) for n, o in self.mapping.attributes.items()}
+        places = translated(batches, self.mapping, self.bindings)
+        lines = "count(distinct line)" if self.mapping.across else "count(*)"
+        filled = ", ".join(f"count({text})" for text in attributes.values())
+        matched = ", ".join(f"list(distinct {one.place})" for one in places)
+        found = self._rows(
+            f"select outcome, {lines} as lines, [{filled}] as filled, [{matched}] as matched"
+            f" from {STAGED} group by outcome order by outcome"
+        )
+        self.text.receipt.lines.update(
+            {USED: 0} | {row["outcome"] or USED: row["lines"] for row in found}
+        )
+        counts: list[int] = next((row["filled"] for row in found if not row["outcome"]), [])
+        self.tally.finish(dict(zip(attributes, counts, strict=False)), reading.notes)
+        seen = [[at for row in found for at in row["matched"][n]] for n in range(len(places))]
+        report_unmatched(self.text.receipt, places, seen, reading.sample)
 
     def _insert(self, rows: TypedRows, typed: str, attributes: dict[str, str]) -> None:
         columns = ", ".join(map(quoted, rows.types))
@@ -276,11 +343,23 @@ class Load:
     def _attributes(self, rows: TypedRows) -> dict[str, str]:
         """SQL for each attribute. They describe the unit, not the wide catch that it gave."""
         origins = self.mapping.attributes if rows.kind is self.kind else {}
-        texts = {name: cell_text(origin, self.bindings) for name, origin in origins.items()}
+        texts = {
+            name: cell_text(origin, Matcher(self.bindings)) for name, origin in origins.items()
+        }
         if rows.conventions.decimal != ",":
             return texts
         with_point = "regexp_replace({}, '^(-?[0-9]+),([0-9]+)$', '\\1.\\2')"
         return {name: with_point.format(text) for name, text in texts.items()}
+
+    def _keep_left_out(self, rows: TypedRows) -> None:
+        """A kind has a table for these where its topic must know what `where` left out."""
+        if table := tables().get(f"file_left_out_{self.kind.name}"):
+            names = ", ".join(quoted(name) for name in table.column_names if name in rows.types)
+            cells = f"from {STAGED} where outcome = {self.bindings.bind(BY_WHERE)}"
+            self._value(
+                f"insert into {table.qualified} by name"
+                f" select {self.part.part_id} as part_id, line, {names} from ({rows.query(cells)})"
+            )
 
     def _declare_species(self) -> None:
         place = {"part_id": self.part.part_id, "line": self.text.header_line or 0}
@@ -293,6 +372,9 @@ class Load:
             insert_rows(self.con, "loaded_wide_species", declared)
             self.part.table_names.append("loaded_wide_species")
             self.part.row_count += len(declared)
+
+    def _rows(self, query: str) -> list[Row]:
+        return fetch_rows(self.con, query, self.bindings.used_by(query))
 
     def _value(self, query: str) -> Any:
         return fetch_value(self.con, query, self.bindings.used_by(query))

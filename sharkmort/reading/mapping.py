@@ -4,15 +4,44 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
-from sharkmort import units
-from sharkmort.errors import Fault, raise_faults
+from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.names import column_name, suggest
-from sharkmort.store.migrations import tables
+from sharkmort.reading import formulas, header_units, numbers, years
+from sharkmort.reading.columns import (
+    EFFORT_UNIT,
+    is_amount,
+    is_ratio,
+    own_columns,
+    spellings,
+    unit_of,
+)
+from sharkmort.reading.formulas import Formula
+from sharkmort.reading.receipt import listed
+from sharkmort.reading.scales import (
+    ASSUMED,
+    DECLARED,
+    HEADER,
+    Quantity,
+    Scale,
+    declared_scale,
+    header_scale,
+)
+from sharkmort.reading.text_tables import TextTable
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import as_text
 from sharkmort.study.kind import Kind, all_kinds
 
-BOOKKEEPING = ("part_id", "line", "attributes")
+# Headers that can only be a count of animals.
+_COUNTS = {
+    *("count", "counts", "numbers", "individuals", "animals", "abundance"),
+    *(
+        f"{n}_{what}"
+        for n in ("n", "no", "num", "number")
+        for what in ("caught", "animals", "fish")
+    ),
+    *(f"{n}_of_{what}" for n in ("no", "number") for what in ("animals", "individuals", "fish")),
+    *("catch_count", "catch_numbers", "animal_count", "fish_count"),
+}
 
 
 @dataclass(frozen=True)
@@ -22,82 +51,122 @@ class Origin:
     label: str
     indexes: tuple[int, ...] = ()
     constant: str | None = None
-    factor: float = 1.0
+    decided_by: str = DECLARED
+    # The unit that the block's key, or the whole header, ends in, as kept_lb does.
+    named_unit: str | None = None
+    scale: Scale | None = None
     values: dict[str, str] = field(default_factory=dict)
+    # Whether `derive` made its cells, so that they have a decimal point whatever the file has.
+    is_computed: bool = False
+
+    @property
+    def factor(self) -> float:
+        return self.scale.factor if self.scale else 1.0
 
 
 @dataclass
 class Mapping:
+    """Cells that `derive` and `years_across` make have indexes after those of the headers."""
+
     columns: dict[str, Origin]
     attributes: dict[str, Origin]
     # The kind that `wide` fills, its columns other than the wide ones, and those by species.
     wide_kind: Kind
     wide_columns: dict[str, Origin]
     wide: dict[str, dict[str, Origin]]
+    # The index of each header that these keys name.
     where: dict[str, int]
+    fill_down: list[int]
+    one_per: list[int]
+    ignored: set[int]
+    listed: set[int]  # in `attributes`
+    formulas: dict[int, Formula]
+    # For `years_across`: the year of each header, and the indexes of the year and cell they give.
+    years: dict[int, str]
+    across: tuple[int, int] | None
 
+    def ours(self, kind: Kind) -> Iterator[tuple[Kind, str, Origin]]:
+        """Each origin of one of our columns."""
+        yield from ((kind, name, origin) for name, origin in self.columns.items())
+        for origins in (self.wide_columns, *self.wide.values()) if self.wide else ():
+            yield from ((self.wide_kind, name, origin) for name, origin in origins.items())
 
-def own_columns(kind: Kind) -> list[str]:
-    return [column for column in tables()[kind.table].column_names if column not in BOOKKEEPING]
-
-
-def is_ratio(kind: Kind, column: str) -> bool:
-    """Whether a cell of this column may be written as a percentage."""
-    note = tables()[kind.table].columns.get(column)
-    return column in kind.proportions or (note is not None and note.unit in ("proportion", "ratio"))
-
-
-def spellings(kind: Kind) -> dict[str, tuple[str, float]]:
-    """Every header that means one of the kind's columns, with the factor to our unit."""
-    found: dict[str, tuple[str, float]] = {}
-    for column in own_columns(kind):
-        ratio = is_ratio(kind, column)
-        for header, factor in units.spellings(column, is_ratio=ratio).items():
-            found[header] = (column, factor)
-        for alias in kind.aliases.get(column, ()):
-            found[alias] = (column, units.factor_in_header(alias, column, is_ratio=ratio))
-    found |= {column: (column, 1.0) for column in own_columns(kind)}
-    return {header.replace("_", ""): meaning for header, meaning in found.items()} | found
+    def headers_behind(self, origin: Origin) -> tuple[int, ...]:
+        """The file's own headers, where its cells were made from them."""
+        if self.across and origin.indexes == self.across[1:]:
+            return tuple(self.years)
+        if self.across and origin.indexes == self.across[:1]:
+            return ()
+        return self.formulas[origin.indexes[0]].indexes if origin.is_computed else origin.indexes
 
 
 def expected_headers(kind: Kind, block: DataBlock) -> set[str]:
     """The names by which the header row is told from titles above it."""
-    named = [*block.where, *(header for _, _, header in _wide_headers(block))]
+    named = [*block.where, *block.fill_down, *block.one_per]
+    named += [header for _, _, header in _wide_headers(block)]
+    named += [header for join in block.join for header in join.pairs]
     for theirs in block.columns.values():
         named += [theirs] if isinstance(theirs, str) else theirs
+    if block.years_across:
+        named += [text for y in range(1900, 2100) for text in (str(y), f"{y}/{(y + 1) % 100:02}")]
     return {*spellings(kind), *map(column_name, named)}
 
 
-def map_columns(kind: Kind, block: DataBlock, headers: list[str]) -> Mapping:
-    return _Mapper(kind, block, headers).mapping()
+def find_header(headers: list[str], header: str, key: str) -> int:
+    """The index of the header that a key names: as it is spelt, or else in any case and spacing."""
+    found = [index for index, name in enumerate(headers) if name == header] or [
+        index for index, name in enumerate(headers) if column_name(name) == column_name(header)
+    ]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        fault = Fault("Several columns have this header", "Rename all but one", column=header)
+    else:
+        message = f"`{key}` names a header that the file does not have"
+        fault = Fault(message, suggest(header, filter(None, headers)), column=header)
+    raise InputError(fault)
+
+
+def map_columns(kind: Kind, block: DataBlock, table: TextTable) -> Mapping:
+    return _Mapper(kind, block, table).mapping()
 
 
 def _wide_headers(block: DataBlock) -> Iterator[tuple[str, str, str]]:
-    for measure, listed in block.wide.items():
-        by_species = listed if isinstance(listed, dict) else {header: header for header in listed}
+    for measure, named in block.wide.items():
+        by_species = named if isinstance(named, dict) else {header: header for header in named}
         for species, header in by_species.items():
             yield measure, species, header
 
 
 class _Mapper:
-    def __init__(self, kind: Kind, block: DataBlock, headers: list[str]) -> None:
-        self.kind, self.block, self.headers = kind, block, headers
+    def __init__(self, kind: Kind, block: DataBlock, table: TextTable) -> None:
+        self.kind, self.block, self.table, self.headers = kind, block, table, table.headers
         self.wide_kind = all_kinds()[kind.wide_into] if block.wide and kind.wide_into else kind
         self.meanings = spellings(self.wide_kind) | spellings(kind)
         self.faults: list[Fault] = []
         self.origins: dict[str, Origin] = {}
         self.taken: set[int] = set()
+        self.formulas: dict[int, Formula] = {}
+        self.years: dict[int, str] = {}
 
     def mapping(self) -> Mapping:
-        for header in self.block.ignore:
-            self._take("ignore", header)
+        block = self.block
+        ignored = {self._take("ignore", header) for header in block.ignore}
         wide = self._wide()
         self._name_columns()
-        self._match_headers({measure for measures in wide.values() for measure in measures})
-        self._keep_attributes()
-        self._apply_units_and_values(wide)
-        where = {name: self._find("where", name) for name in self.block.where}
+        self._derive()
+        across = self._years_across()
+        filled = {measure for measures in wide.values() for measure in measures}
+        self._match_headers(filled)
+        self._match_loosely(filled)
+        wanted = self._keep_attributes()
+        where = {name: self._find("where", name) for name in block.where}
+        fill_down = [self._find("fill_down", name) for name in block.fill_down]
+        one_per = [self._find("one_per", name) for name in block.one_per]
         self._refuse_misspelt()
+        raise_faults(self.faults)
+        self._apply_units(wide)
+        self._apply_values(wide)
         raise_faults(self.faults)
         own, wide_own = own_columns(self.kind), own_columns(self.wide_kind)
         return Mapping(
@@ -107,29 +176,34 @@ class _Mapper:
             wide_columns={n: origin for n, origin in self.origins.items() if n in wide_own},
             wide=wide,
             where=where,
+            fill_down=fill_down,
+            one_per=one_per,
+            ignored=ignored,
+            listed=wanted,
+            formulas=self.formulas,
+            years=self.years,
+            across=across,
         )
 
-    def _ours(self, name: str) -> tuple[str, float]:
-        return self.meanings.get(column_name(name), (column_name(name), 1.0))
+    def _ours(self, name: str) -> tuple[str, str | None]:
+        """The column that a key fills, and the unit that it names if that is not the column's."""
+        column, unit = self.meanings.get(column_name(name), (column_name(name), None))
+        return column, None if column_name(name) == column else unit
 
-    def _is_ratio(self, column: str) -> bool:
-        return is_ratio(self.kind, column) or is_ratio(self.wide_kind, column)
+    def _quantity(self, column: str) -> Quantity | None:
+        kind = self.kind if column in own_columns(self.kind) else self.wide_kind
+        if column not in own_columns(kind):
+            return None
+        is_effort = unit_of(kind, column) == EFFORT_UNIT
+        quantity = Quantity(column, is_ratio(kind, column), is_amount(kind, column), is_effort)
+        return quantity if quantity.can_scale else None
 
     def _find(self, key: str, header: str) -> int:
-        exact = [index for index, name in enumerate(self.headers) if name == header]
-        alike = [
-            i for i, name in enumerate(self.headers) if column_name(name) == column_name(header)
-        ]
-        found = exact or alike
-        if len(found) == 1:
-            return found[0]
-        if found:
-            fault = Fault("Several columns have this header", "Rename all but one", column=header)
-        else:
-            message = f"`{key}` names a header that the file does not have"
-            fault = Fault(message, suggest(header, filter(None, self.headers)), column=header)
-        self.faults.append(fault)
-        return 0
+        try:
+            return find_header(self.headers, header, key)
+        except InputError as error:
+            self.faults += error.faults
+            return 0
 
     def _take(self, key: str, header: str) -> int:
         index = self._find(key, header)
@@ -137,11 +211,16 @@ class _Mapper:
         return index
 
     def _named_origin(self, key: str, ours: str, headers: list[str]) -> tuple[str, Origin]:
-        column, factor = self._ours(ours)
+        column, unit = self._ours(ours)
         indexes = tuple(self._take(key, header) for header in headers)
-        if factor == 1.0 and headers:
-            factor = units.factor_in_header(headers[0], column, is_ratio=self._is_ratio(column))
-        return column, Origin(" ".join(self.headers[i] for i in indexes), indexes, factor=factor)
+        return column, Origin(" ".join(self.headers[i] for i in indexes), indexes, named_unit=unit)
+
+    def _add(self, key: str, ours: str, origin: Origin) -> None:
+        column, unit = self._ours(ours)
+        if column in self.origins:
+            message = f"{ours!r} is in both `{key}` and another key of this block"
+            self.faults.append(Fault(message, "Remove one"))
+        self.origins[column] = replace(origin, named_unit=unit)
 
     def _wide(self) -> dict[str, dict[str, Origin]]:
         wide: dict[str, dict[str, Origin]] = {}
@@ -159,12 +238,44 @@ class _Mapper:
     def _name_columns(self) -> None:
         for ours, theirs in self.block.columns.items():
             headers = [theirs] if isinstance(theirs, str) else theirs
+            if not headers:
+                self.faults.append(Fault(f"`columns` lists no header for {ours}", "Name one"))
             column, self.origins[column] = self._named_origin("columns", ours, headers)
         for ours, value in self.block.set.items():
-            column, factor = self._ours(ours)
-            if column in self.origins:
-                self.faults.append(Fault(f"{ours!r} is in both `columns` and `set`", "Remove one"))
-            self.origins[column] = Origin(f"set.{ours}", constant=as_text(value), factor=factor)
+            self._add("set", ours, Origin(f"set.{ours}", constant=as_text(value)))
+
+    def _derive(self) -> None:
+        for index, (ours, text) in enumerate(self.block.derive.items(), start=len(self.headers)):
+            self.formulas[index] = formulas.parse(text, lambda name: self._find("derive", name))
+            self._add("derive", ours, Origin(text, (index,), is_computed=True))
+
+    def _years_across(self) -> tuple[int, int] | None:
+        ours = self.block.years_across
+        if ours is None:
+            return None
+        free = [(i, header) for i, header in enumerate(self.headers) if i not in self.taken]
+        self.years = {i: year for i, header in free if (year := years.in_header(header))}
+        self.taken |= self.years.keys()
+        named = list(self.years.values())
+        if not named:
+            message = f"`years_across` finds no year among the headers {listed(self.headers)}"
+            self.faults.append(Fault(message, "Say which line has the years with `header_line`"))
+        if twice := [year for year in named if named.count(year) > 1]:
+            message = f"Two headers are the year {twice[0]}"
+            self.faults.append(Fault(message, "Leave one out with `ignore`"))
+        if self._ours(ours)[0] not in own_columns(self.kind) or self.block.wide:
+            message = f"`years_across` cannot fill {ours!r} here"
+            remedy = "Remove `wide`" if self.block.wide else suggest(ours, own_columns(self.kind))
+            self.faults.append(Fault(message, remedy))
+        for index, header in free:
+            if index not in self.years and len(years.A_YEAR.findall(header)) == 1:
+                message = "This header has a year in it, and is not read as one by `years_across`"
+                remedy = "Rename it to the year alone, or list it in `ignore`"
+                self.table.receipt.doubt("header_unread", message, remedy, column=header)
+        place = len(self.headers) + len(self.formulas)
+        self._add("years_across", "year", Origin("the years", (place,)))
+        self._add("years_across", ours, Origin("the years", (place + 1,)))
+        return place, place + 1
 
     def _match_headers(self, wide_measures: set[str]) -> None:
         own = spellings(self.kind)
@@ -185,69 +296,133 @@ class _Mapper:
                 remedy = f"Choose one with columns = {{ {column} = ... }}, or rename the other"
                 self.faults.append(Fault(f"The headers {names} both mean {column}", remedy))
             header = self.headers[best[0]]
-            self.origins[column] = Origin(header, (best[0],), factor=self._ours(header)[1])
+            unit = self.meanings[column_name(header)][1]
+            self.origins[column] = Origin(header, (best[0],), decided_by=HEADER, named_unit=unit)
             self.taken.add(best[0])
 
-    def _keep_attributes(self) -> None:
-        listed = self.block.attributes
-        named = {column_name(name) for name in [*self.block.columns, *self.block.set]}
-        wanted = {self._find("attributes", h) for h in listed or () if column_name(h) not in named}
+    def _match_loosely(self, wide_measures: set[str]) -> None:
+        """Such as `Kept ('000 lb)` and `Count`. They stay attributes too, for rules to name."""
+        read = {index for formula in self.formulas.values() for index in formula.indexes}
+        for column in own_columns(self.kind):
+            quantity = None if column in (*self.origins, *wide_measures) else self._quantity(column)
+            found = [
+                index
+                for index in range(len(self.headers) if quantity else 0)
+                if index not in self.taken | read and quantity and self._means(index, quantity)
+            ]
+            if len(found) == 1:
+                self.origins[column] = Origin(
+                    self.headers[found[0]], (found[0],), decided_by=HEADER
+                )
+
+    def _means(self, index: int, quantity: Quantity) -> bool:
+        header = self.table.header_and_unit(index)
+        found = quantity.look_in(header)
+        stem = set(quantity.column.split("_")) - {quantity.own_unit}
+        extra = set(found.rest) - stem
+        is_named = bool(stem) and stem <= set(found.rest) and bool(found.units or found.multiplier)
+        is_count = quantity.column == "number" and "_".join(found.rest) in _COUNTS
+        if not is_count and not (is_named and extra <= header_units.FILLERS - {"total"}):
+            return False
+        cells = [
+            cell for cell in self.table.cells(index) if cell.lower() not in numbers.MISSING_MARKS
+        ]
+        return not cells or any(map(numbers.decimal_marks, cells))
+
+    def _keep_attributes(self) -> set[int]:
+        """Returns the headers that `attributes` lists."""
+        block = self.block
+        named = {column_name(name) for name in [*block.columns, *block.set, *block.derive]}
+        asked = [header for header in block.attributes or () if column_name(header) not in named]
+        wanted = {self._find("attributes", header) for header in asked}
         reserved = {*own_columns(self.kind), *own_columns(self.wide_kind)}
         for index, header in enumerate(self.headers):
-            if header and index not in self.taken and (listed is None or index in wanted):
+            if header and index not in self.taken and (block.attributes is None or index in wanted):
                 name = column_name(header)
                 while name in self.origins or name in reserved:
                     name += "_2"
-                self.origins[name] = Origin(header, (index,))
+                self.origins[name] = Origin(header, (index,), decided_by=HEADER)
+        return wanted
 
-    def _holders(
-        self, key: str, name: str, wide: dict[str, dict[str, Origin]]
-    ) -> list[dict[str, Origin]]:
+    def _check_filled(self, key: str, name: str, wide: dict[str, dict[str, Origin]]) -> str:
         column = self._ours(name)[0]
-        holders = [origins for origins in (self.origins, *wide.values()) if column in origins]
-        if not holders:
-            known = {
-                *self.origins,
-                *(measure for measures in wide.values() for measure in measures),
-            }
+        known = {*self.origins, *(measure for measures in wide.values() for measure in measures)}
+        if column not in known:
             message = f"`{key}` names {name!r}, which this block does not fill"
             self.faults.append(Fault(message, suggest(name, known)))
-        return holders
+        return column
 
-    def _apply_units_and_values(self, wide: dict[str, dict[str, Origin]]) -> None:
-        for name, unit in self.block.units.items():
-            column = self._ours(name)[0]
-            factors = units.conversions(column, is_ratio=self._is_ratio(column))
-            for origins in self._holders("units", name, wide):
-                factor = factors.get(column_name(unit.replace("^", "")))
-                if factor is None:
-                    message = f"`units`: {unit!r} is not a unit of {column}"
-                    self.faults.append(Fault(message, suggest(unit, factors)))
-                elif origins[column].factor not in (1.0, factor):
-                    message = f"`units` says {unit!r}, and this header says another unit"
-                    self.faults.append(Fault(message, "Mend one", column=origins[column].label))
-                else:
-                    origins[column] = replace(origins[column], factor=factor)
+    def _apply_units(self, wide: dict[str, dict[str, Origin]]) -> None:
+        declared = {self._check_filled("units", n, wide): u for n, u in self.block.units.items()}
+        for origins in (self.origins, *wide.values()):
+            for column, origin in origins.items():
+                try:
+                    if quantity := self._quantity(column):
+                        is_wide = origins is not self.origins
+                        scale = self._scale(quantity, origin, declared.get(column), is_wide=is_wide)
+                        origins[column] = replace(origin, scale=scale)
+                    elif column in declared:
+                        message = f"`units`: {declared[column]!r} is not a unit of {column}"
+                        self.faults.append(Fault(message, "Convert it with `derive` instead"))
+                except InputError as error:
+                    self.faults += error.faults
+
+    def _scale(
+        self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool
+    ) -> Scale:
+        receipt = self.table.receipt
+        indexes = [index for index in origin.indexes if index < len(self.headers)]
+        formula = self.formulas[origin.indexes[0]] if origin.is_computed else None
+        if formula and formula.keeps_unit:
+            indexes = list(formula.indexes)
+        headers = [self.table.header_and_unit(index) for index in indexes]
+        if is_wide:  # a species' code or Latin name is no unit
+            found = quantity.look_in(headers[0])
+            headers *= bool(found.rest and (found.units or found.multiplier))
+        first = headers[0] if headers else ""
+        if declared or (origin.named_unit and origin.decided_by == DECLARED):
+            if declared and origin.decided_by == DECLARED and origin.named_unit:
+                declared_scale(quantity, declared, f"in {origin.named_unit}", receipt)
+            return declared_scale(quantity, declared or origin.named_unit or "", first, receipt)
+        if origin.named_unit and first == origin.label:
+            return quantity.named(origin.named_unit, HEADER)
+        cells = self.table.cells(indexes[0]) if indexes else []
+        scales = [header_scale(quantity, header, cells, receipt) for header in headers]
+        stated = [scale for scale in scales if scale.decided_by != ASSUMED]
+        if len({scale.factor for scale in stated}) > 1:
+            message = f"The headers {listed(headers)} are in different units"
+            raise InputError(Fault(message, "Convert them with a formula in `derive`"))
+        if formula and not formula.keeps_unit:
+            return Scale(quantity.own_unit, decided_by=DECLARED)
+        return next(iter(stated), Scale(quantity.own_unit))
+
+    def _apply_values(self, wide: dict[str, dict[str, Origin]]) -> None:
         for name, values in self.block.values.items():
-            column = self._ours(name)[0]
             texts = {theirs: as_text(ours) for theirs, ours in values.items()}
-            if column == "species" and wide:
-                for theirs in sorted(texts.keys() & wide.keys()):
-                    measures = wide.pop(theirs)
-                    if wide.setdefault(texts[theirs], {}).keys() & measures.keys():
-                        message = f"Two wide headers would both be {texts[theirs]!r}"
-                        self.faults.append(Fault(message, "Give each a block of its own"))
-                    wide[texts[theirs]] |= measures
+            if self._ours(name)[0] == "species" and wide:
+                self._rename_wide(wide, texts)
                 continue
-            for origins in self._holders("values", name, wide):
-                origins[column] = replace(origins[column], values=texts)
+            column = self._check_filled("values", name, wide)
+            for origins in (self.origins, *wide.values()):
+                if column in origins:
+                    origins[column] = replace(origins[column], values=texts)
+
+    def _rename_wide(self, wide: dict[str, dict[str, Origin]], names: dict[str, str]) -> None:
+        if unknown := sorted(names.keys() - wide.keys()):
+            self.table.receipt.remark(f"`values` lists {listed(unknown)}, which `wide` does not")
+        for theirs in sorted(names.keys() & wide.keys()):
+            measures = wide.pop(theirs)
+            if wide.setdefault(names[theirs], {}).keys() & measures.keys():
+                message = f"Two wide headers would both be {names[theirs]!r}"
+                self.faults.append(Fault(message, "Give each a block of its own"))
+            wide[names[theirs]] |= measures
 
     def _refuse_misspelt(self) -> None:
-        """A new name in `columns` or `set` makes an attribute, unless it looks like a slip."""
+        """A new name in `columns`, `set` or `derive` makes an attribute, unless it is a slip."""
         ours = {*own_columns(self.kind), *own_columns(self.wide_kind)}
         meant = {column_name(name) for name in self.block.attributes or ()}
         unfilled = ours - self.origins.keys()
-        for name in [*self.block.columns, *self.block.set]:
+        for name in [*self.block.columns, *self.block.set, *self.block.derive]:
             column = self._ours(name)[0]
             near = get_close_matches(column, unfilled, n=1, cutoff=0.72)
             if near and column not in ours | meant:

@@ -40,7 +40,19 @@ _READS_AS = {decimal: re.compile(_pattern(decimal)) for decimal in ".,"}
 
 def decimal_marks(cell: str) -> str:
     """The decimal marks under which a cell is a number."""
+    if cell[:1].isalpha():  # most text is spared the patterns
+        return ""
     return "".join(mark for mark, pattern in _READS_AS.items() if pattern.fullmatch(cell))
+
+
+def value(cell: str | None, decimal: str | None = None) -> float | None:
+    """The number in a cell, as `parsed` would give it, trying the other mark if it must."""
+    marks = decimal_marks(cell) if cell else ""
+    if not cell or not marks:
+        return None
+    mark = decimal if decimal and decimal in marks else marks[0]
+    dropped = ("," if mark == "." else ".") + _GROUPING + "%"
+    return float(cell.translate(str.maketrans(f"−{mark}", "-.", dropped)))
 
 
 def marks_shown(cells: Iterable[str]) -> set[str]:
@@ -64,3 +76,20 @@ def parsed(cell: str, decimal: str) -> str:
 def parsed_as_count(cell: str) -> str:
     """SQL: as `parsed`, where no cell has a decimal mark, so that either mark groups thousands."""
     return f"case when contains({cell}, ',') then {parsed(cell, '.')} else {parsed(cell, ',')} end"
+
+
+def without_idle_zeros(cell: str) -> str:
+    """SQL: 7.50 as 7.5 and 7.0 as 7, so that equal numbers are equal texts. 007 stays."""
+    whole = f"regexp_replace({cell}, '^(-?[0-9]+)\\.0*$', '\\1')"
+    return f"regexp_replace({whole}, '^(-?[0-9]+\\.[0-9]*[1-9])0+$', '\\1')"
+
+
+def as_id(cell: str) -> str:
+    """SQL: an id as it was before pandas or SAS wrote 101.0, or R wrote 1e+05."""
+    digits = f"cast(try_cast(try_cast({cell} as double) as bigint) as varchar)"
+    return f"""case when not (ends_with({cell}, '.0') or ends_with({cell}, '.00')
+            or contains({cell}, 'e+')) then {cell}
+        when regexp_full_match({cell}, '[0-9]+\\.0+') then split_part({cell}, '.', 1)
+        when regexp_full_match({cell}, '[1-9](\\.[0-9]{{1,4}})?e\\+(0[5-9]|1[0-4])')
+            then {digits}
+        else {cell} end"""

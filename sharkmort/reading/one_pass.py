@@ -1,13 +1,26 @@
 """The quick way to load a large file whose rows are all regular, plainly spelled and sound."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
-from sharkmort.reading.text_tables import Stream, literal_path
+from sharkmort.reading import tally
+from sharkmort.reading.columns import is_summed
+from sharkmort.reading.staging import literal_path
+from sharkmort.reading.sum_rows import may_be_labelled, may_hold_total
+from sharkmort.reading.text_tables import Stream
 from sharkmort.reading.typed_rows import TypedRows
-from sharkmort.store.queries import Connection, literal, quoted
+from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
+
+
+@dataclass(frozen=True)
+class Parsed:
+    # A query of the rows, numbered. The attributes are its columns a0, a1 and so on.
+    query: str
+    # The answers to `tally.aggregates`, with `count` of each attribute and `places` of each list.
+    sums: Row
 
 
 def parse_stream(
@@ -15,19 +28,22 @@ def parse_stream(
     stream: Stream,
     rows: TypedRows,
     attributes: Mapping[str, str],
-    ids: str | None,
+    places: Mapping[str, str],
+    labels: list[int],
     scratch: Path,
-) -> str | None:
-    """Parse into the file `scratch`, and return a query of its rows, numbered.
+) -> Parsed | None:
+    """Parse into the file `scratch`. None if any row needs the careful path.
 
-    None if any row needs the careful path. Numbering rows as they are read would confine the work
-    to one thread, so they are numbered afterwards, by their place in `scratch`.
+    Numbering rows as they are read would confine the work to one thread, so they are numbered
+    afterwards, by their place in `scratch`.
     """
-    checks = [rows.totals_check(), *rows.checks, *rows.row_checks()]
-    sound = " and ".join(f"({check.faulty_when}) is not true" for check in checks)
+    ids = rows.numbered
+    faulty = [check.faulty_when for check in (*rows.checks, *rows.row_checks())]
+    faulty += [may_be_labelled(f"c{index}") for index in labels]
+    sound = " and ".join(["true", *(f"({condition}) is not true" for condition in faulty)])
     parsed = {name: quoted(name) for name in rows.filled_columns() if name != ids}
     parsed |= {ids: f"v_{ids}"} if ids in rows.origins and ids in rows.types else {}
-    selected = [f"{sql} as {quoted(name)}" for name, sql in {**parsed, **attributes}.items()]
+    selected = [f"{sql} as {quoted(n)}" for n, sql in {**parsed, **attributes, **places}.items()]
     query = f"""copy (
             select {", ".join(selected)}, {stream.is_regular} and {sound} as is_sound
             from ({rows.query(f"select null as ordinal, * from ({stream.query})")})
@@ -41,12 +57,24 @@ def parse_stream(
         f"read_parquet({literal(literal_path(scratch))},"
         " file_row_number = true, hive_partitioning = false)"
     )
-    [counts] = con.execute(f"select count(*), count(*) filter (is_sound) from {kept}").fetchall()
-    if set(counts) != {stream.expected_rows}:
+    # A required column is filled in every sound row.
+    counted = [n for n in parsed if n not in rows.kind.required or is_summed(rows.kind, n)]
+    amounts = [quoted(name) for name in parsed if is_summed(rows.kind, name)]
+    asked = tally.aggregates(rows, counted) | {
+        "sound": "count(*) filter (is_sound)",
+        "may_hold_total": may_hold_total(amounts),
+        **{f"count_{name}": f"count({name})" for name in attributes},
+        **{name: f"list(distinct {name})" for name in places},
+    }
+    [sums] = fetch_rows(
+        con, f"select {', '.join(f'{sql} as {n}' for n, sql in asked.items())} from {kept}"
+    )
+    if {sums["rows"], sums["sound"]} != {stream.expected_rows} or sums["may_hold_total"]:
         return None
     columns = {name: quoted(name) if name in parsed else "null" for name in rows.types}
     if ids in columns:
         columns[ids] = f"coalesce({columns[ids]}, {rows.fills[ids]})"
-    return f"""select ordinal + {stream.header_line} as line,
+    query = f"""select ordinal + {stream.header_line} as line,
             {", ".join([*(f"{sql} as {quoted(n)}" for n, sql in columns.items()), *attributes])}
         from (select file_row_number + 1 as ordinal, * from {kept})"""
+    return Parsed(query, sums)

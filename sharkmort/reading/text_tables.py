@@ -1,29 +1,30 @@
-"""Any file or DataFrame as a table of text: `line`, `ordinal`, and cells `c0`, `c1` and so on."""
+"""Any file or DataFrame as a table of text."""
 
-import csv
-import tempfile
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import duckdb
 
 from sharkmort.errors import Fault, InputError
-from sharkmort.names import suggest
-from sharkmort.reading import layout
+from sharkmort.reading import layout, members
 from sharkmort.reading.delimited import DELIMITERS, NumberedRow, delimited_rows
+from sharkmort.reading.formats import format_of
 from sharkmort.reading.limits import MAX_LINE_CHARACTERS
-from sharkmort.reading.workbooks import is_workbook, read_sheets
-from sharkmort.store.queries import Connection, fetch_value, literal, quoted
+from sharkmort.reading.numbers import decimal_marks
+from sharkmort.reading.receipt import Receipt, listed
+from sharkmort.reading.staging import literal_path, read_csv, stage_rows, stage_typed
+from sharkmort.reading.statistics_files import r_tables, sas_table
+from sharkmort.reading.workbooks import read_sheets, read_workbook
+from sharkmort.store.queries import Connection, fetch_value, literal
 from sharkmort.study.data_block import DataBlock
 from sharkmort.text_files import CHUNK_BYTES, detect_encoding, unpacked
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-STAGED = "text_cells"
 SAMPLE_ROWS = 200
 # Below this, Python's csv module is as quick as DuckDB's reader.
 MIN_STREAMED_BYTES = 200_000
@@ -33,9 +34,35 @@ class TextTable:
     headers: list[str]
     header_line: int | None = None
     delimiter: str | None = None  # None where the format keeps numbers apart from text
+    is_sheet = False
+    # Whose day numbers the format holds.
+    day_numbers = "excel"
 
-    def stage(self, con: Connection) -> None:
-        """Fill the temporary table STAGED. Cells are trimmed, and an empty one is NULL."""
+    def __init__(self) -> None:
+        self.receipt = Receipt()
+        # The cells under the headers, where a row of its own gives their units.
+        self.units: list[str] = []
+        # Titles and notes, with their lines.
+        self.texts: list[tuple[int, str]] = []
+        self.merged: dict[int, list[int]] = {}
+        # The first rows below the header.
+        self.sample: list[list[str]] = []
+
+    def header_and_unit(self, index: int) -> str:
+        header, unit = self.headers[index], "".join(self.units[index : index + 1])
+        return f"{header} ({unit})" if unit and unit != header else header
+
+    def cells(self, index: int) -> list[str]:
+        """The filled cells of a column, in the first rows."""
+        return [row[index] for row in self.sample if index < len(row) and row[index]]
+
+    def gain(self, other: "TextTable", indexes: list[int]) -> None:
+        """Add some headers of a table that is joined to this one."""
+        self.headers = [*self.headers, *map(other.header_and_unit, indexes)]
+        layout.check_header((self.header_line or 0, self.headers))
+
+    def stage(self, con: Connection, name: str) -> None:
+        """Fill a temporary table. Cells are trimmed, and an empty one is NULL."""
         raise NotImplementedError
 
     def stream(self) -> "Stream | None":
@@ -44,21 +71,46 @@ class TextTable:
 
 
 def open_table(
-    source: "Path | DataFrame", block: DataBlock, expected: Collection[str]
+    source: "Path | DataFrame", block: DataBlock, expected: Collection[str], scratch: Path
 ) -> TextTable:
-    """The format is told from the content, as suffixes mislead."""
+    """`scratch` names a file that may be written, and must outlive the table."""
     if not isinstance(source, Path):
         return _Frame(source)
-    if is_workbook(source):
-        return _Sheet(source, block, expected)
-    with source.open("rb") as file:
-        is_parquet = file.read(4) == b"PAR1"
-    return _Parquet(source) if is_parquet else _Delimited(source, block, expected)
+    sheet = None if block.sheet is None else str(block.sheet)
+    match format_of(source):
+        case "zip":
+            name, inner = members.extract(source, sheet, scratch)
+            if format_of(scratch) == "zip":
+                raise InputError(Fault(f"{name} is a zip archive within another", "Unpack it"))
+            table = open_table(
+                scratch, block.model_copy(update={"sheet": inner}), expected, scratch
+            )
+            if sheet is None:
+                table.receipt.remark(f"The member {name!r} is read, as the archive's only table")
+            return table
+        case "r":
+            frames = r_tables(source, block.encoding)
+            return _Frame(
+                frames["" if "" in frames else members.choose(frames, sheet, "object")], "r"
+            )
+        case "sas":
+            return _Frame(sas_table(source, block.encoding), "sas")
+        case "workbook":
+            return _Sheet(source, block, expected)
+        case "parquet":
+            return _Parquet(source)
+    return _Delimited(source, block, expected)
 
 
 def first_rows(path: Path, count: int = 20) -> dict[str, list[list[str]]]:
     """The opening rows of each sheet, for recognising a file. Text has one sheet, named ''."""
-    if is_workbook(path):
+    try:
+        found = format_of(path)
+    except InputError:
+        return {}  # the reader will name its format
+    if found not in ("text", "workbook"):
+        return {}
+    if found == "workbook":
         return {
             name: [cells for _, cells in rows[:count]] for name, rows in read_sheets(path).items()
         }
@@ -77,35 +129,39 @@ class Stream:
     """DuckDB's own reading of a file. It drops odd rows, so its row count must be checked."""
 
     def __init__(self, table: "_Delimited") -> None:
-        self.sample = [cells for line, cells in table.opening if line > table.header[0]]
         lines, gzipped = _count_lines(table.path)
         self.header_line = table.header[0]
         self.expected_rows = lines - self.header_line
-        width = len(table.headers)
+        self.other_lines = {layout.HEADER: 1, layout.TITLE: self.header_line - 1}
+        width = len(table.layout.headers)
         cells = ", ".join(f"nullif(c{index}, '') as c{index}" for index in range(width))
-        reader = _read_csv(table.path, [f"c{index}" for index in range(width)])
+        reader = read_csv(table.path, [f"c{index}" for index in range(width)])
         self.query = f"""
             select {cells} from (
                 select trim(columns(*))
                 from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
                     compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)
             )"""
-        # Whatever layout.data_rows might take for a blank, ruled, comment or header row.
+        # Whatever layout.data_rows might take for a blank, ruled, note or header row.
         second = f"c{min(1, width - 1)}"
+        last = f"c{width - 1}"
         self.is_regular = f"""not (
             starts_with(coalesce(c0, ''), '#')
             or c0 is not distinct from {literal(table.headers[0])}
             or case when {second} is null or {second} not between '0' and 'z' or {second} ^@ '='
                     or {second} ^@ '_'
                 then regexp_full_match(coalesce(c0, ''), '[^\\pL\\pN]*|.* rows?\\b.*')
+                    or coalesce({second} is null and {last} is null and contains(c0, ' '), false)
                 else false end)"""
 
 
 class _Delimited(TextTable):
     def __init__(self, path: Path, block: DataBlock, expected: Collection[str]) -> None:
+        super().__init__()
         self.path = path
         self.block = block
-        self.encoding = block.encoding or detect_encoding(path, whole_file=False)
+        self.is_small = path.stat().st_size < MIN_STREAMED_BYTES
+        self.encoding = block.encoding or detect_encoding(path, whole_file=self.is_small)
         delimiters = [block.delimiter] if block.delimiter else DELIMITERS
         searched = block.header_line or layout.HEADER_SEARCH_ROWS
         found = {
@@ -118,66 +174,105 @@ class _Delimited(TextTable):
         self.header = found[self.delimiter][1]
         if not self.header[1]:
             list(islice(delimited_rows(path, self.encoding, self.delimiter), searched))
-        layout.check_header(self.header)
-        self.header_line, self.headers = self.header
-        self.opening = _opening(path, self.encoding, self.delimiter, SAMPLE_ROWS)
+        # A second header is found anywhere in a small file.
+        count = MIN_STREAMED_BYTES // 10 if self.is_small else 0
+        self.opening = _opening(path, self.encoding, self.delimiter, count + searched + SAMPLE_ROWS)
+        self.layout = layout.Layout(
+            self.opening, self.header, block.skip_lines, self.receipt, is_sheet=False
+        )
+        _adopt(self, self.layout, self.opening, block)
 
     def stream(self) -> Stream | None:
         plain = self.encoding in ("utf-8", "utf-8-sig") and not self.block.skip_lines
         # DuckDB takes these characters for wildcards.
         plain &= set(str(self.path)).isdisjoint("*?[")
         plain &= not any('"' in "".join(cells) for _, cells in self.opening[:1])  # in a title
-        if not plain or self.path.stat().st_size < MIN_STREAMED_BYTES:
+        if not plain or self.is_small or not self.layout.is_plain:
             return None
         stream = Stream(self)
         return stream if stream.expected_rows > 0 else None
 
-    def stage(self, con: Connection) -> None:
+    def stage(self, con: Connection, name: str) -> None:
         if stream := self.stream():
             staged = fetch_value(
                 con,
-                f"create or replace temp table {STAGED} as select row_number() over () as ordinal,"
+                f"create or replace temp table {name} as select row_number() over () as ordinal,"
                 f" ordinal + {stream.header_line} as line, * from ({stream.query})"
                 f" where {stream.is_regular}",
             )
             if staged == stream.expected_rows:
+                self.receipt.lines.update(stream.other_lines)
                 return
         encoding = self.block.encoding or detect_encoding(self.path, whole_file=True)
         rows = delimited_rows(self.path, encoding, self.delimiter or ",")
-        _stage_rows(con, layout.data_rows(rows, self.header, self.block.skip_lines), self.headers)
+        stage_rows(con, name, self.layout.data_rows(rows), len(self.layout.headers))
 
 
 class _Sheet(TextTable):
+    is_sheet = True
+
     def __init__(self, path: Path, block: DataBlock, expected: Collection[str]) -> None:
-        sheets = read_sheets(path)
+        super().__init__()
+        sheets = read_workbook(path)
         found = {
-            name: layout.find_header(rows, expected, block.header_line)
-            for name, rows in sheets.items()
+            name: layout.find_header(sheet.rows, expected, block.header_line)
+            for name, sheet in sheets.items()
         }
         if block.sheet is None:
             fitting = [name for name, (score, _) in found.items() if score[0]]
             names = fitting or [name for name, (score, _) in found.items() if score[1]]
+            name = members.choose(names, None, "sheet")
         else:
-            names = [name for name in sheets if name.casefold() == str(block.sheet).casefold()]
-            if not names:
-                message = f"There is no sheet {str(block.sheet)!r}"
-                raise InputError(Fault(message, suggest(str(block.sheet), sheets)))
-        if len(names) > 1:
-            message = f"Several sheets hold tables: {', '.join(names)}"
-            raise InputError(Fault(message, f'Choose one with sheet = "{names[0]}"'))
-        header = found[names[0]][1] if names else (0, [])
-        layout.check_header(header)
-        self.header_line, self.headers = header
-        self.rows = list(layout.data_rows(sheets[names[0]], header, block.skip_lines))
+            name = members.choose(sheets, str(block.sheet), "sheet")
+        rows, self.merged = sheets[name].rows, sheets[name].merged
+        shape = layout.Layout(rows, found[name][1], block.skip_lines, self.receipt, is_sheet=True)
+        _adopt(self, shape, rows, block)
+        self.rows, self.width = list(shape.data_rows(rows)), len(shape.headers)
+        self.receipt.lines[layout.BLANK] += rows[-1][0] - len(rows)
+        if block.sheet is None:
+            self._account_for_others(name, {n: s.rows for n, s in sheets.items() if n != name})
 
-    def stage(self, con: Connection) -> None:
-        _stage_rows(con, self.rows, self.headers)
+    def _account_for_others(self, name: str, others: dict[str, list[NumberedRow]]) -> None:
+        """A list of codes or a page of notes has few numbers, and no column of ours."""
+        shape = [bool(decimal_marks(cell)) for _, cells in self.rows[:1] for cell in cells]
+
+        def is_data(cells: list[str]) -> bool:
+            numbers = [bool(decimal_marks(cell)) for cell in cells if cell]
+            return sum(numbers) > 1 or (any(numbers) and numbers == shape and len(shape) > 2)
+
+        tables = [other for other, rows in others.items() if any(is_data(c) for _, c in rows)]
+        if tables:
+            self.receipt.doubt(
+                "sheets_passed_over",
+                f"Only the sheet {name!r} is read, and {listed(tables)} holds a table too",
+                f'Give it a block of its own. If it is not needed, say sheet = "{name}"',
+            )
+        elif filled := [other for other, rows in others.items() if rows]:
+            self.receipt.remark(f"The sheet {name!r} is read, and not {listed(filled)}")
+
+    def stage(self, con: Connection, name: str) -> None:
+        stage_rows(con, name, self.rows, self.width)
+
+
+def _adopt(
+    table: TextTable, shape: layout.Layout, rows: list[NumberedRow], block: DataBlock
+) -> None:
+    table.header_line, table.headers = shape.header_line, shape.headers
+    table.units, table.texts = shape.units, shape.texts
+    below = (cells for line, cells in rows if line > shape.header_line and any(cells))
+    table.sample = [cells for cells in islice(below, SAMPLE_ROWS) if cells != shape.units]
+    if table.sample and not block.header_line:
+        shape.doubt_rows_above(table.sample[0])
 
 
 class _Parquet(TextTable):
     def __init__(self, path: Path) -> None:
+        super().__init__()
         self.path = path
-        self.headers = self._relation(duckdb.connect()).columns
+        relation = self._relation(duckdb.connect())
+        self.headers = relation.columns
+        first = relation.limit(SAMPLE_ROWS).project("coalesce(cast(columns(*) as varchar), '')")
+        self.sample = list(map(list, first.fetchall()))
         layout.check_header((0, self.headers))
 
     def _relation(self, con: Connection) -> duckdb.DuckDBPyRelation:
@@ -186,19 +281,23 @@ class _Parquet(TextTable):
         except duckdb.Error:
             raise InputError(Fault("This Parquet file is damaged", "Write it again")) from None
 
-    def stage(self, con: Connection) -> None:
-        _stage_typed(con, self._relation(con))
+    def stage(self, con: Connection, name: str) -> None:
+        stage_typed(con, name, self._relation(con))
 
 
 class _Frame(TextTable):
-    def __init__(self, frame: "DataFrame") -> None:
+    def __init__(self, frame: "DataFrame", day_numbers: str = "excel") -> None:
+        super().__init__()
+        self.day_numbers = day_numbers
         self.frame = frame.reset_index() if any(frame.index.names) else frame
         self.headers = [str(name) for name in self.frame.columns]
+        first = self.frame.head(SAMPLE_ROWS).astype(object)
+        self.sample = first.where(first.notna(), "").map(str).to_numpy().tolist()
         layout.check_header((0, self.headers))
 
-    def stage(self, con: Connection) -> None:
-        names = [f"c{index}" for index in range(len(self.headers))]
-        _stage_typed(con, con.from_df(self.frame.set_axis(names, axis="columns")))
+    def stage(self, con: Connection, name: str) -> None:
+        names = [f"c{index}" for index in range(self.frame.shape[1])]
+        stage_typed(con, name, con.from_df(self.frame.set_axis(names, axis="columns")))
 
 
 def _opening(path: Path, encoding: str, delimiter: str, count: int) -> list[NumberedRow]:
@@ -229,54 +328,3 @@ def _count_lines(path: Path) -> tuple[int, bool]:
             trailing = tail.count(b"\n") + (trailing if len(tail) == len(chunk) else 0)
         is_uniform = returns == 0 or returns == pairs == feeds
         return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw")
-
-
-def literal_path(path: Path) -> str:
-    return "".join(f"[{letter}]" if letter in "*?[" else letter for letter in str(path))
-
-
-def _read_csv(path: Path, names: Sequence[str]) -> str:
-    """An unfinished call of read_csv that guesses nothing."""
-    columns = ", ".join(f"'{name}': 'varchar'" for name in names)
-    return (
-        f"read_csv({literal(literal_path(path))}, columns = {{{columns}}}, auto_detect = false,"
-        f" header = false, quote = '\"', escape = '\"', hive_partitioning = false,"
-        f" max_line_size = {5 * MAX_LINE_CHARACTERS}"
-    )
-
-
-def _stage_rows(con: Connection, rows: Iterable[NumberedRow], headers: Sequence[str]) -> None:
-    names = [f"c{index}" for index in range(len(headers))]
-    with tempfile.TemporaryDirectory() as folder:
-        clean = Path(folder, "clean.csv")
-        with clean.open("w", encoding="utf-8", newline="") as file:
-            numbered = ([n, line, *cells] for n, (line, cells) in enumerate(rows, start=1))
-            csv.writer(file).writerows(numbered)
-        con.execute(
-            f"create or replace temp table {STAGED} as"
-            f" select ordinal::bigint as ordinal, line::bigint as line, {', '.join(names)}"
-            f" from {_read_csv(clean, ['ordinal', 'line', *names])},"
-            " delim = ',', new_line = '\\r\\n')"
-        )
-
-
-def _stage_typed(con: Connection, relation: duckdb.DuckDBPyRelation) -> None:
-    cells = [
-        f"nullif(trim({_as_text(quoted(name), kind)}), '') as c{index}"
-        for index, (name, kind) in enumerate(zip(relation.columns, relation.types, strict=True))
-    ]
-    relation.query(
-        "typed_cells",
-        f"create or replace temp table {STAGED} as select row_number() over () as ordinal,"
-        f" ordinal as line, {', '.join(cells)} from typed_cells",
-    )
-    con.execute("drop view if exists typed_cells")
-
-
-def _as_text(column: str, duckdb_type: Any) -> str:
-    column = f"typed_cells.{column}"
-    if duckdb_type.id in ("double", "float"):
-        return f"regexp_replace(cast({column} as varchar), '\\.0$|^-?nan$', '')"
-    if duckdb_type.id == "timestamp with time zone":
-        return f"cast(timezone('UTC', {column}) as varchar)"
-    return f"cast({column} as varchar)"

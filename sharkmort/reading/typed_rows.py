@@ -4,18 +4,23 @@ from dataclasses import dataclass
 from typing import Any
 
 from sharkmort.names import column_name
-from sharkmort.reading import dates, numbers
+from sharkmort.reading import dates, numbers, years
+from sharkmort.reading.cells import Bindings, Matcher, cell_text, matcher_for, raw_text
+from sharkmort.reading.columns import (
+    BOOKKEEPING,
+    ID_COLUMNS,
+    NUMBER_TYPES,
+    TIME_TYPES,
+    WHOLE_TYPES,
+    is_ratio,
+)
 from sharkmort.reading.conventions import Conventions
-from sharkmort.reading.mapping import BOOKKEEPING, Origin, is_ratio
+from sharkmort.reading.mapping import Origin
+from sharkmort.reading.workbook_xml import NEVER_CALCULATED
 from sharkmort.store.queries import literal, quoted
 from sharkmort.study.keys import YES_NO_CODES
 from sharkmort.study.kind import Kind
 
-WHOLE_TYPES = ("integer", "bigint", "smallint")
-NUMBER_TYPES = ("double", *WHOLE_TYPES)
-TIME_TYPES = ("date", "timestamp")
-
-_TOTALS = "('total', 'totals', 'total:', 'totals:', 'grand total', 'subtotal', 'sub-total')"
 _DECIMAL_REMEDY = 'Say which is the decimal mark with decimal = "." or decimal = ","'
 _DATE_REMEDY = 'Give the layout, such as date_format = "%d/%m/%Y" or date_format = "%m/%d/%Y"'
 
@@ -27,40 +32,6 @@ class CellCheck:
     text: str  # SQL for the cell as written
     message: str
     remedy: str
-
-
-class Bindings:
-    """The user's text, kept out of the SQL as named parameters."""
-
-    def __init__(self) -> None:
-        self._values: dict[str, Any] = {}
-
-    def bind(self, value: Any) -> str:
-        name = f"p{len(self._values)}_"
-        self._values[name] = value
-        return f"${name}"
-
-    def used_by(self, query: str) -> dict[str, Any]:
-        return {name: value for name, value in self._values.items() if f"${name}" in query}
-
-
-def cell_text(origin: Origin, bindings: Bindings) -> str:
-    """SQL for an origin's text, after the block's `values`: exact matches, then in any case."""
-    if origin.constant is not None:
-        text = f"nullif(cast({bindings.bind(origin.constant)} as varchar), '')"
-    elif len(origin.indexes) == 1:
-        text = f"c{origin.indexes[0]}"
-    else:
-        text = f"nullif(concat_ws(' ', {', '.join(f'c{i}' for i in origin.indexes)}), '')"
-    if not origin.values:
-        return text
-    exact = bindings.bind(list(origin.values))
-    folded = bindings.bind([key.lower() for key in origin.values])
-    loose = f"regexp_replace(lower({text}), '^([0-9]+)\\.0$', '\\1')"
-    place = (
-        f"coalesce(list_position({exact}, coalesce({text}, '')), list_position({folded}, {loose}))"
-    )
-    return f"nullif(coalesce({bindings.bind(list(origin.values.values()))}[{place}], {text}), '')"
 
 
 class TypedRows:
@@ -83,7 +54,11 @@ class TypedRows:
         self.bindings = bindings
         self.types = {name: kind for name, kind in types.items() if name not in BOOKKEEPING}
         self.checks: list[CellCheck] = []
-        self.fills = dict(kind.derived)
+        self.fills = {
+            n: years.in_fishing_years(sql, conventions.years) for n, sql in kind.derived.items()
+        }
+        # The id column that `fills` numbers by row.
+        self.numbered: str | None = None
         self._parsed = {name: self._parse(name) for name in self.types if name in origins}
 
     def label(self, column: str) -> str:
@@ -93,8 +68,31 @@ class TypedRows:
         """The columns that may hold anything."""
         return [name for name in self.types if name in self._parsed or name in self.fills]
 
+    def value_places(self) -> dict[str, str]:
+        """SQL for each column that has `values`: the place of the one that a row matches."""
+        return {
+            name: self._matcher(name).place(self._raw(name), list(self.origins[name].values))
+            for name in self._parsed
+            if self.origins[name].values
+        }
+
+    def _raw(self, column: str) -> str:
+        origin = self.origins[column]
+        if column in ID_COLUMNS and len(origin.indexes) > 1:
+            parts = ", ".join(numbers.as_id(f"c{index}") for index in origin.indexes)
+            return f"nullif(concat_ws(' ', {parts}), '')"
+        return raw_text(origin, self.bindings)
+
+    def _matcher(self, column: str) -> Matcher:
+        type_id = self.types[column].id
+        numeric, timed = type_id in NUMBER_TYPES, type_id in TIME_TYPES
+        return matcher_for(self.bindings, self.conventions, numeric=numeric, timed=timed)
+
     def query(self, cells: str) -> str:
-        texts = [f"{cell_text(self.origins[n], self.bindings)} as t_{n}" for n in self._parsed]
+        texts = [
+            f"{cell_text(self.origins[name], self._matcher(name), self._raw(name))} as t_{name}"
+            for name in self._parsed
+        ]
         parsed = [f"{sql} as v_{name}" for name, sql in self._parsed.items()]
         typed = [
             f"try_cast({f'v_{name}' if name in self._parsed else 'null'} as {kind})"
@@ -129,22 +127,6 @@ class TypedRows:
             for r in self.kind.row_rules
         ]
 
-    def totals_check(self) -> CellCheck:
-        """The word Total, in the first column or in one of our text columns."""
-        exempt = (*self.kind.codes, *self.kind.totals_allowed)
-        read = {n: o for n, o in self.origins.items() if n in self.types and o.indexes}
-        cells = [
-            f"t_{name}"
-            for name, origin in read.items()
-            if name not in exempt and (self.types[name].id == "varchar" or origin.indexes == (0,))
-        ]
-        if all(origin.indexes != (0,) for origin in read.values()):
-            cells.append("c0")
-        found = [f"case when {_says_total(cell)} then {cell} end" for cell in cells]
-        word = f"coalesce({', '.join([*found, 'null'])})"
-        remedy = "Delete the row, or leave it out with `where` or `skip_lines`"
-        return CellCheck(f"{word} is not null", "", word, "This is a totals row, not data", remedy)
-
     def _text(self, column: str) -> str:
         return f"t_{column}" if column in self._parsed else "null"
 
@@ -158,6 +140,10 @@ class TypedRows:
 
     def _parse(self, column: str) -> str:
         type_id = self.types[column].id
+        if self.conventions.typed:
+            failed = f"t_{column} = {literal(NEVER_CALCULATED)}"
+            message = "This is a formula that was never calculated, so it has no value"
+            self._check(column, failed, message, "Open the workbook in Excel, and save it again")
         if type_id in NUMBER_TYPES:
             return self._parse_number(column, whole=type_id in WHOLE_TYPES)
         if type_id in TIME_TYPES:
@@ -166,7 +152,12 @@ class TypedRows:
             return self._parse_period(column)
         if type_id == "boolean" or column in self.kind.codes:
             return self._parse_code(column)
-        return f"t_{column}"
+        if self.conventions.typed:
+            failed = f"t_{column} in ('#REF!', '#VALUE!', '#NAME?', '#DIV/0!', '#N/A')"
+            self._check(
+                column, failed, "This is a formula's error", "Mend it, or empty it with `values`"
+            )
+        return numbers.as_id(f"t_{column}") if column in ID_COLUMNS else f"t_{column}"
 
     def _parse_code(self, column: str) -> str:
         codes = self.kind.codes.get(column, YES_NO_CODES)
@@ -205,12 +196,25 @@ class TypedRows:
         implausible = f"{value} is not null and not {dates.is_plausible(year)}"
         message = f"This is not read as a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}"
         self._check(column, implausible, message, "Write the year in full, or give `date_format`")
-        return dates.parsed(cell, date_format, first, plain=self.plain)
+        in_utc = self.types[column].id == "timestamp"
+        return self.conventions.time(cell, in_utc=in_utc, plain=self.plain)
 
     def _parse_number(self, column: str, *, whole: bool) -> str:
         cell, value, origin = f"t_{column}", f"v_{column}", self.origins[column]
         number = self._number(column, counts=whole or column in self.kind.counts)
         scaled = f"({number}) * {origin.factor!r}::double" if origin.factor != 1 else number
+        if len(origin.indexes) > 1:
+            filled = f"list_count([{', '.join(f'c{index}' for index in origin.indexes)}])"
+            message = "`columns` joins a list of headers as text, and that makes no number"
+            remedy = f'To add them, say derive = {{ {column} = "A + B" }} instead'
+            self._check(column, f"{filled} > 1", message, remedy)
+        if column == "year" and not self.plain:
+            scaled = f"coalesce({scaled}, {years.of_split_year(cell, self.conventions.years)})"
+            if not self.conventions.years.year_named:
+                is_split = f"regexp_full_match({cell}, '{years.SPLIT_YEAR}')"
+                remedy = 'Say when it starts and which year names it, such as year_starts = "10-01"'
+                remedy += ' and year_named = "end", at the top of the study'
+                self._check(column, is_split, "This looks like a fishing year", remedy)
         if not self.plain:
             either = f"coalesce({numbers.parsed(cell, '.')}, {numbers.parsed(cell, ',')})"
             ambiguous = f"{value} is null and {either} is not null and not ends_with({cell}, '%')"
@@ -220,7 +224,7 @@ class TypedRows:
             self._check(column, ambiguous, message, _DECIMAL_REMEDY)
             percent = f"({number}) / 100" if is_ratio(self.kind, column) else "null"
             scaled = f"case when ends_with({cell}, '%') then {percent} else {scaled} end"
-        remedy = "Mend it, leave it empty if it is not known, or translate it with `values`"
+        remedy = "Mend it, leave it empty if it is not known, or list it in `missing`"
         self._check(column, self._unparsed(column), "This is not a finite number", remedy)
         self._check(column, f"not isfinite({value})", "This is not a finite number", remedy)
         if column not in self.kind.signed:
@@ -249,7 +253,7 @@ class TypedRows:
             # DuckDB would read 1_0 as 10.
             return f"case when not contains({cell}, '_') then try_cast({cell} as double) end"
         point = numbers.parsed(cell, ".")
-        if origin.constant is not None or known.decimal == ".":
+        if origin.constant is not None or origin.is_computed or known.decimal == ".":
             return point
         if known.decimal == ",":
             # A workbook's own numbers, and those that `values` gave, have a point.
@@ -262,12 +266,6 @@ class TypedRows:
             return point if known.point_is_usual else numbers.parsed_as_count(cell)
         unclear = "," if known.point_is_usual else ",."
         return f"case when not regexp_matches({cell}, '[{unclear}]') then {point} end"
-
-
-def _says_total(cell: str) -> str:
-    # The cheap test spares most cells the lowering.
-    maybe = f"contains({cell}, 'otal') or contains({cell}, 'OTAL')"
-    return f"case when {maybe} then lower({cell}) in {_TOTALS} end"
 
 
 def _absent_remedy(column: str) -> str:

@@ -1,74 +1,120 @@
 """Reads the sheets of an Excel or OpenDocument workbook as numbered rows of text."""
 
-import posixpath
-import re
+import io
 import zipfile
-import zlib
-from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import Any
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading.delimited import NumberedRow
-from sharkmort.reading.limits import MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES
+from sharkmort.reading.formats import format_of
+from sharkmort.reading.limits import MAX_WORKBOOK_BYTES
+from sharkmort.reading.workbook_xml import Extras, inspect_ods, inspect_xlsx
 
 _DAMAGED = Fault("This workbook cannot be read", "Open it in Excel and save it again, or as CSV")
-_EXTENT = re.compile(rb'<dimension ref="(?:\w+:)?([A-Z]+)(\d+)"')
-_FAILED = re.compile(
-    rb'<c r="([A-Z]{1,3})(\d{1,7})"(?:'
-    rb'[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)</v>'
-    rb'|(?![^>]* t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>)'
-)
+
+
+@dataclass
+class Sheet:
+    # A merged cell stands in each of its rows.
+    rows: list[NumberedRow]
+    # For each column, the lines that took their text from a merged cell above them.
+    merged: dict[int, list[int]] = field(default_factory=dict)
 
 
 def is_workbook(path: Path) -> bool:
-    with path.open("rb") as file:
-        return file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+    try:
+        return format_of(path) == "workbook"
+    except InputError:
+        return False
 
 
 def read_sheets(path: Path) -> dict[str, list[NumberedRow]]:
+    return {name: sheet.rows for name, sheet in read_workbook(path).items()}
+
+
+def read_workbook(path: Path) -> dict[str, Sheet]:
+    """Several blocks often name one workbook, so the result is shared: do not change it."""
+    status = path.stat()
+    return _read(path, (status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+
+
+@lru_cache(maxsize=1)
+def _read(path: Path, _stamp: tuple[int, ...]) -> dict[str, Sheet]:
     from python_calamine import CalamineWorkbook
 
-    if zipfile.is_zipfile(path):
-        _refuse_oversized(path)
     try:
-        with path.open("rb") as file:
-            book = CalamineWorkbook.from_filelike(file)
-        grids = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        content, extras = _inspect(path)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        return {
+            name: _sheet(book.get_sheet_by_name(name), extras.get(name))
             for name in book.sheet_names
         }
-        for name, row, column, text in _failed_formulas(path):
-            grid = grids[name]
-            grid += [[] for _ in range(row - len(grid))]
-            grid[row - 1] += [""] * (column - len(grid[row - 1]))
-            grid[row - 1][column - 1] = text
-    except (KeyboardInterrupt, SystemExit):
+    except (KeyboardInterrupt, SystemExit, InputError, PermissionError):
         raise
     except BaseException:  # the library's panics are not Exceptions
         raise InputError(_DAMAGED) from None
-    return {
-        name: [(line, [_cell_text(cell) for cell in row]) for line, row in enumerate(grid, start=1)]
-        for name, grid in grids.items()
-    }
 
 
-def _failed_formulas(path: Path) -> Iterator[tuple[str, int, int, str]]:
-    """The sheet, row, column and text of cells that the library would take for empty."""
+def _inspect(path: Path) -> tuple[bytes, dict[str, Extras]]:
+    """The bytes to give to the library, and what it would not tell of each sheet."""
     if not zipfile.is_zipfile(path):
-        return
+        return path.read_bytes(), {}
     with zipfile.ZipFile(path) as archive:
-        if "xl/workbook.xml" not in archive.namelist():
-            return
-        links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-        targets = {link.get("Id"): link.attrib["Target"] for link in links}
-        book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-        for sheet in book.iterfind(".//{*}sheet"):
-            [link] = (value for key, value in sheet.items() if key.endswith("}id"))
-            content = archive.read(posixpath.join("/xl", targets[link]).lstrip("/"))
-            for letters, row, error in _FAILED.findall(content):
-                text = error.decode() or "a formula that was never calculated"
-                yield sheet.attrib["name"], int(row), _column_number(letters), text
+        if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
+            message = f"This workbook unpacks to over the limit of {MAX_WORKBOOK_BYTES:,} bytes"
+            raise InputError(Fault(message, "Save it as CSV"))
+        names = archive.namelist()
+        if {"content.xml", "xl/workbook.xml"}.isdisjoint(names):
+            return path.read_bytes(), {}
+        extras, rewritten = (inspect_ods if "content.xml" in names else inspect_xlsx)(archive)
+        if not rewritten:
+            return path.read_bytes(), extras
+        copy = io.BytesIO()
+        with zipfile.ZipFile(copy, "w") as smaller:
+            for name in names:
+                smaller.writestr(name, rewritten.get(name) or archive.read(name))
+        return copy.getvalue(), extras
+
+
+def _sheet(source: Any, extras: Extras | None) -> Sheet:
+    if extras is None:
+        ranges = source.merged_cell_ranges or ()
+        extras = Extras(merges=[(top, left, bottom) for (top, left), (bottom, _) in ranges])
+    left = source.start[1] if source.start else 0
+    grid: dict[int, list[str]] = {}
+    for index, row in enumerate(source.iter_rows() if source.start else ()):
+        if row.count("") < len(row):
+            grid[index] = [""] * left + [_cell_text(cell) for cell in row]
+    for row_index, column, text in extras.failed:
+        _put(grid, row_index, column, text)
+    merged: dict[int, list[int]] = {}
+    for top, column, bottom in extras.merges:
+        text = "".join(grid.get(top, [])[column : column + 1])
+        for index in range(top + 1, min(bottom, max(grid, default=0)) + 1) if text else ():
+            if index in grid:
+                _put(grid, index, column, text)
+                merged.setdefault(column, []).append(extras.line(index))
+    filled = {index: row for index, row in sorted(grid.items()) if any(row)}
+    # Rows are as wide as the table, and not as the farthest cell.
+    ends = sorted(max(n for n, cell in enumerate(row, 1) if cell) for row in filled.values())
+    width = ends[len(ends) * 9 // 10] if ends else 0
+    rows: list[NumberedRow] = []
+    for index, row in filled.items():
+        line = extras.line(index)
+        if line > 1 and (not rows or rows[-1][0] < line - 1):
+            rows.append((line - 1, []))  # one blank row stands for any number
+        end = max(width, *(n for n, cell in enumerate(row, 1) if cell))
+        rows.append((line, (row + [""] * end)[:end]))
+    return Sheet(rows, merged)
+
+
+def _put(grid: dict[int, list[str]], index: int, column: int, text: str) -> None:
+    row = grid.setdefault(index, [])
+    row += [""] * (column + 1 - len(row))
+    row[column] = text
 
 
 def _cell_text(cell: object) -> str:
@@ -77,23 +123,3 @@ def _cell_text(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e18:
         return str(int(cell))
     return str(cell).strip()
-
-
-def _refuse_oversized(path: Path) -> None:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
-                message = f"This workbook unpacks to over the limit of {MAX_WORKBOOK_BYTES:,} bytes"
-                raise InputError(Fault(message, "Save it as CSV"))
-            for name in archive.namelist():
-                with archive.open(name) as member:
-                    extent = _EXTENT.search(member.read(4096))
-                if extent and _column_number(extent[1]) * int(extent[2]) > MAX_SHEET_CELLS:
-                    message = f"A sheet spans more than the limit of {MAX_SHEET_CELLS:,} cells"
-                    raise InputError(Fault(message, "Delete stray cells, or save it as CSV"))
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError):
-        raise InputError(_DAMAGED) from None
-
-
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))

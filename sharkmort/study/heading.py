@@ -2,10 +2,11 @@
 
 from pydantic import Field
 
+from sharkmort.study.fishing_year import FishingYear
 from sharkmort.study.rule import Rows, Rule
 
 
-class StudyHeading(Rule):
+class StudyHeading(Rule, FishingYear):
     section = "study"
     is_settings = True
 
@@ -17,5 +18,5 @@ class StudyHeading(Rule):
     rule_order: list[str] = Field(default_factory=list)
 
     def rows(self) -> Rows:
-        heading = self.model_dump(exclude={"name", "title", "where"})
+        heading = self.model_dump(exclude={"name", "title", "where", *FishingYear.model_fields})
         return {"declared_studies": [{"title": self.title or self.name, **heading}]}

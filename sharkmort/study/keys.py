@@ -17,7 +17,15 @@ from sharkmort.errors import Fault
 from sharkmort.names import column_name, suggest
 
 YES_NO_CODES = {"true": ("1", "yes", "y", "t"), "false": ("0", "no", "n", "f")}
-YES_NO_COLUMNS = ("died", "effective", "is_final", "left_censored", "partial_year", "valid")
+YES_NO_COLUMNS = (
+    "died",
+    "effective",
+    "is_final",
+    "left_censored",
+    "partial_year",
+    "recaptured",
+    "valid",
+)
 
 
 def _scalar(value: Any) -> bool | int | float | str:

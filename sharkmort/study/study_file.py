@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,6 +13,7 @@ from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.names import suggest
 from sharkmort.resources import folder
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.fishing_year import FishingYear
 from sharkmort.study.heading import StudyHeading
 from sharkmort.study.keys import key_faults
 from sharkmort.study.kind import all_kinds
@@ -21,6 +23,9 @@ from sharkmort.study.toml_slips import toml_fault
 from sharkmort.text_files import detect_encoding
 
 Model = TypeVar("Model", bound=BaseModel)
+
+# A draft marks an open question with this value, and asks it in a comment that opens so.
+UNDECIDED, DECIDE = '"?"', "DECIDE:"
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,7 @@ class _Reader:
         self.path = path
         self.faults: list[Fault] = []
         self.text = _read_text(path)
+        raise_faults(_questions(self.text, path))
         try:
             self.document = tomllib.loads(self.text)
         except tomllib.TOMLDecodeError as error:
@@ -78,9 +84,18 @@ class _Reader:
         rules = [heading, *rules] if heading else rules
         if not self.faults:
             self._check_references(rules)
-        data = [entry for other, prefix in included for entry in other.data(prefix)]
+        data = [entry for other, prefix in included for entry in other.lent_data(prefix)]
         self.faults += [fault for other, _ in included for fault in other.faults]
-        return Study(heading.name if heading else "", data + self.data(), rules)
+        data += self.data()
+        if heading:
+            data = [replace(entry, block=entry.block.in_years_of(heading)) for entry in data]
+        return Study(heading.name if heading else "", data, rules)
+
+    def lent_data(self, label_prefix: str) -> list[DataEntry]:
+        """Its blocks for a study that includes it, in its own fishing year if it has one."""
+        keys = {key: self.document[key] for key in FishingYear.model_fields if key in self.document}
+        years = self._validate(FishingYear, keys, "", 0) or FishingYear()
+        return [replace(e, block=e.block.in_years_of(years)) for e in self.data(label_prefix)]
 
     def data(self, label_prefix: str = "") -> list[DataEntry]:
         entries = []
@@ -202,6 +217,15 @@ class _Reader:
         pattern = re.compile(rf"[^#]*(?<!\w){re.escape(key)}\s*[=\]]")
         hits = (n for n in range(starts[index], end) if key and pattern.match(lines[n]))
         return next(hits, starts[index]) + 1
+
+
+def _questions(text: str, path: Path) -> Iterator[Fault]:
+    """The lines of a draft that `init --from` left for the user to decide."""
+    for number, line in enumerate(text.splitlines(), start=1):
+        keys, mark, question = line.partition(f"# {DECIDE}")
+        if mark and UNDECIDED in keys and not keys.lstrip().startswith("#"):
+            remedy = f"Replace {UNDECIDED} on this line with the answer"
+            yield Fault(question.strip(), remedy, str(path), number)
 
 
 def _read_text(path: Path) -> str:

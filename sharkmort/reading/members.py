@@ -1,0 +1,125 @@
+"""Chooses among the tables of one file: sheets, members of a zip archive, or objects of R."""
+
+import zipfile
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from fnmatch import fnmatchcase
+from pathlib import Path, PurePosixPath
+
+from sharkmort.errors import Fault, InputError
+from sharkmort.names import suggest
+from sharkmort.reading import limits
+from sharkmort.reading.formats import UNPACKING_ERRORS, format_of
+from sharkmort.reading.receipt import listed
+from sharkmort.reading.statistics_files import r_tables
+from sharkmort.reading.workbooks import read_sheets
+from sharkmort.text_files import CHUNK_BYTES
+
+_TABLE_SUFFIXES = {
+    *(".csv", ".tsv", ".tab", ".txt", ".dat", ".gz", ".parquet"),
+    *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".rds", ".rda", ".rdata", ".sas7bdat"),
+}
+_ABOUT_THE_DATA = ("readme", "read_me", "read me", "licen", "citation", "disclaimer")
+
+
+def table_names(path: Path) -> list[str]:
+    """Empty for a format that holds one table without a name."""
+    match format_of(path):
+        case "zip":
+            return tables_among(zip_members(path))
+        case "workbook":
+            return list(read_sheets(path))
+        case "r":
+            return list(filter(None, r_tables(path)))
+    return []
+
+
+def is_pattern(sheet: object) -> bool:
+    return isinstance(sheet, str) and not set(sheet).isdisjoint("*?[")
+
+
+def matching(path: Path, pattern: str) -> list[str]:
+    names = table_names(path)
+    found = [name for name in names if name == pattern] or [
+        name for name in names if fnmatchcase(name.casefold(), pattern.casefold())
+    ]
+    if not found:
+        raise InputError(Fault(f"No table in this file matches {pattern!r}", suggest("", names)))
+    return found
+
+
+def choose(names: Collection[str], wanted: str | None, noun: str) -> str:
+    """The one that is wanted, in any case and with or without its folder; or the only one."""
+    if wanted is None:
+        found = list(names)
+    else:
+        folded = wanted.casefold().replace("\\", "/")
+        found = (
+            [name for name in names if name == wanted]
+            or [name for name in names if name.casefold() == folded]
+            or [name for name in names if name.casefold().endswith(f"/{folded}")]
+        )
+        if not found:
+            raise InputError(Fault(f"There is no {noun} {wanted!r}", suggest(wanted, names)))
+    if not found:
+        raise InputError(Fault(f"No {noun} of this file is a table", "Name another file"))
+    if len(found) > 1:
+        remedy = f'Choose one with sheet = "{found[0]}", or stack several with a list or a pattern'
+        raise InputError(Fault(f"Several {noun}s hold tables: {listed(found, 20)}", remedy))
+    return found[0]
+
+
+def tables_among(members: list[str]) -> list[str]:
+    return [
+        name
+        for name in members
+        if PurePosixPath(name).suffix.lower() in _TABLE_SUFFIXES
+        and not PurePosixPath(name).name.lower().startswith(_ABOUT_THE_DATA)
+    ] or members
+
+
+def zip_members(path: Path) -> list[str]:
+    """Its files, less those that macOS and Excel leave behind."""
+    with _opened(path) as archive:
+        names = [member.filename for member in archive.infolist() if not member.is_dir()]
+    if len(names) > limits.MAX_MEMBERS:
+        message = f"This zip archive holds more than the limit of {limits.MAX_MEMBERS:,} files"
+        raise InputError(Fault(message, "Unpack those that are needed"))
+    return [
+        name
+        for name in names
+        if not name.startswith("__MACOSX/") and not PurePosixPath(name).name.startswith((".", "~$"))
+    ]
+
+
+def extract(path: Path, wanted: str | None, target: Path) -> tuple[str, str | None]:
+    """Write one member to `target`. Returns its name, and the table that is wanted within it."""
+    members = zip_members(path)
+    outer, _, inner = (wanted or "").rpartition("/")
+    if outer in members:  # as in "book.xlsx/2019"
+        name, sheet = outer, inner
+    else:
+        name, sheet = choose(members if wanted else tables_among(members), wanted, "member"), None
+    with _opened(path) as archive:
+        if archive.namelist().count(name) > 1:
+            raise InputError(Fault(f"This zip archive holds {name!r} twice", "Unpack it"))
+        # The library stops at the size that the archive states.
+        if archive.getinfo(name).file_size > limits.MAX_UNPACKED_BYTES:
+            message = f"{name} unpacks to over the limit of {limits.MAX_UNPACKED_BYTES:,} bytes"
+            raise InputError(Fault(message, "Unpack the zip archive, and name the file itself"))
+        with archive.open(name) as member, target.open("wb") as file:
+            while chunk := member.read(CHUNK_BYTES):
+                file.write(chunk)
+    return name, sheet
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            yield archive
+    except RuntimeError:  # which is also how the library says that it lacks a method
+        message = "This zip archive has a password, or a compression that cannot be read"
+        raise InputError(Fault(message, "Unpack it, and name the file itself")) from None
+    except (zipfile.BadZipFile, ValueError, *UNPACKING_ERRORS):
+        raise InputError(Fault("This zip archive is damaged", "Fetch it again")) from None

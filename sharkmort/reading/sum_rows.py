@@ -1,0 +1,301 @@
+"""Finds rows that are totals of others: by their label in any column, or by their amounts."""
+
+import math
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+from sharkmort.errors import Fault
+from sharkmort.reading import numbers
+from sharkmort.reading.receipt import Receipt
+
+A_TOTAL = "a total of other rows"
+_WORDS = (
+    "(sub|grand)?[ -]?(total(s|e|es|t)?|totaal)|sum(s|me|a|ma)?|gesamt|insgesamt|ensemble"
+    "|итого|всего|合計|合计"
+)
+LABEL = rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?"
+# These are refused in one of our columns, even where the amounts prove nothing.
+_CERTAIN = re.compile(r"(?i)(grand |sub[ -]?)?totals?:?")
+_LABEL = re.compile(LABEL)
+_ALL = re.compile(r"(?i)(all|both|whole|entire|combined|overall|annual|todos|todas|tous)\b.*")
+# Under such a header, `total` names a way of measuring.
+_OF_MEASURES = re.compile(r"(?i)length|type|measure|metric|method|basis|form|unit")
+_MAX_LABEL_WORDS = 6
+# Rows above this many are searched only for a label, or for one total of them all.
+MAX_ROWS_SEARCHED = 5000
+# One in this many rows might equal a sum by chance; see `_odds`.
+_SURE, _LIKELY, _POSSIBLE = 300, 20, 10
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Indexes of the cells that have each role."""
+
+    headers: Sequence[str]
+    amounts: Sequence[int]
+    # Those that tell rows apart, and of them the ones that fill our columns.
+    labels: Sequence[int]
+    ours: Collection[int]
+    # Where `Total` is refused; where it is a value; and where any row may stand for the whole.
+    refusing: Collection[int]
+    exempt: Collection[int]
+    may_be_whole: Collection[int]
+    decimal: str | None
+
+
+@dataclass(eq=False)
+class _Row:
+    ordinal: int
+    line: int
+    cells: Sequence[str | None]
+    amounts: list[float | None]
+    # The cells in which it says that it is a total.
+    marks: list[int] = field(default_factory=list)
+
+
+class SumRows:
+    """`left_out` gets the ordinals of the rows that are shown to be totals."""
+
+    def __init__(self, rows: Sequence[Sequence[object]], shape: Shape, receipt: Receipt) -> None:
+        """Each of `rows` is its ordinal, its line, and its cells."""
+        self.shape, self.receipt = shape, receipt
+        self.left_out: set[int] = set()
+        self.faults: list[Fault] = []
+        self.rows = [self._row(*row) for row in rows]  # type: ignore[arg-type]
+        self._groups = cache(self._grouped)
+        self._labelled()
+        self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
+        if shape.amounts and len(self.rows) > 2 and not self.faults:
+            self._groups.cache_clear()
+            self._blank()
+            self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
+            self._named_otherwise()
+
+    def _row(self, ordinal: int, line: int, *cells: str | None) -> _Row:
+        amounts = [numbers.value(cells[index], self.shape.decimal) for index in self.shape.amounts]
+        return _Row(ordinal, line, cells, amounts)
+
+    def _labelled(self) -> None:
+        shape = self.shape
+        for index in {*shape.labels, *shape.refusing} - set(shape.exempt):
+            if index not in shape.refusing and _OF_MEASURES.search(shape.headers[index]):
+                continue
+            texts = {row.cells[index] for row in self.rows}
+            said = {
+                t for t in texts if t and len(t.split()) <= _MAX_LABEL_WORDS and _LABEL.fullmatch(t)
+            }
+            for row in self.rows if said else ():
+                row.marks += [index] * (row.cells[index] in said)
+        marked = [row for row in self.rows if row.marks]
+        parts = {row: self._parts(row, exact=False) for row in marked}
+        for index in sorted({row.marks[0] for row in marked}):
+            rows = [row for row in marked if row.marks[0] == index]
+            self._judge(index, rows, parts)
+
+    def _judge(self, index: int, rows: list[_Row], parts: dict[_Row, list[_Row] | None]) -> None:
+        """A word that only happens to be in a name does not add up in every row that has it."""
+
+        def is_certain(row: _Row) -> bool:
+            return bool(_CERTAIN.fullmatch(row.cells[index] or ""))
+
+        proved = [row for row in rows if parts[row]]
+        # A year of a pivoted table may have nothing to add up.
+        lines = {row.line for row in proved}
+        proved += [
+            r
+            for r in rows
+            if not parts[r]
+            and not any(r.amounts)
+            and (r.line in lines or (lines and is_certain(r)))
+        ]
+        adds_several = any(len(parts[row] or ()) > 1 for row in rows)
+        for row in rows:
+            place = {"line": row.line, "value": row.cells[index]}
+            is_refused = index in self.shape.refusing and is_certain(row)
+            if row in proved and adds_several and (is_refused or len(proved) == len(rows)):
+                self._leave_out(
+                    row, None, "This totals row is the sum of other rows, and is left out"
+                )
+            elif is_refused:
+                self.left_out.add(row.ordinal)
+                message = "This is a totals row, and it is not the sum of the other rows"
+                if not self.shape.amounts:
+                    message = "This is a totals row, not data"
+                remedy = (
+                    f"Check that none are missing; then delete it, or say skip_lines = [{row.line}]"
+                )
+                self.faults.append(Fault(message, remedy, **place))  # type: ignore[arg-type]
+            elif self._is_large(row, is_certain(row)):
+                self._warn(
+                    row, index, "This row is labelled as a total, and is added to the others"
+                )
+
+    def _is_large(self, row: _Row, is_certain: bool) -> bool:
+        """Published totals include what was withheld from the rows."""
+        return any(
+            len(group) > (not is_certain)
+            and any(a and b for a, b in pairs)
+            and all(a >= 0.9 * b for a, b in pairs)
+            for group in self._candidates(row)
+            if (
+                pairs := [
+                    (a, b) for a, b in zip(row.amounts, _sums(group), strict=True) if a is not None
+                ]
+            )
+        )
+
+    def _blank(self) -> None:
+        """Rows that leave a label empty, where every row that does so is a sum of others."""
+        for index in self.shape.labels:
+            blank = [
+                r for r in self.rows if r.cells[index] is None and r.ordinal not in self.left_out
+            ]
+            if not blank or len(blank) > len(self.rows) * 0.6 or index in self.shape.may_be_whole:
+                continue
+            for row in blank:
+                row.marks.append(index)
+            self._groups.cache_clear()
+            parts: dict[_Row, list[_Row]] = {}
+            for row in filter(lambda row: any(row.amounts), blank):
+                if not (found := self._parts(row, exact=True)):
+                    parts = {}
+                    break
+                parts[row] = found
+            several = {row: group for row, group in parts.items() if len(group) > 1}
+            odds = math.prod(_odds(row, group) for row, group in several.items())
+            is_sure = odds >= _LIKELY * (1 if index in self.shape.ours else 2)
+            is_sure |= any(sum(map(bool, row.amounts)) > 1 for row in several)
+            lines = {row.line for row in parts}
+            for row in blank:
+                said = f"This row has no {self.shape.headers[index]}, and is the sum of other rows"
+                if several and is_sure and row.line in lines:
+                    self._leave_out(row, "totals_of_other_rows", f"{said}, so it is left out")
+                    continue
+                row.marks.remove(index)
+                if row in several and max(filter(None, row.amounts)) >= _POSSIBLE:
+                    self._warn(row, index, f"{said}. It is added to them")
+
+    def _named_otherwise(self) -> None:
+        """Rows with a name of their own, such as `Whole coast`, that are the sum of each group."""
+        shape = self.shape
+        rows = [row for row in self.rows if not row.marks]
+        for index in shape.labels if len(rows) <= MAX_ROWS_SEARCHED else shape.labels[:1]:
+            if index in shape.exempt or index in shape.may_be_whole:
+                continue
+            by_others: dict[object, list[_Row]] = defaultdict(list)
+            for row in rows:
+                by_others[tuple(row.cells[i] for i in shape.labels if i != index)].append(row)
+            for groups in ([rows], [group for group in by_others.values() if len(group) > 2]):
+                found = [(max(group, key=_size), group) for group in groups if group]
+                odds = 1.0
+                for top, group in found:
+                    others = [row for row in group if row is not top]
+                    if sum(map(bool, map(_size, others))) < 2 or not _adds_up(
+                        top, others, exact=True
+                    ):
+                        odds = 0
+                        break
+                    closes = top in (group[0], group[-1]) and len(others) > 2
+                    odds *= _odds(top, others) * (_SURE / _LIKELY if closes else 1)
+                    odds *= _SURE if _ALL.fullmatch(top.cells[index] or "") else 1
+                names = {top.cells[index] for top, _ in found}
+                if odds >= _SURE and len(names) == 1:
+                    self._warn(
+                        found[0][0], None, "This row is the sum of other rows, and is added to them"
+                    )
+
+    def _parts(self, row: _Row, *, exact: bool) -> list[_Row] | None:
+        groups = self._candidates(row)
+        return max((g for g in groups if _adds_up(row, g, exact=exact)), key=len, default=None)
+
+    def _candidates(self, row: _Row) -> Iterator[list[_Row]]:
+        """The rows that it agrees with where it is filled; those next to it; and all of them."""
+        shared = tuple(
+            i for i in self.shape.labels if row.cells[i] is not None and i not in row.marks
+        )
+        alike = self._groups(shared).get(tuple(row.cells[i] for i in shared), [])
+        yield alike
+        place = self._place(row)
+        for step in (-1, 1):
+            run, at = [], place + step
+            while 0 <= at < len(self.rows) and not self.rows[at].marks:
+                run.append(self.rows[at])
+                at += step
+            yield run
+        yield self._groups(()).get((), [])
+
+    def _place(self, row: _Row) -> int:
+        return bisect_left(self.rows, row.ordinal, key=lambda other: other.ordinal)
+
+    def _grouped(self, shared: tuple[int, ...]) -> dict[object, list[_Row]]:
+        groups: dict[object, list[_Row]] = defaultdict(list)
+        for row in self.rows:
+            if not row.marks:
+                groups[tuple(row.cells[index] for index in shared)].append(row)
+        return dict(groups)
+
+    def _leave_out(self, row: _Row, code: str | None, message: str) -> None:
+        self.left_out.add(row.ordinal)
+        remedy = f"If it is data, fill in its label. If not, say skip_lines = [{row.line}]"
+        self._say(code, message, code and remedy, row, row.marks[0])
+
+    def _warn(self, row: _Row, index: int | None, message: str) -> None:
+        remedy = f"If it is their total, leave it out with `where` or skip_lines = [{row.line}]"
+        self._say("totals_row", message, remedy, row, index)
+
+    def _say(
+        self, code: str | None, message: str, remedy: str | None, row: _Row, index: int | None
+    ) -> None:
+        """Once for each file."""
+        message += " (the first such row)"
+        if all(remark["message"] != message for remark in self.receipt.remarks):
+            value = None if index is None else row.cells[index]
+            self.receipt.doubt(code, message, remedy, line=row.line, value=value)
+
+
+def _size(row: _Row) -> float:
+    return sum(filter(None, row.amounts))
+
+
+def _sums(group: list[_Row]) -> list[float]:
+    return [
+        sum(filter(None, column)) for column in zip(*(row.amounts for row in group), strict=True)
+    ]
+
+
+def _adds_up(row: _Row, group: list[_Row], *, exact: bool) -> bool:
+    """Unless `exact`, each row may have been rounded, by up to 1% of the total in all."""
+    if not group or not any(row.amounts):
+        return False
+    for amount, total in zip(row.amounts, _sums(group), strict=True):
+        if amount is not None:
+            rounding = 0 if exact else min((len(group) + 1) / 2, abs(amount) / 100)
+            if abs(amount - total) > rounding + 1e-9 * abs(amount):
+                return False
+    return True
+
+
+def _odds(row: _Row, group: list[_Row]) -> float:
+    """How many values the row could as well have had: its amounts, in the steps of the others'."""
+    odds = 1.0
+    for place, amount in enumerate(row.amounts):
+        parts = [round(min(other.amounts[place] or 0, 1e15) * 1000) for other in group]
+        if amount and (step := math.gcd(*parts)):
+            odds *= min(amount * 1000 / step, 1e6)
+    return odds
+
+
+def may_be_labelled(cell: str) -> str:
+    """SQL for a large file. Most cells are spared the pattern by a cheaper test."""
+    maybe = " or ".join(f"contains({cell}, '{part}')" for part in ("ota", "OTA"))
+    return f"case when {maybe} then regexp_full_match({cell}, '{LABEL}') end"
+
+
+def may_hold_total(amounts: Sequence[str]) -> str:
+    """SQL, over a large file: whether one row is a half of all, or a third as above subtotals."""
+    tests = [f"count({a}) > 2 and max({a}) > 0 and max({a}) >= 0.24 * sum({a})" for a in amounts]
+    return f"coalesce({' or '.join(['false', *(f'({test})' for test in tests)])}, false)"

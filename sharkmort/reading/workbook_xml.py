@@ -1,0 +1,171 @@
+"""What only a workbook's XML tells: failed formulas, merged cells, and cells far from the rest.
+
+The library holds a sheet as one rectangle, so a far cell is moved nearer before it reads it.
+"""
+
+import posixpath
+import re
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from typing import TypeAlias
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from sharkmort.errors import Fault, InputError
+from sharkmort.reading.limits import MAX_SHEET_CELLS
+
+NEVER_CALCULATED = "a formula that was never calculated"
+# A rectangle of this many cells costs nothing worth saving.
+_SMALL_SHEET_CELLS = 1_000_000
+_MAX_EMPTY_RUN = 100
+
+_CELL = re.compile(rb'(<(?:\w+:)?c [^>]*?\br=")([A-Z]{1,3})(\d{1,7})"')
+_ROW = re.compile(rb'(<(?:\w+:)?row [^>]*?\br=")(\d{1,7})"')
+_EMPTY = re.compile(rb"<(?:\w+:)?c [^>]*/>|<(?:\w+:)?row [^>]*/>|<(?:\w+:)?dimension [^>]*/>")
+_ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)</v>')
+_FORMULA = re.compile(
+    rb'<c r="([A-Z]+)(\d+)"([^>]*)><f[^<]*(?:</f>)?(?:<v ?/>|<v>([^<]*)</v>)?</c>'
+)
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_VALUE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+
+@dataclass
+class Extras:
+    """Rows and columns count from 0, as the library will see them."""
+
+    failed: list[tuple[int, int, str]] = field(default_factory=list)
+    merges: list[tuple[int, int, int]] = field(default_factory=list)  # top, column, bottom
+    # Where rows were moved up: from each of these on, how many were left out above.
+    moved_from: list[int] = field(default_factory=lambda: [0])
+    moved_by: list[int] = field(default_factory=lambda: [0])
+
+    def line(self, index: int) -> int:
+        return index + 1 + self.moved_by[bisect_right(self.moved_from, index) - 1]
+
+
+# The extras of each sheet, and the new content of any member that had to be rewritten.
+Inspection: TypeAlias = tuple[dict[str, Extras], dict[str, bytes]]
+
+
+def inspect_xlsx(archive: ZipFile) -> Inspection:
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.get("Id"): link.attrib["Target"] for link in links}
+    book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    extras, rewritten, formulas = {}, {}, {}
+    for sheet in book.iterfind(".//{*}sheet"):
+        [link] = (value for key, value in sheet.items() if key.endswith("}id"))
+        member = posixpath.join("/xl", targets[link]).lstrip("/")
+        content = archive.read(member)
+        name = sheet.attrib["name"]
+        extras[name], smaller = _xlsx_sheet(content)
+        if smaller:
+            content = rewritten[member] = smaller
+        extras[name].failed = [
+            (int(row) - 1, _column(letters) - 1, text.decode())
+            for letters, row, text in _ERROR.findall(content)
+        ]
+        formulas[name] = _FORMULA.findall(content)
+    # Some libraries store 0 as the result of every formula, and ask Excel to calculate them.
+    asks = book.find(".//{*}calcPr[@fullCalcOnLoad='1']") is not None
+    results = {result for found in formulas.values() for *_, result in found}
+    are_stand_ins = asks and results <= {b"", b"0"}
+    for name, found in formulas.items():
+        extras[name].failed += [
+            (int(row) - 1, _column(letters) - 1, NEVER_CALCULATED)
+            for letters, row, options, result in found
+            if (are_stand_ins or not result) and b't="str"' not in options
+        ]
+    return extras, rewritten
+
+
+def _xlsx_sheet(content: bytes) -> tuple[Extras, bytes | None]:
+    merges = [(int(top), _column(at), int(end)) for at, top, end in _MERGE.findall(content)]
+    filled = _EMPTY.sub(b"", content)
+    places = _CELL.findall(filled)
+    lines = sorted({int(row) for _, _, row in places})
+    columns = sorted(map(_column, {letters for _, letters, _ in places}))
+    if not places or lines[-1] * columns[-1] <= max(_SMALL_SHEET_CELLS, 4 * len(places)):
+        return Extras(merges=[(top - 1, at - 1, end - 1) for top, at, end in merges]), None
+    if len(lines) * len(columns) > MAX_SHEET_CELLS:
+        raise _too_wide()
+    extras = Extras()
+    for index, line in enumerate(lines):
+        if line != extras.line(index):
+            extras.moved_from.append(index)
+            extras.moved_by.append(line - index - 1)
+    across = {column: index for index, column in enumerate(columns)}
+    extras.merges = [
+        (bisect_right(lines, top) - 1, across[at], bisect_right(lines, end) - 1)
+        for top, at, end in merges
+        if at in across and top in lines[bisect_right(lines, top) - 1 :][:1]
+    ]
+
+    def moved_row(found: re.Match[bytes]) -> bytes:
+        return b'%s%d"' % (found[1], max(bisect_right(lines, int(found[2])), 1))
+
+    def moved_cell(found: re.Match[bytes]) -> bytes:
+        letters = _letters(across[_column(found[2])] + 1)
+        return b'%s%s%d"' % (found[1], letters, bisect_right(lines, int(found[3])))
+
+    return extras, _CELL.sub(moved_cell, _ROW.sub(moved_row, filled))
+
+
+def inspect_ods(archive: ZipFile) -> Inspection:
+    content = archive.read("content.xml")
+    if not re.search(rb'rows-spanned|value-type="error"|-repeated="\d{3}', content):
+        return {}, {}
+    for prefix, address in re.findall(rb'xmlns:(\w+)="([^"]+)"', content[:10_000]):
+        ElementTree.register_namespace(prefix.decode(), address.decode())  # the library needs them
+    root = ElementTree.fromstring(content)
+    extras = {
+        table.attrib[f"{_TABLE}name"]: _ods_sheet(table) for table in root.iter(f"{_TABLE}table")
+    }
+    return extras, {"content.xml": ElementTree.tostring(root, encoding="utf-8")}
+
+
+def _ods_sheet(table: ElementTree.Element) -> Extras:
+    """Also shortens, in place, each long run of empty rows or cells."""
+    extras = Extras()
+    index = width = 0
+    for row in table.iter(f"{_TABLE}table-row"):
+        column = 0
+        for cell in row:
+            if (spanned := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
+                extras.merges.append((index, column, index + spanned - 1))
+            if cell.get(_VALUE_TYPE) == "error":
+                extras.failed.append((index, column, "".join(cell.itertext())))
+            column += _shortened(cell, "columns", is_empty=not len(cell))[0]
+            width = max(width, column if len(cell) else 0)
+        kept, cut = _shortened(row, "rows", is_empty=not any(map(len, row)))
+        index += kept
+        if cut:
+            extras.moved_from.append(index)
+            extras.moved_by.append(extras.moved_by[-1] + cut)
+    if index * width > MAX_SHEET_CELLS:
+        raise _too_wide()
+    return extras
+
+
+def _shortened(element: ElementTree.Element, axis: str, *, is_empty: bool) -> tuple[int, int]:
+    key = f"{_TABLE}number-{axis}-repeated"
+    count = int(element.get(key, 1))
+    if not is_empty or count <= _MAX_EMPTY_RUN:
+        return count, 0
+    element.set(key, str(_MAX_EMPTY_RUN))
+    return _MAX_EMPTY_RUN, count - _MAX_EMPTY_RUN
+
+
+def _too_wide() -> InputError:
+    message = f"A sheet spans more than the limit of {MAX_SHEET_CELLS:,} cells"
+    return InputError(Fault(message, "Delete stray cells, or save it as CSV"))
+
+
+def _column(letters: bytes) -> int:
+    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+
+
+def _letters(column: int) -> bytes:
+    before, last = divmod(column - 1, 26)
+    return (_letters(before) if before else b"") + bytes([65 + last])
