@@ -5,7 +5,7 @@ from functools import cached_property
 
 from sharkmort.confidential.public import public_study
 from sharkmort.pipeline.step_order import tables_under
-from sharkmort.store.definitions import dependencies
+from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted
 from sharkmort.version import __version__
@@ -110,5 +110,5 @@ def _own_queries(con: Connection, study: str) -> dict[str, str]:
         view: f"select {', '.join(quoted(name) for name in columns if name != 'fields')}"
         f" from {quoted(view)} where study = {literal(study)}"
         for view, columns in views
-        if view in dependencies() and view not in _OF_THE_FILE
+        if view in dependencies() and qualified(view) == view and view not in _OF_THE_FILE
     }

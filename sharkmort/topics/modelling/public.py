@@ -9,8 +9,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from zlib import crc32
 
-from sharkmort.confidential.books import Claim, Key
-from sharkmort.confidential.ledger import combined
+from sharkmort.confidential.books import VESSEL_COUNT, Claim, Key
+from sharkmort.confidential.ledger import MIN_VESSELS, combined
 from sharkmort.confidential.policy import Mask, Open, Policy, cell
 from sharkmort.confidential.review import Review
 from sharkmort.confidential.statement import share
@@ -23,7 +23,8 @@ from sharkmort.topics.modelling.rules import Index
 
 _TURNS = {"year": 0, "gear": 1, "index": 3, "nominal": 4}
 _MODEL = "section species measure fate family terms"
-_NO_YEAR_SHOWN = cell("model", "null", "t.section")
+_FEW_CAUGHT = cell("model", "null", "(t.section, t.species, t.fate)::varchar")
+_WITHHELD = f"{cell('model', 'null', 't.section')} or {_FEW_CAUGHT}"
 _VIEWS: dict[str, Open | Mask] = {
     "index_rules": Open("per unit variance_method fill_weights"),
     "model_fits": Mask(
@@ -31,13 +32,13 @@ _VIEWS: dict[str, Open | Mask] = {
         f"{_MODEL} status factors cluster",
         "units parameters loglik aic bic theta power phi shape sigma random_sd dispersion"
         " zeros_observed zeros_expected ks_distance",
-        _NO_YEAR_SHOWN,
+        _WITHHELD,
     ),
     "model_candidates": Mask(
         OBSERVER_KINDS,
         f"{_MODEL} chosen status",
         "criterion weight cv_rmse cv_mean_error",
-        _NO_YEAR_SHOWN,
+        _WITHHELD,
     ),
     "abundance_indices": Mask(
         OBSERVER_KINDS,
@@ -146,6 +147,16 @@ def _withholds(review: Review) -> Iterator[Key]:
         if hidden == years:
             yield "model", rule.name, None, rule.section
     if _models(review):
+        # The fit of a species that few vessels caught tells how many they caught.
+        yield from review.keys(
+            f"""select 'model', rule, null, (section, species, fate)::varchar
+            from (from model_residuals where study = $study and observed > 0)
+            inner join (
+                select file, line, vessel from fishing_activity
+                where study = $study and kind <> 'fleet_totals'
+            ) using (file, line)
+            group by all having {VESSEL_COUNT} between 1 and {MIN_VESSELS - 1}"""
+        )
         for name, factors in review.keys(
             "select rule, factors from model_fits where study = $study"
         ):

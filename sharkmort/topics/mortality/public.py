@@ -12,7 +12,7 @@ _OPEN = {
     "condition_scores": "source species gear status_at_haul number activity_score wounds_score"
     " sea_lice_score skin_damage_score other_score delayed_survival file line part_id",
     "literature": "source species gear metric setting rate deaths n ci_low ci_high sd"
-    " holding_hours file line part_id",
+    " holding_hours file line part_id survival survivors survival_ci_low survival_ci_high",
     "literature_sources": "source section species_covered gears study_types metric file line"
     " part_id",
     "mortality_arithmetic": "method round_to delayed delayed_se reference_delayed ratio ratio_se"
@@ -21,7 +21,7 @@ _OPEN = {
     "mortality_fitted_rates": "species low base high se error_group reason",
     "mortality_fixed_rates": "gear low base high se",
     "mortality_inputs": "term estimate_number evidence source species gear metric setting rate n"
-    " deaths effective_n ci_low ci_high file line",
+    " deaths effective_n ci_low ci_high file line subgroup",
     "mortality_leave_one_out": "estimate_number source species gear k mu se tau2 i2 rate ci_low"
     " ci_high change status reason",
     "mortality_means": "term gear metric k mean lowest highest se carried_se",
@@ -36,8 +36,10 @@ _OPEN = {
     "mortality_records": "evidence source species gear metric setting rate deaths n ci_low"
     " ci_high weight published_at file line",
     "mortality_rules": "method species gears model multiplier round_to added ratio se"
-    " survival_rule level combined_rules",
+    " survival_rule level combined_rules by_column",
     "mortality_sedar_rates": "gear low base high se error_source reason",
+    "mortality_subgroups": "subgroup model k mu se tau2 i2 q rate ci_low ci_high prediction_low"
+    " prediction_high status q_between df_between p_between reason",
     "mortality_terms": "term metric is_required given discards_rule",
     "mortality_totals": "species gear low base high reason",
     "mortality_uncapped_rates": "gear low base high se se_basis error_group reason species",

@@ -14,21 +14,25 @@ from sharkmort.topics.surveys.public import LONGLINE_KINDS
 _OPEN = {
     "mean_weights": "species year gear fate mean_weight_kg file line part_id",
     "releases": "year species area gear fate number weight_kg cv file line part_id",
-    "removal_between_gears": "fleet_number gear species measure year scenario gear_covariance",
+    "removal_between_gears": "fleet_number gear species measure year scenario gear_covariance"
+    " gear_below gear_above",
     "removal_cells": "fleet_number gear species measure year source_measure dead_factor"
-    " live_factor rate_gear has_rate low base high se metric error_group rate_reason reason",
+    " live_factor rate_gear has_rate low base high se metric error_group rate_reason reason"
+    " weight_rows",
     "removal_conversions": "fleet_number gear species year measure source_measure dead_factor"
-    " live_factor reason",
+    " live_factor reason weight_rows",
     "removal_discard_parts": "fleet_number source_rule gear species measure year fate is_closed"
     " is_split error_scale estimate variance below above reason",
+    "removal_fleet_landings": "fleet_number fleet species measure year landings partial_year"
+    " reason",
     "removal_fleets": "fleet_number fleet source_kind source_rule mortality_rule gear data_gears"
     " rate_gears species first_year last_year dead_share has_mean_weight mean_weight_cv",
     "removal_gear_covariances": "fleet_number species measure year gear fate other_gear"
-    " other_fate covariance",
+    " other_fate covariance below_product above_product",
     "removal_given_weights": "fleet_number species mean_weight_kg",
     "removal_inputs": "fleet_number gear species measure year dead_discards live_discards"
     " dead_variance live_variance covariance dead_below dead_above live_below live_above basis"
-    " unobserved_share strata_without_variance reason",
+    " unobserved_share strata_without_variance reason partial_year",
     "removal_landings": "species measure year landings vintage partial_year reason",
     "removal_needs": "fleet_number gear species measure year has_year",
     "removal_release_rows": "fleet_number fleet gear species year fate number weight_kg cv file"
@@ -38,7 +42,7 @@ _OPEN = {
     " measure year scenario source_measure dead_factor live_factor dead_discards live_discards"
     " dead_variance live_variance covariance dead_below dead_above live_below live_above mortality"
     " mortality_se mortality_below mortality_above error_group weight_cv basis unobserved_share"
-    " strata_without_variance reason",
+    " strata_without_variance reason partial_year",
 }
 _KINDS = OBSERVER_KINDS | LONGLINE_KINDS
 _DEATHS = "dead_discards live_discards post_release_deaths total strata_without_variance reason"
@@ -51,7 +55,7 @@ _FURTHER = {
     "ci_high": f"t.ci_high is not null and {cell('removals upper limit', part='t.species')}",
     _SPREAD: cell("removals spread", part="t.species"),
 }
-_FLEET = "fleet fleet_number species measure year scenario"
+_FLEET = "fleet fleet_number species measure year scenario partial_year"
 _FLEET_YEAR = cell("fleet", part="t.fleet_number::varchar")
 _MASKS = {
     "total_removals": Mask(
@@ -72,7 +76,7 @@ _MASKS = {
     "removals_by_fleet": Mask(
         _KINDS,
         f"{_FLEET} source_kind source_rule mortality_rule gear"
-        " mortality mortality_se error_group basis partial_year",
+        " mortality mortality_se error_group basis",
         f"{_DEATHS} mean_weight_kg",
         _FLEET_YEAR,
         {names: when for names, when in _FURTHER.items() if names != "ci_high"},

@@ -46,6 +46,7 @@ _OPEN = {
     "survey_hauls": "section survey design year haul area stratum depth_m swept_km2 hooks"
     " hooks_observed hooks_effective hooks_assumed lacks_hooks target_number target_kg file line"
     " station_part_id",
+    "survey_index": "survey species year value cv se file line part_id",
     "survey_mean_weights": "species female_kg male_kg female_share",
     "survey_rule_species": "section species member",
     "survey_selections": "section listed_species by_columns ineffective_codes empty_codes"

@@ -17,6 +17,7 @@ _OPEN = {
     " gamma gamma_se m m_se m_ci_low m_ci_high dead_at_release loglik aic status reason ci_method"
     " natural_mortality dropped day_zero_deaths day_zero",
     "survival_fitted_curves": "species level days survival ci_low ci_high",
+    "survival_log_rank": "species covariate level n deaths expected_deaths chisq df p reason",
     "survival_natural_deaths": "species level n natural_deaths m at_most expected_deaths chance"
     " simulated_chance runs longevity_years",
     "survival_outcomes": "species covariate level lived died recovery_n mean_recovery_days",
@@ -27,8 +28,10 @@ _OPEN = {
     " ci_low ci_high reason",
     "survival_recovery_effects": "species covariate level baseline n difference_days se ci_low"
     " ci_high rho p_one_sided p reason",
-    "survival_rules": "by_column merged_levels missing_values natural_mortality",
+    "survival_rules": "by_column merged_levels missing_values natural_mortality unknown_fates",
     "survival_simulations": "level m at_most runs simulated_chance",
+    "survival_unknown_fates": "species level counted_as n unknown deaths mortality prm prm_ci_low"
+    " prm_ci_high reason",
 }
 
 POLICIES = [
