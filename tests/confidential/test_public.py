@@ -1,104 +1,39 @@
 """What a public study shows and says."""
 
+import re
+import shutil
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
 import sharkmort
+from sharkmort.confidential.descriptions import COLUMNS
+from sharkmort.confidential.gate import Gate
+from sharkmort.confidential.identities import is_identifying
+from sharkmort.confidential.policy import Mask, Open, declared, policies
 from sharkmort.confidential.public import public_study
 from sharkmort.store.database import open_database
-from sharkmort.store.queries import fetch_rows
+from sharkmort.store.definitions import qualified
+from sharkmort.store.queries import fetch_rows, relation_types
+from sharkmort.store.sql_files import result_views
+from tests.confidential.example import CATCH, DATA, FILES, FLEET, OTHER_FILES, STUDY, TRIPS
 from tests.helpers import build_study, write_study
 from tests.reports.reading_back import tables_in, text_in
 
-# The example of docs/reports.md, and a second year in which the fleet of the west was one vessel.
-TRIPS = """
-    trip,vessel,hull_mark,year,area
-    TRIP-01,FV-Alpha,HX1,2020,north
-    TRIP-02,FV-Bravo,HX2,2020,north
-    TRIP-03,FV-Cobra,HX3,2020,north
-    TRIP-04,FV-Delta,HX4,2020,north
-    TRIP-05,FV-Alpha,HX1,2020,east
-    TRIP-06,FV-Bravo,HX2,2020,east
-    TRIP-07,FV-Cobra,HX3,2020,east
-    TRIP-08,FV-Echo,HX5,2020,south
-    TRIP-09,FV-Echo,HX5,2020,south
-    TRIP-10,fv-echo,HX5,2020,south
-    TRIP-11,FV-Foxtrot,HX6,2020,south
-    TRIP-12,FV-Alpha,HX1,2021,north
-    TRIP-13,FV-Bravo,HX2,2021,north
-    TRIP-14,FV-Cobra,HX3,2021,north
-    TRIP-15,FV-Echo,HX5,2022,south
-"""
-CATCH = """
-    trip,species,fate,number,weight_kg
-    TRIP-01,dogfish,dead,12,24
-    TRIP-05,dogfish,dead,7,14
-    TRIP-08,dogfish,dead,311,622
-    TRIP-12,dogfish,dead,3,6
-    TRIP-15,dogfish,dead,173,346
-"""
-FLEET = """
-    year,area,trips,vessels
-    2020,north,400,20
-    2020,east,330,20
-    2020,south,92,5
-    2021,north,300,20
-    2021,west,57,1
-    2022,south,41,5
-"""
-DATA = """
-    [[data]]
-    kind = "trips"
-    file = "trips.csv"
-    [[data]]
-    kind = "catch"
-    file = "catch.csv"
-    [[data]]
-    kind = "fleet_totals"
-    file = "fleet.csv"
-    [[discards]]
-    name = "base"
-    per = "trips"
-    strata = ["year", "area"]
-"""
-STUDY = f"""
-    description = "Trips of FV-Echo were long."
-    {DATA}
-    [[discards]]
-    name = "fewer"
-    based_on = "base"
-    description = "Without TRIP-04."
-    where = {{ hull_mark = {{ not = "HX4" }}, vessel = {{ not = "FV-Delta" }} }}
-    [[data]]
-    kind = "tags"
-    file = "tags.csv"
-    [[survival]]
-    name = "by_boat"
-    by = "vessel"
-    [[mortality]]
-    name = "panel"
-    method = "fixed"
-    rates = {{ trawl = 0.5 }}
-    [[removals]]
-    name = "all"
-    fleets = [{{ discards = "base", mortality = "panel", gear = "trawl" }}]
-    [[harvest]]
-    name = "limit"
-    tier = 6
-    removals = "all"
-    years = {{ from = 2020, to = 2022 }}
-"""
-TAGS = "tag,days,died,vessel\n1,30,0,FV-Alpha\n2,30,0,FV-Alpha\n3,30,0,FV-Bravo\n4,30,0,FV-Bravo\n"
 IDS = ("fv-", "trip-", "hx")
-# The east and south of 2020, the fleet of the west, and 2022.
-SECRETS = ("770", "7,153", "14,306", "7,093", "14,186", "7153", "7093")
+# The catch and estimates of 2020's east and south, and of 2022; and the lone vessel's position.
+SECRETS = {311, 330, 622, 770, 7153, 14306, 173, 346, 7093, 14186, 937, 38417, 33.37, 77.77}
+MARKS = ("part_id", "file_sha256")
+SENSITIVE = (
+    *("discard_estimates", "total_removals", "at_vessel_mortality", "mean_lengths", "accounts"),
+    *("readings", "map_cells", "model_fits", "abundance_indices"),
+)
 
 
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("public")
-    return build_study(folder, STUDY, trips=TRIPS, catch=CATCH, fleet=FLEET, tags=TAGS)
+    return build_study(tmp_path_factory.mktemp("public"), STUDY, **FILES)
 
 
 def read_public(db, *relations):
@@ -113,11 +48,12 @@ def public(db):
     return read_public(db)
 
 
-def dead(rows, *keys):
+def dead(rows, *keys, species="dogfish"):
     return {
         tuple(row[key] for key in keys): row
         for row in rows
         if (row["rule"], row["fate"], row["measure"]) == ("base", "dead", "number")
+        if row["species"] == species
     }
 
 
@@ -157,15 +93,122 @@ def test_no_relation_holds_an_id(public):
         assert not [mark for mark in IDS if mark in repr(rows).lower()], name
 
 
-def test_the_paper_holds_no_id_and_no_withheld_number(db, tmp_path):
-    private = text_in(sharkmort.report("test", tmp_path / "private.xlsx", db))
-    assert "7093" in private
-    assert "FV-Echo" in private
-    text = text_in(sharkmort.report("test", tmp_path / "public.html", db, public=True))
-    text = text.partition("SHA-256")[0]
-    assert not [mark for mark in (*IDS, *SECRETS, "nan ") if mark in text.lower()]
-    assert "9,123" in text
-    assert "Of 12 strata in all rules and years" in text
+def test_the_count_of_animals_measured_is_withheld_with_the_catch_seen(public):
+    lengths = {row["year"]: row for row in public[0]["mean_lengths"] if row["species"] == "dogfish"}
+    assert lengths[2020]["withheld_columns"] == ["n"]
+    assert lengths[2020]["mean_fork_length_cm"] == pytest.approx(
+        (12 * 70 + 7 * 80 + 311 * 90) / 330
+    )
+    assert public[0]["length_frequencies"] == []
+
+
+def test_an_upper_limit_is_withheld_where_it_rests_on_a_withheld_years_catch(public):
+    year = dead(public[0]["discard_estimates"], "year", species="white shark")[2021,]
+    assert (year["estimate"], year["ci_low"], year["ci_high"]) == (0, 0, None)
+    assert "ci_high" in year["withheld_columns"]
+
+
+def test_a_map_shows_only_cells_of_three_vessels_that_give_nothing_away(public):
+    cells = {
+        (row["rule"], row["latitude"], row["longitude"], row["units"])
+        for row in public[0]["map_cells"]
+    }
+    # The east has three vessels, but is withheld for the sake of the south. No haul is marked.
+    assert cells == {("effort", 40, -70, 7), ("rates", 40, -70, 7)}
+
+
+def test_a_model_shows_its_years_but_not_its_strata(public):
+    relations, _ = public
+    modelled = {
+        row["year"]: row["withheld"]
+        for row in relations["discard_totals"]
+        if row["rule"] == "model"
+    }
+    assert (modelled[2021], modelled[2022]) == (False, True)
+    assert not [row for row in relations["discard_strata"] if row["rule"] == "model"]
+    assert not relations.keys() & {"model_coefficients", "model_residuals", "model_totals"}
+    index = {
+        row["year"]: row for row in relations["abundance_indices"] if row["species"] == "dogfish"
+    }
+    assert index[2021]["cpue"] > 0
+    assert (index[2021]["relative"], index[2022]["cpue"], index[2020]["nominal"]) == (None,) * 3
+
+
+def test_the_accounts_are_of_open_files_only(public):
+    for view in ("accounts", "readings"):
+        assert {row["kind"] for row in public[0][view]} == {"length_weight"}
+
+
+def test_no_public_number_changes_with_what_one_vessel_caught_or_where(db, tmp_path):
+    """Figures and pages are made from these same queries, so they cannot change either."""
+    twin = shutil.copy(db, tmp_path)
+    sharkmort.build(write_study(tmp_path, STUDY, **OTHER_FILES), twin)
+    private, shown = [], []
+    for path in (db, twin):
+        with closing(open_database(Path(path))) as con:
+            queries = public_study(con, "test").for_paper
+            shown.append({name: contents(con, query) for name, query in queries.items()})
+            private.append({name: contents(con, f"from {name}") for name in SENSITIVE})
+    assert [name for name in SENSITIVE if private[0][name] == private[1][name]] == []
+    assert [name for name in shown[0] if shown[0][name] != shown[1][name]] == []
+
+
+def contents(con, query):
+    """Each row as text, less the marks of the file's bookkeeping."""
+    return sorted(
+        repr([f"{v:.7g}" if type(v) is float else v for k, v in row.items() if k not in MARKS])
+        for row in fetch_rows(con, query)
+    )
+
+
+def test_the_page_holds_no_id_and_no_withheld_number(db, tmp_path):
+    """Its text, its alt texts, and the traces and unrounded tables in its script."""
+    page = sharkmort.report("test", tmp_path / "public.html", db, public=True).read_text("utf-8")
+    page = re.sub(r"base64,[^\"]+|\b[0-9a-f]{12,}\b|<style.*?</style>", "", page, flags=re.DOTALL)
+    page = re.sub(
+        r"<svg.*?</svg>", lambda svg: re.sub(r"<[^>]*>", " ", svg[0]), page, flags=re.DOTALL
+    )
+    assert not re.findall(r"fv-[a-z]+|trip-\d+|\bhx\d|\bnan\b ", page.lower())
+    numbers = {float(one.replace(",", "")) for one in re.findall(r"\d+(?:,\d{3})*(?:\.\d+)?", page)}
+    numbers |= {float(one) for one in re.findall(r"\d+(?:\.\d+)?", page)}
+    assert not numbers & SECRETS
+    assert 9123 in numbers
+    assert "Of 12 strata in all rules and years" in " ".join(page.split())
+
+
+def test_every_result_is_allowed_or_declared_closed(public):
+    allowed = {name for policy in policies() for name in policy.views} | COLUMNS.keys()
+    assert not (undecided := sorted(result_views().keys() - allowed - declared("closed"))), (
+        f"{', '.join(undecided)}: in the schema `results`, but neither allowed in public nor"
+        " declared closed. Name each in `views` or `closed` in its topic's public.py"
+    )
+    lost = sorted(result_views().keys() & allowed - public[0].keys())
+    assert not lost, f"{lost}: allowed, but a confidential kind that no mask covers is behind them"
+
+
+def test_the_columns_that_are_allowed_exist_and_hold_no_ids(db):
+    with closing(open_database(db)) as con:
+        types = relation_types(con)
+    for name, allowed in (item for policy in policies() for item in policy.views.items()):
+        if isinstance(allowed, Open):
+            named = allowed.columns.split()
+        else:
+            named = f"{allowed.labels} {allowed.values}".split()
+        assert qualified(name) == name
+        assert not [one for one in named if is_identifying(one) or one in ("fields", "attributes")]
+        # One mask may serve several views.
+        assert not isinstance(allowed, Open) or not set(named) - types[name].keys(), name
+
+
+def test_a_column_that_is_not_named_is_empty(db):
+    with closing(open_database(db)) as con:
+        gate = Gate(con, "test", [], [])
+        for query in (
+            gate.opened("trips", Open("year")),
+            gate.masked("trips", Mask(frozenset(), "year"), nan=True),
+        ):
+            filled = {k for row in fetch_rows(con, query) for k, v in row.items() if v is not None}
+            assert filled - {"withheld", "withheld_columns"} == {"study", "year"}
 
 
 def test_a_template_sees_no_more_than_the_paper_and_its_sums_are_withheld(db, tmp_path):
@@ -173,7 +216,8 @@ def test_a_template_sees_no_more_than_the_paper_and_its_sums_are_withheld(db, tm
         "{{ value('select count(*) from trips') }}"
         " {{ value('select count(*) from loaded_trips') }}\n"
         '{% call table(rows("select year, sum(estimate) as n from discard_strata'
-        " where rule = 'base' and measure = 'number' group by all order by all\"),"
+        " where rule = 'base' and species = 'dogfish' and measure = 'number'"
+        ' group by all order by all"),'
         ' [year(), number("n", "Discards")]) %}Sums.{% endcall %}'
     )
     path = sharkmort.report(

@@ -41,7 +41,8 @@ RULES = {
     "pooled": 'pool = { min_units = 3, steps = [{ year = 1 }, { area = "all" }] }',
     "combined": 'estimator = "combined_ratio"',
     "past": 'backcalculate = { years = { from = 2019, to = 2019 }, rate = "mean_of_strata" }',
-    "past_pooled": 'backcalculate = { years = { from = 2019, to = 2019 }, rate = "pooled" }',
+    "past_pooled": 'backcalculate = { years = { from = 2019, to = 2019 }, rate = "pooled" }\n'
+    'variance = "bootstrap"\nresamples = 100',
 }
 STUDY = """
 [[data]]
@@ -61,6 +62,14 @@ rates.line = { low = 0.2, base = 0.25, high = 0.7 }
 [[removals]]
 name = "all"
 fleets = [{ discards = "base", mortality = "panel" }]
+[[map]]
+name = "seen"
+show = "discards"
+[[map]]
+name = "seen_in_2020"
+show = "discards"
+cell_degrees = 2
+where = { year = 2020 }
 [[discards]]
 name = "base"
 per = "kept_kg"
@@ -75,6 +84,7 @@ LINEAR = {
     "discard_gears": ("estimate", "fate year gear"),
     "discard_backcalculation_rates": ("rate", "fate rate_group"),
     "at_vessel_mortality": ("n", "gear"),
+    "map_cells": ("value", "latitude longitude"),
     "total_removals": ("total live_discards post_release_deaths", "year scenario"),
     "removals_by_fleet": ("total live_discards", "year scenario gear"),
     "removal_fleet_totals": ("total", "year scenario"),
@@ -83,14 +93,14 @@ LINEAR = {
 
 @pytest.fixture(scope="module")
 def cells(tmp_path_factory):
-    """Every cell's weights: those that are shown, and those that are withheld."""
+    """Every cell's weights: those that are shown, and those that are withheld; and some limits."""
     random = np.random.default_rng(3)
     db = build_study(
         tmp_path_factory.mktemp("recovery"),
         STUDY,
-        trips="trip,year,gear,area,vessel,kept_kg\n"
+        trips="trip,year,gear,area,vessel,kept_kg,latitude,longitude\n"
         + "".join(
-            f"{n},{','.join(map(str, trip))},{random.integers(50, 500)}\n"
+            f"{n},{','.join(map(str, trip))},{random.integers(50, 500)},{30 + n % 5},-60\n"
             for n, trip in enumerate(TRIPS)
         ),
         catch="trip,species,fate,number\n"
@@ -105,8 +115,14 @@ def cells(tmp_path_factory):
         public = public_study(con, "test")
         true = weights(con, {name: f"from {name}" for name in LINEAR})
         shown = weights(con, public.relations)
+        past = f"from ({public.relations['discard_totals']}) where rule = 'past_pooled'"
+        limits = fetch_rows(con, f"{past} and year = 2019")
     assert all(np.allclose(shown[cell], true[cell], rtol=1e-12) for cell in shown)
-    return shown, {cell: true[cell] for cell in true.keys() - shown.keys() if true[cell].any()}
+    return (
+        shown,
+        {cell: true[cell] for cell in true.keys() - shown.keys() if true[cell].any()},
+        limits,
+    )
 
 
 def weights(con, queries):
@@ -147,7 +163,7 @@ def test_no_combination_of_what_is_shown_isolates_two_vessels(cells):
 
 
 def test_no_withheld_estimate_of_the_base_rule_follows_from_what_is_shown(cells):
-    shown, withheld = cells
+    shown, withheld, _ = cells
     known = knowledge(shown)
     wanted = {
         cell: row
@@ -160,7 +176,7 @@ def test_no_withheld_estimate_of_the_base_rule_follows_from_what_is_shown(cells)
 
 
 def test_the_same_reader_succeeds_if_only_the_thin_strata_are_withheld(cells):
-    shown, withheld = cells
+    shown, withheld, _ = cells
     enough = {
         cell: row
         for cell, row in withheld.items()
@@ -169,12 +185,19 @@ def test_the_same_reader_succeeds_if_only_the_thin_strata_are_withheld(cells):
     assert ("g", "h") in isolated_vessels(knowledge(shown | enough))
 
 
+def test_limits_from_resampled_years_are_withheld_if_a_year_is(cells):
+    """A percentile of a few years' rates can be the rate of 2023, which had two vessels."""
+    assert cells[2]
+    assert all(row["ci_high"] is None and row["variance"] is None for row in cells[2])
+
+
 def test_what_is_safe_is_still_shown(cells):
-    shown, _ = cells
+    shown = cells[0]
     years = {cell[4] for cell in shown if cell[:3] == ("discard_estimates", "base", "estimate")}
     assert years == {2020, 2021, 2022}
     assert ("discard_strata", "base", "estimate", "live", 2022, "gear=net, area=B") in shown
     assert ("discard_estimates", "past", "estimate", "live", 2019) in shown
+    assert any(cell[0] == "map_cells" for cell in shown)
     removals = {cell[3] for cell in shown if cell[:3] == ("total_removals", "all", "total")}
     assert 2022 in removals
     assert not removals & {2021, 2023}  # in 2021 the line fishery had two vessels

@@ -50,7 +50,7 @@ def test_metres_without_a_prj_and_a_wrong_field_are_refused(tmp_path):
     with pytest.raises(InputError, match=r"not in degrees.*\.prj"):
         read_areas(write_shapefile(tmp_path, with_prj=False), {"code": "REP_AREA"})
     with pytest.raises(InputError, match=r"no field 'REPAREA'.*REP_AREA"):
-        read_areas(write_shapefile(tmp_path), {"code": "REPAREA"})
+        read_areas(write_shapefile(tmp_path / "other"), {"code": "REPAREA"})
 
 
 POINT = {"type": "Feature", "geometry": {"type": "Point", "coordinates": [0, 0]}}
