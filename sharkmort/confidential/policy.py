@@ -40,6 +40,11 @@ class Mask:
     rows: str = "true"
 
 
+def opened(columns: Mapping[str, str], through: tuple[str, ...] = ()) -> dict[str, Open | Mask]:
+    """Several open views, from the columns of each."""
+    return {view: Open(names, through) for view, names in columns.items()}
+
+
 def cell(level: str, year: str = "t.year", part: str = "null") -> str:
     """Whether the row `t` falls in a withheld cell of this level."""
     return (

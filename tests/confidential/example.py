@@ -37,11 +37,12 @@ FLEET = """
     2021,west,57,1
     2022,south,41,5
 """
+TAGS = "tag,days,died,vessel\n1,30,0,FV-Alpha\n2,30,0,FV-Alpha\n3,30,0,FV-Bravo\n4,30,0,FV-Bravo\n"
 FILES = {
     "trips": TRIPS,
     "catch": CATCH,
     "fleet": FLEET,
-    "tags": "tag,days,died,vessel\n1,30,0,FV-Alpha\n2,30,0,FV-Alpha\n3,30,0,FV-Bravo\n4,30,0,FV-Bravo\n",
+    "tags": TAGS,
     "sizes": "species,a,b\ndogfish,5e-6,3\n",
 }
 # The lone vessel of 2022 fished elsewhere, and caught other white sharks.
@@ -77,6 +78,8 @@ STUDY = f"""
     estimator = "model"
     per = "trips"
     terms = ["area"]
+    [[lengths]]
+    name = "measured"
     [[index]]
     name = "index"
     per = "trips"

@@ -37,7 +37,7 @@ APART = """
 
 @pytest.fixture(scope="module")
 def shown(tmp_path_factory):
-    study = f"{DATA}min_length_cm = 40\nmean_weight_kg = 2\n" + "".join(
+    study = f"{DATA}min_length_cm = 40\nmean_weight_kg = 2\n[[lengths]]\nname = 'all'\n" + "".join(
         f'[[discards]]\nname = "{name}"\nbased_on = "base"\n{key}\n'
         for name, (key, _) in RULES.items()
     )

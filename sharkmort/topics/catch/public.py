@@ -1,6 +1,6 @@
 """The public columns of catch histories, which are shown unless they name vessels."""
 
-from sharkmort.confidential.policy import Open, Policy
+from sharkmort.confidential.policy import Policy, opened
 
 _OPEN = {
     "adopted_limits": "region year species management_group ofl_t abc_t tac_t file line part_id",
@@ -39,7 +39,7 @@ _OPEN = {
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()},
+        opened(_OPEN),
         research_kinds=("adopted_limits", "research_catches"),
         agency_kinds=("catch_history", "group_catch", "discarded_shares"),
     )

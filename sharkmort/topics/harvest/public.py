@@ -1,7 +1,7 @@
 """The public columns of catch limits. A limit that rests on withheld removals is left out."""
 
 from sharkmort.confidential.books import Key
-from sharkmort.confidential.policy import Open, Policy
+from sharkmort.confidential.policy import Policy, opened
 from sharkmort.confidential.review import Review
 
 _OPEN = {
@@ -43,7 +43,7 @@ def _leaves_out(review: Review) -> list[Key]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns, ("total_removals",)) for name, columns in _OPEN.items()},
+        opened(_OPEN, ("total_removals",)),
         leaves_out=_leaves_out,
     )
 ]

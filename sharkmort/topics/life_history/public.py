@@ -1,6 +1,6 @@
 """The public columns of life history."""
 
-from sharkmort.confidential.policy import Open, Policy
+from sharkmort.confidential.policy import Policy, opened
 
 _OPEN = {
     "decline_risks": "species age_at_first_capture f r risk reason",
@@ -33,7 +33,7 @@ _OPEN = {
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()},
+        opened(_OPEN),
         research_kinds=("life_history", "species_biology", "published_demography"),
     )
 ]

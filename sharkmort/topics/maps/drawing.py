@@ -149,7 +149,8 @@ def _draw_values(
             if rings := [ring for row in own for ring in shapes.get(row["area"], ())]:
                 axes.add_artist(PathPatch(_path(rings), **style | {"linewidth": 0}))
         elif own and side == 0:
-            axes.scatter(*_corners(own, frame, 0).T, s=12, zorder=4, **style)
+            x, y = _corners(own, frame, 0).T
+            axes.scatter(x, y, s=12, zorder=4, **style)
         elif own:
             squares = list(_squares(own, frame, side))
             axes.add_collection(PolyCollection(squares, **style), autolim=False)

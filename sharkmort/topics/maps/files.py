@@ -69,7 +69,9 @@ def _is_beside(name: str) -> bool:
 def _geojson(path: Path) -> tuple[list[Shape], str | None]:
     document = json.loads(path.read_bytes())
     features = [document] if document["type"] == "Feature" else document["features"]
-    shapes = [({"id": f.get("id"), **(f.get("properties") or {})}, f["geometry"]) for f in features]
+    shapes: list[Shape] = [
+        ({"id": f.get("id"), **(f.get("properties") or {})}, f["geometry"]) for f in features
+    ]
     system = ((document.get("crs") or {}).get("properties") or {}).get("name")
     return shapes, None if system is None or system.endswith(("CRS84", ":4326")) else system
 
@@ -152,7 +154,7 @@ def _unprojecting(system: str | None) -> Callable[[Ring], Ring]:
             steps = min(math.ceil(math.hypot(x2 - x1, y2 - y1) / longest), _MOST_STEPS)
             shares = (step / steps for step in range(1, steps))
             dense += [*((x1 + (x2 - x1) * s, y1 + (y2 - y1) * s) for s in shares), (x2, y2)]
-        return list(transformer.itransform(dense))
+        return [(x, y) for x, y in transformer.itransform(dense)]
 
     return in_degrees
 

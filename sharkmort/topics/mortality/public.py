@@ -2,7 +2,7 @@
 
 from sharkmort.confidential.books import VESSEL_COUNT, Key
 from sharkmort.confidential.ledger import MIN_VESSELS
-from sharkmort.confidential.policy import Mask, Open, Policy, cell
+from sharkmort.confidential.policy import Mask, Policy, cell, opened
 from sharkmort.confidential.review import Review
 from sharkmort.topics.discards.public.records import OBSERVER_KINDS, catch_records
 
@@ -85,8 +85,7 @@ def _leaves_out(review: Review) -> list[Key]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns, ("at_vessel_mortality",)) for name, columns in _OPEN.items()}
-        | {"at_vessel_mortality": _AT_VESSEL},
+        opened(_OPEN, ("at_vessel_mortality",)) | {"at_vessel_mortality": _AT_VESSEL},
         research_kinds=(
             "literature",
             "literature_sources",

@@ -4,7 +4,7 @@ of its parts to be public."""
 from collections.abc import Iterator
 
 from sharkmort.confidential.books import Key
-from sharkmort.confidential.policy import Mask, Open, Policy, cell
+from sharkmort.confidential.policy import Mask, Policy, cell, opened
 from sharkmort.confidential.review import Review
 from sharkmort.display.wording import plural
 from sharkmort.topics.discards.public.records import OBSERVER_KINDS
@@ -120,7 +120,7 @@ def _says(review: Review) -> Iterator[str]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()} | _MASKS,
+        opened(_OPEN) | _MASKS,
         research_kinds=("mean_weights",),
         agency_kinds=("releases",),
         withholds=_withholds,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from sharkmort.confidential.books import VESSEL_COUNT, Book, Claim, Key
 from sharkmort.confidential.ledger import MIN_VESSELS, Sum
-from sharkmort.confidential.policy import Mask, Open, Policy, cell
+from sharkmort.confidential.policy import Mask, Policy, cell, opened
 from sharkmort.confidential.review import Review
 from sharkmort.topics.discards.public.records import (
     OBSERVER_KINDS,
@@ -114,7 +114,7 @@ def _says(review: Review) -> Iterator[str]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()} | _MASKS,
+        opened(_OPEN) | _MASKS,
         general_warnings=("sampling_low_coverage",),
         withholds=_withholds,
         leaves_out=_leaves_out,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sharkmort.confidential.books import Book, Claim
-from sharkmort.confidential.policy import Mask, Open, Policy, cell
+from sharkmort.confidential.policy import Mask, Policy, cell, opened
 from sharkmort.confidential.review import Review
 from sharkmort.confidential.statement import share
 from sharkmort.display.wording import plural
@@ -147,7 +147,7 @@ def _says(review: Review) -> Iterator[str]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()} | _MASKS,
+        opened(_OPEN) | _MASKS,
         research_kinds=(
             "survey_biomass",
             "survey_stations",

@@ -1,6 +1,6 @@
 """The public columns of survival analyses."""
 
-from sharkmort.confidential.policy import Open, Policy
+from sharkmort.confidential.policy import Policy, opened
 
 _OPEN = {
     "cox_effects": "species model covariate level baseline coef se p hazard_ratio ci_low ci_high"
@@ -36,6 +36,6 @@ _OPEN = {
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()},
+        opened(_OPEN),
     )
 ]

@@ -1,6 +1,6 @@
 """The public columns of tags. They are research, but their attributes may name vessels."""
 
-from sharkmort.confidential.policy import Open, Policy
+from sharkmort.confidential.policy import Policy, opened
 
 _OPEN = {
     "depths": "tag species time depth_m elevation_m min_depth_m max_depth_m max_depth_error_m"
@@ -32,7 +32,7 @@ _OPEN = {
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()},
+        opened(_OPEN),
         research_kinds=("tags", "depths", "tag_deployments", "maturity_lengths"),
     )
 ]

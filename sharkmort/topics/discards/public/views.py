@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sharkmort.confidential.books import Key
 from sharkmort.confidential.identities import is_identifying
-from sharkmort.confidential.policy import Mask, Open, Policy, cell
+from sharkmort.confidential.policy import Mask, Policy, cell, opened
 from sharkmort.confidential.review import Review
 from sharkmort.confidential.statement import share
 from sharkmort.display.wording import plural
@@ -168,7 +168,7 @@ def _says(review: Review) -> Iterator[str]:
 
 POLICIES = [
     Policy(
-        {name: Open(columns) for name, columns in _OPEN.items()} | _MASKS,
+        opened(_OPEN) | _MASKS,
         research_kinds=("length_weight", "length_length", "weight_conversions"),
         unit_kinds=("trips", "hauls"),
         judged_sections=("discards", "targets", "permit_status"),
