@@ -31,7 +31,7 @@ create table declared_map_rules (
     east double, -- [degrees east] Its east edge, which passes 180 across the date line.
     south double, -- [degrees north] Its south edge.
     north double, -- [degrees north] Its north edge.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[],
+    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[], -- noqa: LT05
     catch_filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[] -- [none] The conditions that select animals.
 );
 
@@ -48,6 +48,7 @@ create table internal.stored_map_places (
     line integer not null,
     trip varchar, -- [none] Id of the trip.
     haul varchar, -- [none] Id of the haul.
+    year integer,
     vessel varchar, -- [none] Id of the vessel.
     vessels integer, -- [vessels] Number of vessels, in a row of totals.
     species varchar,

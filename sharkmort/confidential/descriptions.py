@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sharkmort.confidential import identities
 from sharkmort.confidential.gate import UNNAMED_FILE, Gate, constant
 from sharkmort.confidential.holdings import Holdings
-from sharkmort.confidential.lineage import kinds_behind
+from sharkmort.confidential.lineage import kinds_behind, speaks_of_every_file
 from sharkmort.confidential.policy import Open, declared, policies
 from sharkmort.confidential.review import Review
 from sharkmort.names import column_name
@@ -97,6 +97,7 @@ def _warnings(holdings: Holdings) -> dict[str, str]:
         step.name
         for step in ordered_steps()
         if WARNINGS_TABLE in step.stores and risky.isdisjoint(kinds_behind(step.name))
+        if not (risky and speaks_of_every_file(step.name))
     ]
     is_shown = f"list_contains({constant(harmless)}, code)"
     is_general = f"list_contains({constant(sorted(declared('general_warnings')))}, code)"

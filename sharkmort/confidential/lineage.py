@@ -9,19 +9,25 @@ from sharkmort.store.migrations import tables
 
 @cache
 def kinds_behind(name: str, not_through: tuple[str, ...] = ()) -> frozenset[str]:
-    """The kinds of data that a view or a step depends on, through views and stored results.
+    """The kinds of data that a view or a step depends on, through views and stored results."""
+    read = _tables_behind(name, not_through)
+    return frozenset(t.removeprefix("loaded_") for t in read if t.startswith("loaded_"))
 
-    The tables named `file_` describe every file that was read, so every kind is behind them.
-    """
+
+def speaks_of_every_file(name: str) -> bool:
+    """Whether it reads what the reader noted of each file, of whatever kind."""
+    return any(table.startswith("file_") for table in _tables_behind(name, ()))
+
+
+@cache
+def _tables_behind(name: str, not_through: tuple[str, ...]) -> frozenset[str]:
     seen: set[str] = set()
     waiting = [name]
     while waiting:
         if (reached := waiting.pop()) not in seen:
             seen.add(reached)
             waiting += (read for read in _reads().get(reached, ()) if read not in not_through)
-    of_every_file = any(table.startswith("file_") for table in seen & tables().keys())
-    loaded = (table for table in tables() if of_every_file or table in seen)
-    return frozenset(t.removeprefix("loaded_") for t in loaded if t.startswith("loaded_"))
+    return frozenset(seen & tables().keys())
 
 
 @cache

@@ -75,8 +75,9 @@ def _rules_left_out(review: Review, holdings: Holdings) -> list[str]:
         and singles_out(rule, holdings.identifying)
     }
     review.left_out = out
+    uses = {(rule.section, rule.name): set(rule.references()) for rule in review.rules}
     for policy in policies():
         out.update(list(policy.leaves_out(review)))
-    while more := {(r.section, r.name) for r in review.rules if out & set(r.references())} - out:
-        out |= more
+        while more := {rule for rule, used in uses.items() if out & used} - out:
+            out |= more
     return sorted({name for _, name in out})

@@ -71,7 +71,7 @@ def _placings(review: Review) -> Iterator[tuple[str, str, str]]:
             )
             select {record} as record, {{'rule': rule, 'year': year, 'part': part}} as cell,
                 vessel, vessels, trip, null::double as trips
-            from (select *, null::integer as year from places {pieces})"""
+            from (select * replace (null::integer as year) from places {pieces})"""
         if own:
             yield side, "map", query
 
@@ -80,10 +80,10 @@ def _pieces(rule: Map) -> str:
     """An estimate is a sum over the cell's strata, and its effort in each can be worked out."""
     return f"""
         union all by name
-        select p.* replace (p.part || '|' || stratum_label(f.strata, f.levels) as part), f.year
+        select p.* replace (p.part || '|' || stratum_label(f.strata, f.levels) as part)
         from places as p
         inner join discard_fleet_rows($study, {literal(rule.discards or "")}) as f
-            using (part_id, line)
+            using (part_id, line, year)
         where p.rule = {literal(rule.name)}"""
 
 
@@ -123,7 +123,7 @@ def _withholds(review: Review) -> Iterator[Key]:
     if review.names("discards") and any(rule.shows_catch_seen for rule in maps.values()):
         yield from review.keys(
             f"""select distinct 'map', rule, null, {_PART} from internal.map_catch
-            semi join ({dropped_from_few(review)}) using (part_id, line)
+            semi join ({dropped_from_few(review)}) using (part_id, line, species)
             where study = $study and outcome = 'used'"""
         )
     strata: dict[Key, list[Key]] = defaultdict(list)

@@ -70,7 +70,7 @@ def _withholds(review: Review) -> Iterator[Key]:
     if review.names("discards"):
         yield from review.keys(
             f"""select distinct 'length count', rule, year, part from {measured}
-            semi join ({dropped_from_few(review)}) using (part_id, line)"""
+            semi join ({dropped_from_few(review)}) using (part_id, line, species)"""
         )
         if "catch" in review.ledgers:
             yield from _counts_that_tell(review, measured, {cell[1:] for cell in few})
@@ -82,7 +82,8 @@ def _counts_that_tell(review: Review, measured: str, withheld: set[Key]) -> Iter
     ledgers = defaultdict(lambda: {"catch": review.ledgers["catch"].copy()})  # type: ignore[var-annotated]
     for rule, species, year, part, strata in review.keys(
         f"""select m.rule, m.species, m.year, m.part, list(distinct (s.rule, s.year, s.stratum))
-        from {measured} as m inner join ({strata_of_catch(review)}) as s using (part_id, line)
+        from {measured} as m inner join ({strata_of_catch(review)})
+            as s using (part_id, line, species)
         group by all order by count(*) desc, m.rule, m.year, m.part"""
     ):
         claim = Claim(("length count", rule, year, part))

@@ -21,11 +21,12 @@ _OPEN = {
     " ci_low ci_high process_sd reason",
     "biomass_latest": "species year biomass_t variance_t2 surveys reason",
     "biomass_observations": "survey design species area year biomass_t cv adds_up is_sum_of_areas"
-    " file line",
+    " file line reason source_part_id",
     "biomass_rules": "swept_area breaks to_year",
     "biomass_surveyed": "survey design species year biomass_t cv ci_low ci_high is_complete",
     "biomass_trends": "survey design species year biomass_t ci_low ci_high log_se process_sd"
     " is_latest reason",
+    "catch_against_biomass": "species year catch_t partial_year biomass_t share reason",
     "survey_biomass": "survey design area year species biomass_t cv se_t variance_t2 hauls"
     " hauls_with_catch file line part_id",
     "survey_biomass_totals": "survey design area year species_count biomass_t reason",
@@ -42,27 +43,28 @@ _OPEN = {
     "survey_groups": "section species_group species",
     "survey_haul_catches": "section survey design year haul area stratum depth_m swept_km2 hooks"
     " hooks_observed hooks_effective hooks_assumed lacks_hooks target_number target_kg species"
-    " number weight_kg is_recorded file line station_part_id",
+    " number weight_kg is_recorded file line station_part_id imputed_kg",
     "survey_hauls": "section survey design year haul area stratum depth_m swept_km2 hooks"
     " hooks_observed hooks_effective hooks_assumed lacks_hooks target_number target_kg file line"
     " station_part_id",
     "survey_index": "survey species year value cv se file line part_id",
-    "survey_mean_weights": "species female_kg male_kg female_share",
+    "survey_mean_weights": "species female_kg male_kg female_share depth_bin cv",
     "survey_rule_species": "section species member",
     "survey_selections": "section listed_species by_columns ineffective_codes empty_codes"
-    " assumes_hooks",
+    " assumes_hooks imputes_weights",
     "survey_species": "survey file species",
     "survey_stations": "survey design haul date year area stratum depth_m effective swept_km2"
     " hooks hooks_observed hooks_ineffective target_number target_kg file line part_id",
     "survey_strata": "survey design year stratum area area_km2 file line part_id",
     "swept_area_biomass": "survey design species year area_km2 hauls hauls_with_catch"
-    " strata_without_variance biomass_t variance_t2 cv reason",
+    " strata_without_variance biomass_t variance_t2 cv reason hauls_left_out imputed_share",
     "swept_area_estimates": "survey design species year is_total area area_km2 hauls"
-    " hauls_with_catch strata_without_variance biomass_t variance_t2 cv reason",
+    " hauls_with_catch strata_without_variance biomass_t variance_t2 cv reason hauls_left_out"
+    " imputed_share",
     "swept_area_hauls": "survey design year stratum area area_km2 haul swept_km2 file line"
-    " station_part_id",
+    " station_part_id stratum_file stratum_line",
     "swept_area_strata": "survey design species year area stratum area_km2 hauls hauls_with_catch"
-    " hauls_left_out density_kg_km2 biomass_t variance_t2 reason",
+    " hauls_left_out density_kg_km2 biomass_t variance_t2 reason imputed_t",
 }
 _STRATA = cell("bycatch strata")
 _MASKS = {

@@ -6,11 +6,13 @@ with faults (outcome, message, remedy) as (
     (
         'impossible position',
         'This position cannot be right, and is left off the map',
-        'Give degrees of latitude from -90 to 90 and of longitude from -180 to 360; for 5430 meaning 54°30'', add format = "degrees_minutes" to `position`'
+        'Give degrees of latitude from -90 to 90 and of longitude from -180 to 360;'
+        || ' for 5430 meaning 54°30'', add format = "degrees_minutes" to `position`'
     ),
     (
         'wrong sign',
-        'This position lies far from the others, and among them with its sign changed, so it is left off the map',
+        'This position lies far from the others, and among them with its sign changed,'
+        || ' so it is left off the map',
         'Mend the sign; if it is right, give the map an `extent` that holds it'
     ),
     (
@@ -55,12 +57,15 @@ select
     line,
     value
 from left_off
-union all by name
+union all
 select
-    m.rule,
+    rule,
     'This map has no records to show' as message,
-    'Check `show`, `where` and `position`; observer totals cannot be mapped' as remedy
-from map_rules as m
-anti join map_cells as c using (study, rule)
-where m.study = $study and m.shows <> 'areas'
+    'Check `show`, `where` and `position`; observer totals cannot be mapped' as remedy,
+    null as file,
+    null as line,
+    null as value
+from map_rules
+anti join map_cells using (study, rule)
+where study = $study and shows <> 'areas'
 order by line nulls first, rule, file;

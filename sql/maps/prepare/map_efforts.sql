@@ -14,7 +14,9 @@ select
     per,
     case
         when bool_and(p.units is not null or trip is not null)
-            then coalesce(sum(p.units), 0) + count(distinct trip) filter (where p.units is null)
+            then coalesce(sum(p.units), 0)
+                + count(distinct concat(case when side = 'fleet' then vessel end, '|', trip))
+                filter (where p.units is null)
     end as unit_count,
     nullif(greatest(
         count(distinct regexp_replace(lower(vessel), '\s', '', 'g')), max(p.vessels)

@@ -16,6 +16,7 @@ with read as (
         ) as x,
         case
             when not meets_each(r.cells[4:], m.filters) then 'not selected by where'
+            when r.is_total then 'a total of other rows'
             when r.sampled_fraction = 0 then 'not watched'
             when not has_position then case when r.cells[3] is null then 'no area' end
             when r.cells[1] is null or r.cells[2] is null then 'no position'

@@ -2,7 +2,7 @@
 -- the shape's edges an odd number of times.
 -- stores: stored_map_places
 -- needs: map
-with asked as (select $study as study),
+with asked as (select $study as study), -- noqa: ST03, AL09
 
 records as materialized (from $map_positions),
 
@@ -11,7 +11,7 @@ outlines as (
     where study = $study
 ),
 
-edges as (
+corners as (
     select
         file,
         code_field,
@@ -22,6 +22,17 @@ edges as (
         unnest(latitudes[:-2]) as y1,
         unnest(latitudes[2:]) as y2
     from outlines
+),
+
+-- In bands of a tenth of a degree, so that a point meets only the edges near its latitude.
+edges as (
+    select
+        *,
+        unnest(generate_series(
+            cast(floor(least(y1, y2) * 10) as integer),
+            cast(floor(greatest(y1, y2) * 10) as integer)
+        )) as band
+    from corners
 ),
 
 points as (
@@ -41,16 +52,7 @@ crossings as (
         e.area,
         e.x1 + (p.y - e.y1) * (e.x2 - e.x1) / (e.y2 - e.y1) - p.x as eastward
     from points as p
-    -- Joined by tenths of a degree, so that a point meets only the edges near its latitude.
-    inner join (
-        select
-            *,
-            unnest(generate_series(
-                cast(floor(least(y1, y2) * 10) as integer),
-                cast(floor(greatest(y1, y2) * 10) as integer)
-            )) as band
-        from edges
-    ) as e
+    inner join edges as e
         on p.areas_file = e.file and p.code_field = e.code_field
             and cast(floor(p.y * 10) as integer) = e.band
     where (e.y1 > p.y) <> (e.y2 > p.y)
@@ -108,6 +110,7 @@ select
     line,
     trip,
     haul,
+    year,
     vessel,
     vessels,
     species,

@@ -17,7 +17,7 @@ fleet as (
         -- A trip that is counted by its id is shared out over its rows.
         case
             when f.per = 'trips' and f.trips is null
-                then 1 / count(*) over (partition by f.year, stratum, f.trip)
+                then 1 / count(*) over (partition by f.year, stratum, f.vessel, f.trip)
             else f.denominator
         end as denominator
     from discard_fleet_rows($study, (select discards_rule from settings)) as f
@@ -32,7 +32,7 @@ shares as (
         f.stratum,
         sum(f.denominator) as denominator
     from internal.map_places as p
-    inner join fleet as f on p.source_part_id = f.part_id and p.line = f.line
+    inner join fleet as f on p.source_part_id = f.part_id and p.line = f.line and p.year = f.year
     where p.study = $study and p.rule = $rule and p.outcome = 'used'
     group by all
     having sum(f.denominator) > 0

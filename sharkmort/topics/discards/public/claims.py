@@ -25,7 +25,8 @@ _TURNS = {"year": 0, "stratum": 2, "past years": 4, "mean catch": 4}
 _DESIGNS = """
     with strata as (
         select rule, species, year, stratum, any_value(gear) as gear, min(basis) as basis,
-            any_value(rate_group) as rate_group, max(units_observed) as n,
+            any_value(rate_group) as rate_group,
+            coalesce(max(units_observed), 1) as n,
             max(units_fleet) as fleet_n, coalesce(max(denominator_observed), 0) as k,
             coalesce(max(denominator_fleet), 0) as fleet_k,
             bool_or(estimate is not null) as has_estimate

@@ -36,7 +36,7 @@ def _disputed(review: Review) -> str:
     """A row counted with another fate or amount is another record, of the same vessel."""
     return f"""
         with able as (
-            select part_id, line, count(distinct rule) as rules
+            select part_id, line, species, count(distinct rule) as rules
             from ({strata_of_catch(review)}) as c
             inner join discard_species as s using (rule, species)
             where s.study = $study and coalesce(c.year >= s.recorded_from, true)
@@ -58,12 +58,12 @@ def _disputed(review: Review) -> str:
             group by part_id, line, species, fate, measure, amount
         ),
         unmeasured as (
-            select part_id, line, measure, count(distinct rule) as rules
+            select part_id, line, species, measure, count(distinct rule) as rules
             from counted where amount is null group by all
         )
         select species, fate, measure, cells, count(distinct trip) as trips,
             list(distinct vessel order by vessel) filter (where vessel is not null) as vessels
-        from versions as v inner join able as a using (part_id, line)
-        left join unmeasured as u using (part_id, line, measure)
+        from versions as v inner join able as a using (part_id, line, species)
+        left join unmeasured as u using (part_id, line, species, measure)
         where v.rules + coalesce(u.rules, 0) < a.rules
         group by all order by all"""

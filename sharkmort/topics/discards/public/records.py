@@ -83,6 +83,6 @@ def dropped_from_few(review: Review) -> str:
     A count that includes these rows would give them away, when set against the rule's own.
     """
     return f"""
-        select unnest(list({{'part_id': part_id, 'line': line}}), recursive := true)
+        select species, unnest(list({{'part_id': part_id, 'line': line}}), recursive := true)
         from {catch_records(review)} where dropped_by is not null
         group by rule, species, year, stratum having {VESSEL_COUNT} < {MIN_VESSELS}"""

@@ -65,7 +65,7 @@ _MASKS = {
         f"{_SERIES} stratum keys gear basis rate_group",
         "units_observed units_fleet observed rate estimate variance variance_basis reason"
         " denominator_observed denominator_fleet pool_units pool_observed pool_denominator"
-        " vessels_observed vessels_fleet is_incomplete adds_variance",
+        " vessels_observed vessels_fleet is_incomplete adds_variance fleet_left_out",
         STRATUM,
         unestimated=_UNOBSERVED,
         rows=NAMED_STRATA,
@@ -74,7 +74,8 @@ _MASKS = {
         OBSERVER_KINDS,
         "year stratum keys gear rate_group source",
         "units_observed clusters_observed denominator_observed kept_kg_observed trips_observed"
-        " vessels_observed units_fleet denominator_fleet kept_kg_fleet trips_fleet vessels_fleet",
+        " vessels_observed units_fleet denominator_fleet kept_kg_fleet trips_fleet vessels_fleet"
+        " watched_share",
         STRATUM,
         rows=NAMED_STRATA,
     ),
@@ -119,7 +120,8 @@ def _with_strata_of_ids(review: Review) -> list[str]:
     """Rules whose strata cannot even be named: they are ids, or too fine to be told from ids."""
     derived = {name for rule in review.rules for name in rule.columns_added()}
     found = review.keys(
-        "select r.rule, r.strata, bool_or(d.units_observed > 0 and w.part is null)"
+        "select r.rule, r.strata,"
+        " bool_or(coalesce(d.units_observed, 1) > 0 and w.part is null)"
         " from discard_rules as r inner join discard_designs as d using (study, rule)"
         " left join withheld_cells as w"
         " on w.level = 'stratum' and (w.rule, w.year, w.part) = (d.rule, d.year, d.stratum)"
