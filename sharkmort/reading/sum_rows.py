@@ -136,17 +136,13 @@ class SumRows:
 
     def _is_large(self, row: _Row, is_certain: bool) -> bool:
         """Published totals include what was withheld from the rows."""
-        return any(
-            len(group) > (not is_certain)
-            and any(a and b for a, b in pairs)
-            and all(a >= 0.9 * b for a, b in pairs)
-            for group in self._candidates(row)
-            if (
-                pairs := [
-                    (a, b) for a, b in zip(row.amounts, _sums(group), strict=True) if a is not None
-                ]
-            )
-        )
+        for group in self._candidates(row):
+            if len(group) > (not is_certain):
+                sums = zip(row.amounts, _sums(group), strict=True)
+                pairs = [(own, others) for own, others in sums if own is not None]
+                if any(a and b for a, b in pairs) and all(a >= 0.9 * b for a, b in pairs):
+                    return True
+        return False
 
     def _blank(self) -> None:
         """Rows that leave a label empty, where every row that does so is a sum of others."""
