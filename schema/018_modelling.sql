@@ -59,7 +59,7 @@ create table stored_model_fits (
     zeros_expected double, -- [units] How many the model expects.
     ks_distance double, -- [proportion] Kolmogorov-Smirnov distance of the quantile residuals from their expected distribution.
     status varchar not null, -- [none] converged, with any parameter that is at its limit; or why there is no fit.
-    factors varchar[] not null, -- [none] The columns that enter as categories.
+    factors varchar[] not null, -- [none] The columns of the rule's terms that are categories.
     cluster varchar -- [none] The column whose values are taken as independent; NULL if the units are.
 );
 
@@ -128,6 +128,18 @@ create table internal.stored_model_units (
     hauls varchar[] not null, -- [none] Its haul, where it is one haul.
     files varchar[] not null, -- [none] The file of its first row.
     lines integer[] not null -- [none] The line of that row.
+);
+
+-- The rows of catch that each rule's models were given. One row is a rule, species, fate, year and file.
+create table internal.stored_model_catch_lines (
+    part_id integer not null,
+    position integer not null,
+    section varchar not null, -- [none] The section of the rule: discards or index.
+    species varchar not null,
+    fate varchar not null, -- [none] live or dead. An index has all its animals under dead.
+    year integer not null,
+    file varchar not null,
+    lines integer[] not null -- [none] The lines.
 );
 
 -- The residuals, as lists in the order of model_units. One row is a model and year.

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sharkmort.store.queries import Row
 from sharkmort.topics.discards.estimators import traits
-from sharkmort.tracing.results import ESTIMATE, Result
+from sharkmort.tracing.results import ESTIMATE, Result, all_results
 from sharkmort.tracing.tree import Node, Trace, say
 
 _CELL = ("species", "measure", "year")
@@ -29,11 +29,26 @@ def discard_estimates(trace: Trace, row: Row, **only: str) -> Node:
         " = {estimate}; " + _ERROR,
         row,
         trace.rule("discards", row["rule"]),
-        (discard_strata(trace, stratum) for stratum in strata),
+        (_stratum(trace, stratum) for stratum in strata),
+        _model(trace, row),
     )
 
 
 def discard_strata(trace: Trace, row: Row) -> Node:
+    node = _stratum(trace, row)
+    node.children += _model(trace, row)
+    return node
+
+
+def _model(trace: Trace, row: Row) -> Iterator[Node]:
+    """An estimator of a later topic explains its own part."""
+    [rule] = trace.rows("discard_rules", row)
+    if view := traits(trace.con, rule["estimator"])["explained_by"]:
+        for own in trace.rows(view, row, *_SERIES):
+            yield all_results()[view].branch(trace, own)
+
+
+def _stratum(trace: Trace, row: Row) -> Node:
     sources = trace.rows(_SOURCE_ROWS, row, "year", "stratum", kind="fleet_totals")
     [rule] = trace.rows("discard_rules", row)
     return say(

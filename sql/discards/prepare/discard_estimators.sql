@@ -6,25 +6,28 @@
 -- takes_supplied_variance [none]: Whether a variance published with observer totals is its own.
 -- basis [none]: The basis of all its estimates; NULL where that follows from the sample.
 -- in_words [none]: How `explain` gives its rate.
+-- explained_by [none]: The result that `explain` adds for each of its years, if any.
 create view internal.discard_estimators as
-select * from (
+select e.* from (
     values
     (
-        'ratio', false, false, true, cast(null as varchar),
+        'ratio', false, false, true, cast(null as varchar), cast(null as varchar),
         'Σd / Σk = {pool_observed} / {pool_denominator}'
     ),
     (
-        'combined_ratio', false, true, false, null,
+        'combined_ratio', false, true, false, null, null,
         'ΣN d̄ / ΣN k̄ over the year''s strata;'
         || ' here Σd = {observed} and Σk = {denominator_observed}'
     ),
     (
-        'delta_lognormal', true, false, false, null,
+        'delta_lognormal', true, false, false, null, null,
         'Pennington''s mean of d / k; Σd = {pool_observed}'
     ),
     (
-        'model', false, false, false, 'modelled',
+        'model', false, false, false, 'modelled', 'model_totals',
         '(discards seen + the model''s prediction for the unobserved fishing) / K;'
         || ' Σd = {pool_observed}'
     )
-) as e (estimator, averages_rates, spans_year, takes_supplied_variance, basis, in_words);
+) as e (
+    estimator, averages_rates, spans_year, takes_supplied_variance, basis, explained_by, in_words
+);

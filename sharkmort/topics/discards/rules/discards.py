@@ -109,6 +109,10 @@ class Discards(ModelKeys):
         return self.unit or ("haul" if self.denominator == "hauls" else "trip")
 
     @property
+    def cluster_column(self) -> str | None:
+        return column_name(self.cluster) if self.cluster else None
+
+    @property
     def stratum_columns(self) -> list[str]:
         """Those other than year, which is always one."""
         return [name for name in dict.fromkeys(map(column_name, self.strata)) if name != "year"]
@@ -181,7 +185,7 @@ class Discards(ModelKeys):
         row = self.model_dump(include=same) | {
             "per": self.denominator,
             "unit": self.sampling_unit,
-            "cluster": column_name(self.cluster) if self.cluster else None,
+            "cluster": self.cluster_column,
             "strata": self.stratum_columns,
             "filters": catch_filters(self.where),
             "interval_method": self.interval,
