@@ -32,6 +32,10 @@ def report(
         bool, typer.Option("--public", help="Withhold what comes from fewer than three vessels.")
     ] = False,
     at: At = None,
+    since: Annotated[
+        int | None,
+        typer.Option(metavar="REVISION", help="Say what changed since then, and what that did."),
+    ] = None,
     weight_unit: Annotated[
         WeightUnit | None, typer.Option(help="Show every weight in this unit.")
     ] = None,
@@ -52,6 +56,7 @@ def report(
         template=template,
         public=public,
         at=at,
+        since=since,
         weight_unit=weight_unit and weight_unit.value,
         reference_doc=reference_doc,
     )

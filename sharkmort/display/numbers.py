@@ -14,6 +14,7 @@ NO_BREAK = "\N{NO-BREAK SPACE}"
 SIGNIFICANT_DIGITS = 3
 MAX_DECIMALS = 6
 MANY_VALUES = 40
+TONNES_FROM_KG = 10_000
 SCIENTIFIC_FROM = 1e13
 NOT_ESTIMATED = "not estimated"
 WITHHELD = "withheld"
@@ -81,6 +82,12 @@ class DisplayUnits:
     """Shows every weight in one unit, or, with none chosen, each in the unit that it is kept in."""
 
     weight: str | None = None
+
+    def suited(self, weights_kg: Iterable[float | None]) -> "DisplayUnits":
+        """Tonnes, if no unit was chosen and the typical weight is large."""
+        sizes = [abs(weight) for weight in weights_kg if weight and is_known(weight)]
+        is_large = bool(sizes) and median(sizes) >= TONNES_FROM_KG
+        return DisplayUnits("t") if is_large and self.weight is None else self
 
     def name(self, unit: str | None) -> str:
         own = _plain_unit(unit)

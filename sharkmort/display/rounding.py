@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sharkmort.display.numbers import (
     NO_BREAK,
     SIGNIFICANT_DIGITS,
+    TONNES_FROM_KG,
     DisplayUnits,
     decimals_for,
     format_number,
@@ -14,7 +15,6 @@ from sharkmort.display.numbers import (
 
 # The unit of a proportion that is to be shown as a percentage.
 PERCENT = "percent"
-TONNES_FROM_KG = 10_000
 MILLION = 1_000_000
 
 
@@ -67,6 +67,7 @@ def rounding(
     high: float | None = None,
     *,
     exact: bool = False,
+    significant: int = SIGNIFICANT_DIGITS,
 ) -> Rounding:
     """To the second digit of half the interval's width; without an interval, to three digits.
 
@@ -86,8 +87,8 @@ def rounding(
     if exact:
         return Rounding(factor, name, 15, decimals_for([size]), unit == "number")
     if low is None or high is None or not math.isfinite(high - low):
-        decimals = min(SIGNIFICANT_DIGITS - 1 - first, decimals_for([size]))
-        return Rounding(factor, name, SIGNIFICANT_DIGITS, decimals, unit == "number")
+        decimals = min(significant - 1 - first, decimals_for([size]))
+        return Rounding(factor, name, significant, decimals, unit == "number")
     significant = max(2, first - _first_place(abs(high - low) * factor / 2) + 2)
     significant = min(significant, max(SIGNIFICANT_DIGITS + 1, first + 1))
     return Rounding(factor, name, significant, significant - 1 - first, unit == "number")
@@ -103,8 +104,9 @@ class Prose:
         unit: str | None = None,
         low: float | None = None,
         high: float | None = None,
+        significant: int = SIGNIFICANT_DIGITS,
     ) -> str:
-        return rounding(self.units, value, unit, low, high).in_prose(value)
+        return rounding(self.units, value, unit, low, high, significant=significant).in_prose(value)
 
     def with_interval(
         self,

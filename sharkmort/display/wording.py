@@ -1,7 +1,7 @@
 """Small pieces of English that templates use as filters."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Any
 
@@ -9,7 +9,7 @@ from sharkmort.display.numbers import format_number, is_known
 from sharkmort.study.keys import as_text
 from sharkmort.study.rule import Rule
 
-LONGEST_RUN_NAME = 100
+LONGEST_RUN_NAME = 70
 _OCEAN = re.compile(r"(?<![^\s_])(?:pacific|atlantic|caribbean|mediterranean|arctic)(?=_)")
 
 
@@ -58,10 +58,13 @@ def in_years(years: Iterable[Any]) -> str:
     return f"{'from' if re.fullmatch(r'[0-9]+ to [0-9]+', spans) else 'in'} {spans}"
 
 
-def as_prose(message: str, rules: Iterable[str] = ()) -> str:
+def as_prose(
+    message: str, rules: Iterable[str] = (), named: Callable[[str], str] | None = None
+) -> str:
     """A warning, which is written for a terminal, as it should read in a paper."""
     for rule in rules:
-        message = message.replace(f"Under {rule},", f"Under {quoted(rule)},")
+        opening = f"In {named(rule)}," if named else f"Under {quoted(rule)},"
+        message = message.replace(f"Under {rule},", opening)
     message = re.sub(r"(?<![^\s(])([a-z][a-z0-9_]*)=(?=\S)", lambda m: f"{words(m[1])} ", message)
     message = re.sub(r"(?<=Cox model )'[^']+'|(?<=animal with )\w+", lambda m: words(m[0]), message)
     return re.sub(r"(?<![^\s(])'([^']+)'(?!\w)", lambda found: quoted(found[1]), message)

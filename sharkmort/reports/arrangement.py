@@ -74,7 +74,7 @@ def _place_of(blocks: list[Node], name: str) -> int | None:
 
 
 def _chosen(offered: list[Exhibit]) -> set[Exhibit]:
-    """The sections take turns, first with one table and figure of each name, then with the rest."""
+    """The sections take turns, with one exhibit of each name and then with its base case's others."""
     owners = {exhibit.owner for exhibit in offered if exhibit.owner}
     firsts, others = [], []
     for owner in sorted(owners, key=lambda owner: (owner.rank, owner.title)):
@@ -83,7 +83,8 @@ def _chosen(offered: list[Exhibit]) -> set[Exhibit]:
         featured = [exhibit for name in names for exhibit in own if exhibit.name == name]
         first = {(e.name, e.kind): e for e in reversed(featured)}.values()
         firsts.append([exhibit for exhibit in featured if exhibit in first])
-        others.append([exhibit for exhibit in featured if exhibit not in first])
+        base_cases = {exhibit.key.get("rule") for exhibit in first}
+        others.append([e for e in featured if e not in first and e.key.get("rule") in base_cases])
     return set([*in_turns(firsts), *in_turns(others)][:MAIN_EXHIBITS])
 
 

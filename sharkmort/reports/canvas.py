@@ -5,11 +5,12 @@ import math
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
+from statistics import median_low
 from typing import TYPE_CHECKING, Any
 
 from jinja2 import TemplateRuntimeError
 
-from sharkmort.display.numbers import DisplayUnits, decimals_for, format_number
+from sharkmort.display.numbers import DisplayUnits, decimals_for, format_number, is_known
 from sharkmort.display.rounding import rounding
 from sharkmort.names import suggest
 from sharkmort.store.queries import Row
@@ -97,6 +98,10 @@ class Canvas:
 
         return np.array([row[column] for row in rows], dtype=float) * self.units.factor(unit)
 
+    def suited(self, rows: Iterable[Row], column: str) -> "Canvas":
+        """For one panel: with its weights in tonnes, if they are large."""
+        return Canvas(self.figure, self.units.suited(row[column] for row in rows))
+
     def label(self, words: str, unit: str | None = None) -> str:
         return self.units.label(words, unit)
 
@@ -152,20 +157,14 @@ class Canvas:
         """
         import numpy as np
 
-        x, estimates, highs = (np.asarray(v, dtype=float) for v in (x, estimates, highs))
-        limits = highs[np.isfinite(highs)]
-        if not limits.size or not (estimates > 0).any():
+        x, highs = np.asarray(x, dtype=float), np.asarray(highs, dtype=float)
+        if (top := _cut_at(estimates, highs)) is None:
             return
-        largest = np.nanmax(estimates)
-        room = max(WIDEST_INTERVAL * largest, np.median(limits))
-        if limits.max() <= 1.25 * room:
-            return
-        top = 1.15 * max(1.2 * largest, limits[limits <= room].max())
         axes.set_ylim(0, top)
         cut = highs > top
         axes.plot(x[cut], [top] * cut.sum(), "^", color="black", markersize=3.5, clip_on=False)
         for at, high in list(zip(x[cut], highs[cut], strict=True))[:MOST_CUT_LABELS]:
-            text = rounding(DisplayUnits(), high, low=0, high=high).number(high)
+            text = rounding(DisplayUnits(), high, significant=2).number(high)
             place = {"xytext": (2, -3), "textcoords": "offset points", "va": "top"}
             axes.annotate(text, (at, top), size=6.5, rotation=90, ha="left", **place)
 
@@ -196,8 +195,27 @@ def grouped(rows: Iterable[Row], *columns: str) -> dict[Any, list[Row]]:
     groups: dict[Any, list[Row]] = {}
     for row in rows:
         key = tuple(row[column] for column in columns)
-        groups.setdefault(key if len(key) > 1 else key[0], []).append(row)
+        groups.setdefault(key[0] if len(key) == 1 else key, []).append(row)
     return groups
+
+
+def has_wide_interval(rows: Iterable[Row], column: str, *panels: str) -> bool:
+    """Whether `fit_intervals` will cut one off, so that the caption can say so."""
+    return any(
+        _cut_at([row[column] for row in own], [row["ci_high"] for row in own])
+        for own in grouped(rows, *panels).values()
+    )
+
+
+def _cut_at(estimates: Iterable[float | None], highs: Iterable[float | None]) -> float | None:
+    largest = max((value for value in estimates if value and is_known(value)), default=0)
+    limits = [high for high in highs if high is not None and math.isfinite(high)]
+    if not limits or largest <= 0:
+        return None
+    room = max(WIDEST_INTERVAL * largest, median_low(limits))
+    if max(limits) <= 1.25 * room:
+        return None
+    return 1.15 * max([1.2 * largest, *(high for high in limits if high <= room)])
 
 
 @cache

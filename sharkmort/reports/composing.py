@@ -18,6 +18,7 @@ from sharkmort.reports.results import Results
 from sharkmort.reports.sections import Answers
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.traces import Traces
+from sharkmort.store.database import show_revision
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.study.report_settings import ReportSettings, pictures_in
 from sharkmort.study.sections import parsed_rules
@@ -25,6 +26,7 @@ from sharkmort.version import __version__
 
 if TYPE_CHECKING:
     from sharkmort.confidential.public import PublicStudy
+    from sharkmort.reports.since import Since
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Request:
     template: Path | None
     public: bool
     at: int | None
+    since: int | None
     weight_unit: str | None
     reference_doc: Path | None
     image_forms: frozenset[str]
@@ -44,35 +47,19 @@ def composed(con: Connection, request: Request, scratch: Path) -> Document:
     with closing(StudyData(con, request.study, scratch, shown and shown.for_paper)) as data:
         settings = _settings(con, data, request.study)
         files = _own_files(con, request.study, settings, scratch / "own")
-        exhibits = Exhibits(
-            DisplayUnits(request.weight_unit or settings.weight_unit), settings.omit
-        )
+        units = DisplayUnits(request.weight_unit or settings.weight_unit)
+        exhibits = Exhibits(units, settings.omit)
         answers, results = Answers(exhibits), Results(data)
-        [heading] = data.rows("select *, study as name from studies")
+        own = OwnSections(settings.sections, files, _redaction(shown))
+        names = _names(data, settings, _revision(con, request.study, request.at), shown)
         works = Bibliography(
-            heading["citations"] or [],
+            names["study"]["citations"] or [],
             scratch,
             *(files / name if name else None for name in (settings.bibliography, settings.csl)),
         )
-        own = OwnSections(settings.sections, files, _redaction(shown))
-        names = {
-            "rows": data.rows,
-            "row": data.row,
-            "value": data.value,
-            "result": results.result,
-            "rules": data.rules,
-            "codes": data.codes.as_typed,
-            "study": heading,
-            "settings": settings,
-            "revision": _revision(con, request.study, request.at),
-            "version": __version__,
-            "public": shown is not None,
-            "confidentiality": shown.statement if shown else [],
-            "cite": works.cite,
-            "cite_text": works.cite_text,
-            "references": works.references,
-            "own_text": own.at,
-        }
+        names |= {"result": results.result, "own_text": own.at, **_citing(works)}
+        if request.since is not None:
+            names["since"] = _since(con, request, request.since, names, answers, scratch / "before")
         ours = templating.render(request.template, answers, names)
         pictures = request.template.parent if request.template else scratch
         blocks = _parsed(ours, own, pictures, data, exhibits, works, results.result)
@@ -84,7 +71,7 @@ def composed(con: Connection, request: Request, scratch: Path) -> Document:
         front, body = assembled(blocks, exhibits, works, settings.main)
         stored_style = files / settings.reference_doc if settings.reference_doc else None
         document = Document(
-            title=title_of(front, heading["title"]),
+            title=title_of(front, names["study"]["title"]),
             front=front,
             blocks=body,
             exhibits=exhibits,
@@ -98,6 +85,52 @@ def composed(con: Connection, request: Request, scratch: Path) -> Document:
             traces = Traces(data, results, request.study, public=request.public)
             document.traces.update(traces.for_page([exhibit for exhibit, _ in document.placed()]))
         return document
+
+
+def _names(
+    data: StudyData, settings: ReportSettings, revision: Row, shown: "PublicStudy | None"
+) -> dict[str, Any]:
+    """What templates know of this study."""
+    [heading] = data.rows("select *, study as name from studies")
+    return {
+        "rows": data.rows,
+        "row": data.row,
+        "value": data.value,
+        "of_rule": data.of_rule,
+        "rules": data.rules,
+        "codes": data.codes.as_typed,
+        "study": heading,
+        "settings": settings,
+        "revision": revision,
+        "since": None,
+        "version": __version__,
+        "public": shown is not None,
+        "confidentiality": shown.statement if shown else [],
+    }
+
+
+def _citing(works: Bibliography) -> dict[str, Any]:
+    return {"cite": works.cite, "cite_text": works.cite_text, "references": works.references}
+
+
+def _since(
+    con: Connection,
+    request: Request,
+    since: int,
+    names: dict[str, Any],
+    answers: Answers,
+    scratch: Path,
+) -> "Since":
+    """The earlier key results are those that the paper of that revision would give."""
+    from sharkmort.reports.since import compared, earlier_revision
+
+    earlier = earlier_revision(con, request.study, since, names["revision"]["revision"])
+    show_revision(con, earlier["revision"])
+    scratch.mkdir()
+    with closing(StudyData(con, request.study, scratch, None)) as data:
+        then = _names(data, names["settings"], earlier, None) | _citing(Bibliography([], scratch))
+        before = templating.key_results(Answers(Exhibits(answers.exhibits.units)), then)
+    return compared(con, request.study, (earlier, names["revision"]), before, answers)
 
 
 def _parsed(

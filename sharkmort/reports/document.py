@@ -19,7 +19,6 @@ from sharkmort.reports.tables import Table, shortened
 from sharkmort.study.report_settings import ReportSettings
 
 TITLE_PARTS = ("title", "subtitle", "author", "date")
-MOST_PRINTED_ROWS = 250
 
 
 @dataclass(frozen=True)
@@ -95,7 +94,7 @@ class Document:
 def printed(exhibit: Exhibit) -> Table:
     """A table as the pages show it. Only the workbook and the CSV file have all of a long one."""
     assert isinstance(exhibit.content, Table)
-    return shortened(exhibit.content, MOST_PRINTED_ROWS) if exhibit.in_appendix else exhibit.content
+    return shortened(exhibit.content) if exhibit.in_appendix else exhibit.content
 
 
 def with_pictures(blocks: list[Node], exhibits: Exhibits, folder: Path) -> list[Node]:

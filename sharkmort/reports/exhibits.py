@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from sharkmort.names import suggest
 from sharkmort.reports.canvas import drawing_function
 from sharkmort.reports.columns import Across, Column
 from sharkmort.reports.escaping import NEW_PARAGRAPH, one_line, restored
-from sharkmort.reports.tables import Table, make_table
+from sharkmort.reports.tables import MOST_ROWS, Table, make_table
 from sharkmort.store.queries import Row
 
 KINDS = ("Table", "Figure")
@@ -130,11 +130,14 @@ class Exhibits:
         note: str = "",
         notes: Mapping[str, str] | None = None,
         stub: int = 1,
+        most_rows: int = MOST_ROWS,
+        suited_to: str | None = None,
     ) -> Markup:
         if not (rows := self._wanted(rows, key or {})):
             return Markup()
-        table = make_table(rows, columns, self.units, notes=notes or {}, note=note, stub=stub)
-        return self.add(table, caller(), name=name, key=key)
+        units = self.units.suited(row[suited_to] for row in rows) if suited_to else self.units
+        table = make_table(rows, columns, units, notes=notes or {}, note=note, stub=stub)
+        return self.add(replace(table, most_rows=most_rows), caller(), name=name, key=key)
 
     def figure(
         self,

@@ -38,11 +38,18 @@ def report(
     at: int | None = None,
     weight_unit: str | None = None,
     reference_doc: PathLike | None = None,
+    since: int | None = None,
 ) -> Path:
     """Write the paper to `out`, whose suffix picks md, html, docx, pdf, tex or xlsx.
 
     Several files are written from one rendering. Returns the path of the first.
+    `since` is an earlier revision: the paper then says what changed, and what that did.
     """
+    if public and since is not None:
+        raise SharkmortError(
+            "The difference between two revisions could be one vessel's fishing, so --since cannot"
+            " go with --public: leave out one of them."
+        )
     paths = [
         Path(one).expanduser() for one in ([out] if isinstance(out, str | os.PathLike) else out)
     ]
@@ -61,6 +68,7 @@ def report(
             template=own,
             public=public,
             at=at,
+            since=since,
             weight_unit=weight_unit,
             reference_doc=house_style,
             image_forms=frozenset(filter(None, (FORMATS[form][1] for form in forms))),

@@ -14,7 +14,7 @@ from sharkmort.display.rounding import Rounding, rounding
 from sharkmort.display.wording import plain_text, plural, upper_first
 from sharkmort.names import suggest
 from sharkmort.reports import columns
-from sharkmort.reports.escaping import one_line
+from sharkmort.reports.escaping import one_line, restored
 from sharkmort.reports.exhibits import Exhibits, Owner
 from sharkmort.reports.tables import DASH, Cell, Table, make_table
 from sharkmort.store.queries import Row
@@ -96,7 +96,9 @@ class Answers:
         values = [value for value in runs if value is not None and is_known(value)]
         period = None if when is None else plain_text(when)
         self._results[-1].append(
-            KeyResult(words, row, column, (low, high), unit, period, values, note, exact)
+            KeyResult(
+                restored(str(words)), row, column, (low, high), unit, period, values, note, exact
+            )
         )
 
     def caveat(self, weight: float, *, caller: Callable[[], str]) -> str:
@@ -108,11 +110,15 @@ class Answers:
         self._gather()
         return [text for _, text in sorted(self._caveats, key=lambda caveat: -caveat[0])]
 
+    def all_results(self) -> list[KeyResult]:
+        self._gather()
+        return [result for own in self._results for result in own]
+
     def key_results(self) -> list[KeyResult]:
         """Those that the first page has room for, with each section given its turn."""
         self._gather()
         chosen = {id(result) for result in in_turns(self._results)[:MOST_KEY_RESULTS]}
-        return [result for own in self._results for result in own if id(result) in chosen]
+        return [result for result in self.all_results() if id(result) in chosen]
 
     def key_table(self, *, caller: Callable[[], str]) -> Markup:
         results = self.key_results()
@@ -158,7 +164,7 @@ class Answers:
             stub=1,
         )
         rounded = [
-            replace(column, cells=list(map(self._rounded, column.cells, results)))
+            replace(column, cells=list(map(self.rounded, column.cells, results)))
             if column.is_numeric
             else column
             for column in table.columns
@@ -179,7 +185,7 @@ class Answers:
             "most": max(result.runs) if has_runs else None,
         }
 
-    def _rounded(self, cell: Cell, result: KeyResult) -> Cell:
+    def rounded(self, cell: Cell, result: KeyResult) -> Cell:
         if not cell.values:
             return cell
         shown = self.rounding_of(result)

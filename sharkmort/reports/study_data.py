@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, cached_property
 from itertools import count
 from pathlib import Path
 from typing import Any, cast
@@ -11,7 +11,7 @@ import duckdb
 
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
-from sharkmort.store.checksums import edited_parts_view
+from sharkmort.store.checksums import HASH_PROBE, measure
 from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import (
@@ -19,6 +19,7 @@ from sharkmort.store.queries import (
     Parameters,
     Row,
     fetch_rows,
+    fetch_value,
     literal,
     quoted,
     relation_types,
@@ -27,6 +28,7 @@ from sharkmort.store.sql_files import sql_files
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules, parsed_rules
 
+LARGE_FROM_ROWS = 20_000
 _MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
 _VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
 _CALL = re.compile(r"\b(\w+)\s*\(")
@@ -52,6 +54,7 @@ class StudyData:
         filled = "select distinct unnest(table_names) from parts where study = ?"
         self._filled = {"parts", *(name for (name,) in source.execute(filled, [study]).fetchall())}
         self.codes = Codes(kept=study)
+        self._narrowed: dict[tuple[str, str, str], str] = {}
         self._macros: set[str] = set()
         self._rules: list[Rule] | None = None
 
@@ -79,6 +82,19 @@ class StudyData:
     def value(self, query: str, *parameters: Any) -> Any:
         return next(iter((self.row(query, *parameters) or {}).values()), None)
 
+    def of_rule(self, view: str, rule: str, only: str = "true") -> str:
+        """The name of a copy of one rule's rows, for a view that is dear to work out for all."""
+        if (view, rule, only) not in self._narrowed:
+            alias = f"of_rule_{len(self._narrowed)}"
+            self._copy(view, alias, f"rule = {literal(rule)} and {only}")
+            self._narrowed[view, rule, only] = alias
+        return self._narrowed[view, rule, only]
+
+    @cached_property
+    def is_large(self) -> bool:
+        rows = "select sum(row_count) from sources where study = ?"
+        return bool((fetch_value(self._source, rows, [self._study]) or 0) > LARGE_FROM_ROWS)
+
     def rules(self, section: str) -> list[Rule]:
         """In the order of the study file, whose first is the base case."""
         if section not in all_rules():
@@ -96,12 +112,13 @@ class StudyData:
             self._add_macro(read)
         self.rows(file.text)
 
-    def _copy(self, relation: str) -> None:
+    def _copy(self, relation: str, alias: str | None = None, only: str = "true") -> None:
         types = self._types.get(relation)
         if types is None:
             remedy = suggest(relation, dependencies())
             raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}")
         name = f"internal.{relation}" if qualified(relation) != relation else quoted(relation)
+        name = alias or name
         is_hidden = self._allowed is not None and relation not in self._allowed
         if is_hidden or ("study" in types and self._filled.isdisjoint(_tables_under(relation))):
             # Planning a deep view takes longer than all else, so an empty one is not asked.
@@ -111,21 +128,37 @@ class StudyData:
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
         query = self._allowed[relation] if self._allowed else f"from {quoted(relation)}{own}"
-        if relation == "stale_results":
-            query = f"with {self._stale_results()} {query}"
+        steps = f"with {self._stale_results()} " if relation == "stale_results" else ""
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
-        self._source.execute(f"copy ({query}) to {path} (format parquet)")
-        self._con.execute(f"create view {name} as from read_parquet({path})")
+        self._source.execute(
+            f"copy ({steps}from ({query}) where {only}) to {path} (format parquet)"
+        )
+        self._con.execute(f"create table {name} as from read_parquet({path})")
 
     def _stale_results(self) -> str:
-        """The views as named steps without the empty tables, whose planning is most of the cost."""
+        """The view as named steps. Only this study's parts are measured, which is far quicker."""
         sized = "select table_name from duckdb_tables() where estimated_size > 0"
         used = {name for (name,) in self._source.execute(sized).fetchall()}
-        every = [name for name, table in tables().items() if table.view]
-        checked = [name for name in every if name in used] or every[:1]
-        views = (edited_parts_view(self._source, checked), sql_files()["stale_results"].text)
-        steps = (_VIEW.findall(view)[0] for view in views)
-        return ", ".join(f"{name} as ({body})" for name, body in steps)
+        parts = fetch_rows(
+            self._source,
+            "select part_id, table_names, row_count, checksum, hash_probe is null as is_md5,"
+            f" coalesce(hash_probe = {HASH_PROBE}, true) as is_comparable"
+            " from parts semi join current_parts using (part_id) where study = ?",
+            [self._study],
+        )
+        now = measure(
+            self._source,
+            [(p["part_id"], sorted(used & set(p["table_names"])), p["is_md5"]) for p in parts],
+        )
+        edited = [
+            f"({part['part_id']}, {checksum}::ubigint)"
+            for part in parts
+            for rows, checksum in [now[part["part_id"]]]
+            if rows != part["row_count"] or (part["is_comparable"] and checksum != part["checksum"])
+        ]
+        listed = ", ".join(["(0, 0::ubigint)", *edited])
+        body = _VIEW.findall(sql_files()["stale_results"].text)[0][1]
+        return f"edited_parts(part_id, checksum) as (values {listed}), stale_results as ({body})"
 
 
 @cache

@@ -20,6 +20,8 @@ from sharkmort.reports.columns import Across, Column
 from sharkmort.reports.escaping import one_line, restored
 from sharkmort.store.queries import Row
 
+MOST_ROWS = 250
+ROWS_OF_A_LONG_TABLE = 30
 DASH = "–"
 WITHHELD_SIGN = "C"
 SIGN_NOTES = {
@@ -64,6 +66,8 @@ class Table:
     stub: int
     note: str
     footnotes: dict[str, str]  # by letter
+    # With more rows than this, an appendix prints only the first of them.
+    most_rows: int = MOST_ROWS
 
 
 def make_table(
@@ -108,9 +112,9 @@ def make_table(
     )
 
 
-def shortened(table: Table, most: int) -> Table:
-    count = len(table.columns[0].cells)
-    if count <= most:
+def shortened(table: Table) -> Table:
+    count, most = len(table.columns[0].cells), ROWS_OF_A_LONG_TABLE
+    if count <= max(table.most_rows, most):
         return table
     columns = [replace(column, cells=column.cells[:most]) for column in table.columns]
     used = {mark for column in columns for cell in column.cells for mark in cell.marks}

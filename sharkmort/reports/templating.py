@@ -1,18 +1,22 @@
 """Finds and runs templates: ours, and a user's own beside them."""
 
+import os
 import re
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from pickle import UnpicklingError
 from typing import Any
 
 import duckdb
+import jinja2
 from jinja2 import (
     BaseLoader,
-    BytecodeCache,
     ChoiceLoader,
     Environment,
+    FileSystemBytecodeCache,
     FileSystemLoader,
     PrefixLoader,
     StrictUndefined,
@@ -37,11 +41,13 @@ from sharkmort.display.rounding import Prose
 from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports import columns
+from sharkmort.reports.canvas import has_wide_interval
 from sharkmort.reports.escaping import NEW_PARAGRAPH, MarkdownEnvironment, as_markdown
 from sharkmort.reports.exhibits import Exhibits
-from sharkmort.reports.sections import Answers, Section, by_interest
+from sharkmort.reports.sections import Answers, KeyResult, Section, by_interest
 from sharkmort.resources import folder
 from sharkmort.topic_list import TOPICS
+from sharkmort.version import __version__
 
 PAPER = "paper.md.j2"
 SUFFIX = ".md.j2"
@@ -73,20 +79,28 @@ class _NoItem(StrictUndefined):
         return False
 
 
-class _Compiled(BytecodeCache):
-    """A program that writes several papers compiles each template once."""
+class _Compiled(FileSystemBytecodeCache):
+    """Compiling our templates takes longer than running them, so the code is kept between runs.
 
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
+    It is used only if its template is unchanged. Without a folder to write in, all still works.
+    """
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+        with suppress(OSError, EOFError, ValueError, UnpicklingError):
+            super().load_bytecode(bucket)
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
+        with suppress(OSError):
+            Path(self.directory).mkdir(parents=True, exist_ok=True)
+            super().dump_bytecode(bucket)
 
 
-_COMPILED = _Compiled()
+@cache
+def _compiled() -> _Compiled:
+    from platformdirs import user_cache_path
+
+    home = Path(os.environ.get("SHARKMORT_CACHE") or user_cache_path("sharkmort"))
+    return _Compiled(str(home / f"templates-{__version__}-{jinja2.__version__}"))
 
 
 def _without_line_end(line: re.Match[str]) -> str:
@@ -99,10 +113,7 @@ def _without_line_end(line: re.Match[str]) -> str:
 
 def render(template: Path | None, answers: Answers, names: dict[str, Any]) -> str:
     """The paper as Markdown. `names` are what templates can use besides the fixed vocabulary."""
-    # A template has one name, such as tables/discard_years.md.j2, whichever topic holds it.
-    root = folder("templates")
-    ours = _Loader(root, root / "paper", *(root / topic for topic in TOPICS), indented=True)
-    loaders: list[BaseLoader] = [PrefixLoader({"sharkmort": ours}), ours]
+    loaders = _our_loaders()
     if template is None:
         return _paragraphs(_environment(loaders, answers, names).get_template(PAPER).render())
     if not template.is_file():
@@ -115,6 +126,19 @@ def render(template: Path | None, answers: Answers, names: dict[str, Any]) -> st
         raise InputError(_fault(error, template)) from None
     except (AttributeError, ValueError, RecursionError) as error:
         raise InputError(_fault(error, template)) from None
+
+
+def key_results(answers: Answers, names: dict[str, Any]) -> list[KeyResult]:
+    """Without writing the paper."""
+    _environment(_our_loaders(), answers, names)
+    return answers.all_results()
+
+
+def _our_loaders() -> list[BaseLoader]:
+    """A template has one name, such as tables/discard_years.md.j2, whichever topic holds it."""
+    root = folder("templates")
+    ours = _Loader(root, root / "paper", *(root / topic for topic in TOPICS), indented=True)
+    return [PrefixLoader({"sharkmort": ours}), ours]
 
 
 def exhibit_names() -> set[str]:
@@ -170,7 +194,7 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
         loader=ChoiceLoader(loaders),
         undefined=StrictUndefined,
         extensions=["jinja2.ext.do"],
-        bytecode_cache=_COMPILED,
+        bytecode_cache=_compiled(),
         auto_reload=False,
     )
     exhibits, units = answers.exhibits, answers.exhibits.units
@@ -187,6 +211,14 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
                 pieces += [environment.get_template(path).render() for path in found]
         return Markup("".join(pieces))
 
+    def appended(*partials: str) -> Markup:
+        """As `place`, in a part of the frame that is itself an appendix."""
+        earlier = len(exhibits.by_marker)
+        text = place(*partials)
+        for exhibit in list(exhibits.by_marker.values())[earlier:]:
+            exhibit.in_appendix = True
+        return text
+
     @cache
     def sections() -> list[Section]:
         modules = (environment.get_template(path).module for path in _within("sections").values())
@@ -198,6 +230,14 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
         found = [rule for rule in names["rules"](section) if rule.name == name]
         return wording.run_name(found[0]) if found else wording.words(name)
 
+    def the_run(name: str) -> str:
+        """For a warning, which names its rule but not the section."""
+        for found in names["rows"]("select kind from rules where rule = ? order by position", name):
+            is_first = names["rules"](found["kind"])[0].name == name
+            called = wording.quoted(run_name(found["kind"], name))
+            return "the base case" if is_first else f"the run {called}"
+        return wording.quoted(name)
+
     answers.sections = sections
     environment.globals |= {declare.__name__: declare for declare in columns.DECLARATIONS}
     environment.globals |= names | prose_functions(exhibits)
@@ -205,12 +245,14 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
         "table": exhibits.table,
         "figure": exhibits.figure,
         "place": place,
+        "appended": appended,
         "sections": sections,
         "key_result": answers.key_result,
         "key_table": answers.key_table,
         "caveat": answers.caveat,
         "caveats": answers.caveats,
         "run_name": run_name,
+        "the_run": cache(the_run),
         "called": lambda section, name: wording.quoted(run_name(section, name)),
         "unit_name": units.name,
         "unit_factor": units.factor,
@@ -218,6 +260,7 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
     environment.filters |= prose_filters(units) | {
         "first": lambda items: next(iter(items), _NoItem("There is no first item")),
         "by_interest": lambda rows: by_interest(rows, names["study"]["title"]),
+        "has_wide_interval": has_wide_interval,
         "as_prose": wording.as_prose,
         "differences": wording.differences,
         "conditions": wording.conditions,

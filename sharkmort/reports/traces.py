@@ -6,6 +6,7 @@ They are read from the paper's own copy of the study, so a public page gets only
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import Any, cast
 
 import duckdb
@@ -19,66 +20,72 @@ from sharkmort.store.queries import Connection, Row
 from sharkmort.tracing.tree import Node, Trace
 
 # The page stays small and quick to write: tables are traced in order until this many lines of
-# traces have been worked out. A query counts as many lines.
+# traces have been worked out. A query counts as many lines, and so do the rows that it gives.
 MOST_LINES = 20_000
-LINES_PER_QUERY = 60
-MOST_ROWS_IN_MEMORY = 30_000
+LINES_PER_QUERY = 40
+ROWS_PER_LINE = 8
 MOST_BRANCHES = 200
+# In a large study, records are fetched for one year and species at a time.
+_SLICED_BY = ("year", "species")
+_PLAIN_NAME = re.compile(r"(internal\.)?(\w+)")
+
+
+@dataclass
+class _Memory:
+    """Hundreds of traces ask for the same few views, which are therefore held and indexed."""
+
+    answers: dict[str, list[Row]] = field(default_factory=dict)
+    indexes: dict[str, dict[str, list[Row]]] = field(default_factory=dict)
+    # What they have cost so far, in lines.
+    spent: float = 0
 
 
 class _Remembering(Trace):
-    """Hundreds of traces ask for the same few views, which are therefore held and indexed."""
-
-    def __init__(self, data: StudyData, study: str) -> None:
+    def __init__(self, data: StudyData, study: str, memory: _Memory) -> None:
         super().__init__(cast(Connection, data), study)
-        self.queries = 0
-        self._answers: dict[str, list[Row]] = {}
-        self._indexes: dict[tuple[Any, ...], dict[str, list[Row]] | None] = {}
+        self._data, self._memory = data, memory
 
     def rows(self, view: str, like: Row, *keys: str, **equal: Any) -> list[Row]:
         wanted = {key: like[key] for key in keys} | equal
         rule = wanted.pop("rule", like["rule"])
-        if (view, rule, *wanted) not in self._indexes:
-            self._indexes[view, rule, *wanted] = self._index(view, rule, list(wanted))
-        if (index := self._indexes[view, rule, *wanted]) is None:
-            self.queries += 1
-            return super().rows(view, like, *keys, **equal)
-        return index.get(repr(list(wanted.values())), [])
+        sliced = {key: wanted[key] for key in _SLICED_BY if self._data.is_large and key in wanted}
+        asked = repr((view, rule, sliced, list(wanted)))
+        if asked not in self._memory.indexes:
+            index = self._memory.indexes[asked] = defaultdict(list)
+            for row in self._slice(view, rule, sliced):
+                index[repr([row[key] for key in wanted])].append(row)
+        return self._memory.indexes[asked].get(repr(list(wanted.values())), [])
 
     def query(self, query: str, **parameters: Any) -> list[Row]:
         asked = repr((query, parameters))
-        if asked not in self._answers:
-            self.queries += 1
-            self._answers[asked] = super().query(query, **parameters)
-        return self._answers[asked]
+        if asked not in self._memory.answers:
+            rows = self._memory.answers[asked] = super().query(query, **parameters)
+            self._memory.spent += LINES_PER_QUERY + len(rows) / ROWS_PER_LINE
+        return self._memory.answers[asked]
 
-    def _index(self, view: str, rule: str | None, keys: list[str]) -> dict[str, list[Row]] | None:
-        own = f"from {view} where study = $study and rule = $rule limit {MOST_ROWS_IN_MEMORY}"
-        rows = self.query(f"from ({own}) order by all", rule=rule)
-        if len(rows) == MOST_ROWS_IN_MEMORY:
-            return None
-        index = defaultdict(list)
-        for row in rows:
-            index[repr([row[key] for key in keys])].append(row)
-        return index
+    def _slice(self, view: str, rule: str | None, sliced: Row) -> list[Row]:
+        if rule and self._data.is_large and (plain := _PLAIN_NAME.fullmatch(view)):
+            view = self._data.of_rule(plain[2], rule)
+        tests = "".join(f" and {key} is not distinct from ${key}" for key in sliced)
+        query = f"from {view} where study = $study and rule = $rule{tests} order by all"
+        return self.query(query, rule=rule, **sliced)
 
 
 class Traces:
     """Each distinct line, with its branches, is kept once: `[text, index of a branch, ...]`."""
 
     def __init__(self, data: StudyData, results: Results, study: str, *, public: bool) -> None:
-        self._trace, self._results, self._public = _Remembering(data, study), results, public
+        self._data, self._results, self._study, self._public = data, results, study, public
+        self._memory = _Memory()
         self._lines: dict[tuple[Any, ...], int] = {}
         self._of_result: dict[tuple[str, ...], int | None] = {}
-        self._worked = 0
 
     def for_page(self, exhibits: list[Exhibit]) -> dict[str, Any]:
         tables = [exhibit for exhibit in exhibits if isinstance(exhibit.content, Table)]
         cells, is_complete = {}, True
         for exhibit in sorted(tables, key=lambda e: (not e.is_pinned, e.in_appendix, e.number)):
             for place, row, column in _numbers(exhibit):
-                spent = self._worked + LINES_PER_QUERY * self._trace.queries
-                if spent > MOST_LINES and not exhibit.is_pinned:
+                if self._memory.spent > MOST_LINES and not exhibit.is_pinned:
                     is_complete = False
                     break
                 if (line := self._traced(row, column)) is not None:
@@ -91,8 +98,9 @@ class Traces:
         result, found = origin
         key = (result.view, *key_of(result, found))
         if key not in self._of_result:
+            trace = _Remembering(self._data, self._study, self._memory)
             try:
-                self._of_result[key] = self._kept(result.branch(self._trace, found))
+                self._of_result[key] = self._kept(result.branch(trace, found))
             except (ValueError, LookupError, TypeError, duckdb.Error):
                 if not self._public:
                     raise
@@ -101,7 +109,7 @@ class Traces:
         return self._of_result[key]
 
     def _kept(self, node: Node) -> int:
-        self._worked += 1
+        self._memory.spent += 1
         branches = node.children[:MOST_BRANCHES]
         if more := len(node.children) - len(branches):
             branches.append(Node(f"There are {more:,} more, which `sharkmort explain` lists."))

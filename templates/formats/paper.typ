@@ -47,11 +47,11 @@
   set par(leading: 0.45em, spacing: 0.55em)
   body
 })
-#let contents() = block(breakable: false, above: 1.5em, {
+#let contents() = context block(breakable: false, above: 1.5em, {
   block(below: 0.8em, text(size: 13pt, weight: "bold")[Contents])
   set text(size: 9.5pt)
   set par(leading: 0.5em)
-  outline(title: none, depth: 2)
+  outline(title: none, depth: 2, target: selector(heading).after(here()))
 })
 #let references(body) = {
   set par(hanging-indent: 2em, spacing: 0.8em)

@@ -1,5 +1,6 @@
 """Removals by source."""
 
+from sharkmort.display.wording import upper_first
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.store.queries import Row
 
@@ -14,23 +15,26 @@ _SOURCES = {
 def removal_sources(canvas: Canvas, rows: list[Row]) -> None:
     by_species = grouped(rows, "species")
     columns = 1 if len(by_species) <= 3 else 2
-    panels = canvas.panels(len(by_species), columns, height_in=2.6, sharex=True)
+    panels = canvas.panels(
+        len(by_species), columns, height_in=2.6 if len(by_species) == 1 else 2.0, sharex=True
+    )
     for axes, (species, own) in zip(panels, by_species.items(), strict=True):
-        measure = own[0]["measure"]
+        measure, shown = own[0]["measure"], canvas.suited(own, "total")
         years = canvas.values(own, "year")
         stacked = 0 * years
         for column, (label, style) in _SOURCES.items():
-            amounts = canvas.values(own, column, measure)
+            amounts = shown.values(own, column, measure)
             if any(row[column] for row in rows):
                 axes.bar(years, amounts, bottom=stacked, label=label, **canvas.bar(style))
             stacked = stacked + amounts
-        low, high = (canvas.values(own, limit, measure) for limit in ("ci_low", "ci_high"))
+        low, high = (shown.values(own, limit, measure) for limit in ("ci_low", "ci_high"))
         if any(row["ci_high"] is not None for row in own):
             axes.vlines(years, low, high, color="#000000", linewidth=0.9, label="95% interval")
-        axes.set_title(species)
-        axes.set_ylabel("Animals" if measure == "number" else canvas.label("Weight", measure))
+        axes.set_title(upper_first(species))
+        axes.set_ylabel("Animals" if measure == "number" else shown.label("Weight", measure))
         canvas.year_axis(axes)
         canvas.amount_axis(axes)
+        canvas.fit_intervals(axes, years, stacked, high)
     canvas.legend(*panels)
 
 

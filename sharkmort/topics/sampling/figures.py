@@ -3,6 +3,7 @@
 import textwrap
 
 from sharkmort.display.numbers import is_withheld
+from sharkmort.display.wording import stratum_words
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.reports.tables import WITHHELD_SIGN
 from sharkmort.store.queries import Row
@@ -22,7 +23,7 @@ def sampling_coverage(canvas: Canvas, rows: list[Row]) -> None:
     observed = percent[percent > 0]
     top = min(observed.max(), 2 * np.quantile(observed, 0.9)) if observed.size else 1
 
-    [axes] = canvas.panels(1, height_in=max(1.7, 0.9 + 0.26 * len(strata)))
+    [axes] = canvas.panels(1, height_in=max(1.7, 0.9 + 0.3 * len(strata)))
     cells = axes.pcolormesh(
         np.arange(first, last + 2) - 0.5,
         np.arange(len(strata) + 1) - 0.5,
@@ -45,7 +46,7 @@ def sampling_coverage(canvas: Canvas, rows: list[Row]) -> None:
             shown = f"{value:.0f}" if value >= 10 else f"{value:.1f}" if value >= 0.05 else "<0.1"
             colour = "black" if value > 0.55 * top else "white"
             axes.text(column + first, line, shown, ha="center", va="center", color=colour, size=7)
-    axes.set_yticks(range(len(strata)), [textwrap.shorten(name, 45) for name in strata])
+    axes.set_yticks(range(len(strata)), [textwrap.fill(stratum_words(name), 45) for name in strata])
     axes.invert_yaxis()
     axes.spines[:].set_visible(False)
     canvas.year_axis(axes)
