@@ -69,8 +69,9 @@ def rounding(
     exact: bool = False,
     significant: int = SIGNIFICANT_DIGITS,
 ) -> Rounding:
-    """To the second digit of half the interval's width; without an interval, to three digits.
+    """To the first digit of half the interval's width, or to its second if the first is 1 or 2.
 
+    Without an interval, it has `significant` digits.
     An `exact` value, such as a catch limit or a census, keeps every whole unit.
     """
     given, low, high = (
@@ -89,7 +90,7 @@ def rounding(
     if low is None or high is None or not math.isfinite(high - low):
         decimals = min(significant - 1 - first, decimals_for([size]))
         return Rounding(factor, name, significant, decimals, unit == "number")
-    significant = max(2, first - _first_place(abs(high - low) * factor / 2) + 2)
+    significant = max(2, first - _first_place(abs(high - low) * factor / 2 / 3) + 1)
     significant = min(significant, max(SIGNIFICANT_DIGITS + 1, first + 1))
     return Rounding(factor, name, significant, significant - 1 - first, unit == "number")
 

@@ -84,6 +84,14 @@ def run_name(rule: Rule) -> str:
     return name
 
 
+def described(rule: Rule) -> str:
+    """A rule's description as a sentence, which one that is only a name is not."""
+    text = (rule.description or "").strip()
+    if not text or re.match(r"(This|It) ", text) or re.search(r"\b(is|are|was|were)\b", text):
+        return text and upper_first(text.rstrip(".")) + "."
+    return f"It is described as {quoted(text.rstrip('.'))}."
+
+
 def quoted(text: Any) -> str:
     return f"“{plain_text(text)}”"
 

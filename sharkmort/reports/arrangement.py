@@ -74,7 +74,7 @@ def _place_of(blocks: list[Node], name: str) -> int | None:
 
 
 def _chosen(offered: list[Exhibit]) -> set[Exhibit]:
-    """The sections take turns, with one exhibit of each name and then with its base case's others."""
+    """The sections take turns: one exhibit of each name, and then the base case's others."""
     owners = {exhibit.owner for exhibit in offered if exhibit.owner}
     firsts, others = [], []
     for owner in sorted(owners, key=lambda owner: (owner.rank, owner.title)):

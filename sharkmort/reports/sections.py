@@ -129,7 +129,11 @@ class Answers:
 
     def rounding_of(self, result: KeyResult) -> Rounding:
         units = self.exhibits.units
-        return rounding(units, result.value, result.unit, *result.limits, exact=result.exact)
+        shown = rounding(units, result.value, result.unit, *result.limits, exact=result.exact)
+        if result.exact or result.limits[1] is not None or len(set(result.runs)) < 2:
+            return shown
+        by_runs = rounding(units, result.value, result.unit, min(result.runs), max(result.runs))
+        return min(shown, by_runs, key=lambda way: way.significant)
 
     def label_of(self, result: KeyResult) -> str:
         unit = self.rounding_of(result).unit or ("animals" if result.unit == "number" else "")
@@ -155,8 +159,8 @@ class Answers:
                 columns.text("result", "Result"),
                 columns.text("when", "Year", optional=True, missing=DASH),
                 columns.number("value", "Estimate", mark=["note", "reason"]),
-                columns.interval("low", "high", optional=True, missing="none"),
-                columns.interval("least", "most", "Range over runs", optional=True, missing="none"),
+                columns.interval("low", "high", optional=True, missing=DASH),
+                columns.interval("least", "most", "Range over runs", optional=True, missing=DASH),
             ],
             self.exhibits.units,
             notes={},

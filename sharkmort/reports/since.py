@@ -105,7 +105,9 @@ class Since:
             "change": _share(before, after) if is_alike else None,
             "why_not": "They are of different years." if then and now and not is_alike else None,
             # With three digits at least, or a small change would be rounded away.
-            "shown_as": replace(either, limits=(None, None), row={either.column: either.value}),
+            "shown_as": replace(
+                either, limits=(None, None), runs=(), row={either.column: either.value}
+            ),
         }
 
 

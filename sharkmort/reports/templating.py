@@ -262,6 +262,7 @@ def _environment(loaders: list[BaseLoader], answers: Answers, names: dict[str, A
         "by_interest": lambda rows: by_interest(rows, names["study"]["title"]),
         "has_wide_interval": has_wide_interval,
         "as_prose": wording.as_prose,
+        "described": wording.described,
         "differences": wording.differences,
         "conditions": wording.conditions,
     }

@@ -69,7 +69,13 @@ addEventListener("DOMContentLoaded", () => {
     const file = new Blob(["\ufeff", text], { type: "text/csv;charset=utf-8" });
     const words = `Download ${anchor.replace("table-", "Table ")} as CSV`;
     const link = make("a", { href: URL.createObjectURL(file), download: `${anchor}.csv` }, words);
-    document.getElementById(anchor).append(make("p", { className: "tools" }, link));
+    document.querySelector(`#${anchor} > .tools`).prepend(link);
+  }
+
+  // By its name an author moves or omits it.
+  function addName(anchor, name) {
+    const label = make("span", { className: "name", title: "Its name in the study file" }, name);
+    document.getElementById(anchor).append(make("p", { className: "tools" }, label));
   }
 
   // The drawing holds every run. A style inside it shows the first, and the one that is chosen.
@@ -117,6 +123,7 @@ addEventListener("DOMContentLoaded", () => {
 
   addTraces();
   addPreviews();
+  for (const [anchor, name] of Object.entries(data.names)) addName(anchor, name);
   for (const [anchor, text] of Object.entries(data.csv)) addDownload(anchor, text);
   for (const [anchor, runs] of Object.entries(data.runs)) addSwitch(anchor, runs);
   const first = document.querySelector("button.result");

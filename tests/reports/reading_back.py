@@ -23,6 +23,17 @@ def tables_in(path):
     return {".docx": _word_tables, ".html": _html_tables, ".xlsx": _sheets}[path.suffix](path)
 
 
+def joined(tables):
+    """With the rows that Word continues on a further page put back in their table."""
+    whole = []
+    for table in tables:
+        if table.caption.endswith(", continued."):
+            whole[-1].rows += table.rows
+        else:
+            whole.append(table)
+    return whole
+
+
 def text_in(path):
     if path.suffix == ".docx":
         body = docx.Document(path).element.body

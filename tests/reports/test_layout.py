@@ -1,5 +1,7 @@
 """Tables, templates, settings and house style, on a study with no results of its own."""
 
+import shutil
+
 import docx
 import lxml.html
 import pytest
@@ -165,19 +167,19 @@ def test_a_failure_while_writing_leaves_the_old_paper(render, tmp_path, monkeypa
     assert (tmp_path / "paper.docx").read_text() == "old"
 
 
-def test_an_earlier_revision_and_edited_rows(tmp_path):
-    db = build_study(tmp_path, STUDY, trips=TRIPS)
+def test_an_earlier_revision_and_edited_rows(db, tmp_path):
+    db = shutil.copy(db, tmp_path / "test.duckdb")
     build_study(tmp_path, STUDY.replace("Kept catch", "Later"), trips=TRIPS)
-    done = command("report", "test", "--db", db, "--out", tmp_path / "then.md", "--at", 1)
+    done = command("report", "test", "--db", db, "--out", tmp_path / "then.md", "--at", 2)
     assert (done.returncode, done.stdout) == (0, "")
     assert "Kept catch" in text_in(tmp_path / "then.md")
-    assert "from revision 1 of" in text_in(tmp_path / "then.md")
+    assert "from revision 2 of" in text_in(tmp_path / "then.md")
     assert "out of date" not in text_in(tmp_path / "then.md")
     with sharkmort.connect(db, read_only=False) as con:
         con.execute("update loaded_trips set kept_kg = 1")
     now = text_in(sharkmort.report("test", tmp_path / "now.md", db))
     assert "Some results are out of date" in now
-    assert "from revision 2 of" in now
+    assert "from revision 3 of" in now
 
 
 @pytest.mark.parametrize(
@@ -186,6 +188,8 @@ def test_an_earlier_revision_and_edited_rows(tmp_path):
         ("test", "a.doc", {}, "Did you mean 'docx'"),
         ("tset", "a.md", {}, "Did you mean 'test'"),
         ("test", "a.md", {"template": "absent.j2"}, "no template at"),
+        ("test", "a.md", {"since": 1}, "no revision before 2"),
+        ("test", "a.md", {"since": 1, "public": True}, "one vessel's fishing"),
         ("test", "a.md", {"weight_unit": "stone"}, "choose kg, lb or t"),
         ("test", "a.pdf", {"reference_doc": "a.docx"}, "Word files only"),
         ("test", "a.docx", {"reference_doc": __file__}, "cannot be read as a Word document"),

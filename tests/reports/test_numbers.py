@@ -4,6 +4,8 @@ import pytest
 
 from sharkmort.display import wording
 from sharkmort.display.numbers import DisplayUnits, format_number, format_p_value, format_percent
+from sharkmort.display.rounding import Prose
+from sharkmort.reports.canvas import has_wide_interval
 from sharkmort.reports.codes import Codes
 from sharkmort.reports.escaping import as_markdown, restored
 
@@ -75,3 +77,47 @@ def test_only_the_codes_of_rules_and_species_are_reworded():
     assert restored(codes.in_markdown(f"by_area: {values}")) == (
         "by_area: Pacific cod, by area, a_b, trip_7 and by_area.csv"
     )
+
+
+@pytest.mark.parametrize(
+    ("display", "value", "low", "high", "unit", "shown"),
+    [
+        (None, 12949, 2443, 68622, "number", "13,000 animals (95% interval 2,400 to 69,000)"),
+        (None, 1012.3, 995.2, 1029.4, "number", "1,012 animals (95% interval 995 to 1,029)"),
+        (None, 45602627, 4.1e7, 5.13e7, "weight_kg", "46,000 t (95% interval 41,000 to 51,000 t)"),
+        ("kg", 45602627, None, None, "weight_kg", "45.6 million kg"),
+        (None, 123456, 123456, 123456, "number", "123,456 animals"),  # a census
+        (None, 0, 0, 41.7, "number", "0 animals (95% interval 0 to 42)"),
+        (None, 0.3583, 0.2349, 0.9962, "percent", "36% (95% interval 23% to 99.6%)"),
+        (None, 0.0234, -0.0412, 0.0856, None, "0.023 (95% interval −0.041 to 0.086)"),
+        (None, 573.2, math.nan, math.nan, "number", "573 animals"),
+        (None, math.nan, 1, 2, "number", "withheld"),
+        (None, None, None, None, "t", "not estimated"),
+    ],
+)
+def test_prose_keeps_the_digits_that_the_interval_supports(display, value, low, high, unit, shown):
+    text = Prose(DisplayUnits(display)).with_interval(value, low, high, unit)
+    assert text.replace("\N{NO-BREAK SPACE}", " ") == shown
+
+
+def test_a_range_with_equal_ends_is_one_value():
+    assert DisplayUnits().span(0.03, 0.03004, percent=True) == "3.0%"
+    assert DisplayUnits().span(7, 7.0, digits=0) == "7"
+
+
+def test_the_values_of_a_stratum_stay_as_typed():
+    label = "mesh_size=>=8 in, sub_area=a_b=c"
+    assert wording.stratum_words(label) == "mesh size >=8 in, sub area a_b=c"
+    assert (
+        wording.as_prose(f"Nothing in 2020 {label}")
+        == "Nothing in 2020 mesh size >=8 in, sub area a_b=c"
+    )
+
+
+def test_only_an_interval_far_wider_than_the_rest_is_cut_off():
+    def rows(*highs):
+        return [{"estimate": 10, "ci_high": high} for high in highs]
+
+    assert has_wide_interval(rows(15, 18, 900), "estimate")
+    assert not has_wide_interval(rows(80, 90, 95), "estimate")
+    assert not has_wide_interval(rows(None, math.nan), "estimate")

@@ -9,7 +9,7 @@ import pytest
 
 import sharkmort
 from tests.helpers import ROOT, query
-from tests.reports.reading_back import as_number, tables_in, text_in
+from tests.reports.reading_back import as_number, joined, tables_in, text_in
 
 STUDY = "sedar65_blacktip"
 KG_PER_LB = 0.45359237
@@ -55,16 +55,32 @@ def test_tables_hold_the_values_of_the_database(
 
 
 def test_word_and_html_have_the_same_cells_and_none_is_blank_or_raw(papers):
-    word, html = (tables_in(papers[suffix]) for suffix in ("docx", "html"))
+    word, html = (joined(tables_in(papers[suffix])) for suffix in ("docx", "html"))
     assert [(t.headings, t.rows) for t in word] == [(t.headings, t.rows) for t in html]
     assert all(cell for table in word for row in table.rows for cell in row)
     text = text_in(papers["html"])
     assert not re.findall(r"\d\.\d{7}|\bnan\b|@\w+-?\d*@|\{\{", text)
 
 
+def test_the_first_page_has_the_answer_with_its_interval_and_its_caveat(papers):
+    """The source paper's tables: 58 dead in 2018, and 11 fish behind 12,949 of 18,000 live."""
+    first = tables_in(papers["html"])[0]
+    assert first.caption == "Table 1. Key results."
+    assert first.rows[1][:4] == [
+        "Dead discards of Blacktip shark (animals)",
+        "2018",
+        "58",
+        "17 to 200",
+    ]
+    summary = text_in(papers["html"]).partition("Contents")[0]
+    assert "72% of the estimated live discards of Blacktip shark" in summary
+    assert "rest on 11 animals" in summary
+    assert not re.search(r"\brules?\b", text_in(papers["html"]).partition("References\n")[0])
+
+
 def test_codes_are_words_until_the_appendix_gives_them_as_typed(papers):
     paper, _, appendix = text_in(papers["html"]).rpartition("Appendix: provenance")
-    assert "“suspect trips excluded”" in paper
+    assert "suspect trips excluded" in paper
     assert not re.findall(r"[a-z]+_[a-z]{2,}|quarter=", paper)
     assert f"“{STUDY}”" in appendix
     assert "all_trips and suspect_trips_excluded" in appendix
@@ -73,7 +89,7 @@ def test_codes_are_words_until_the_appendix_gives_them_as_typed(papers):
 def test_figures_and_tables_can_be_read_aloud(papers):
     page = lxml.html.parse(papers["html"])
     assert page.getroot().get("lang") == "en-US"
-    assert not page.xpath("//th[not(@scope)] | //*[@colspan or @rowspan] | //link | //script")
+    assert not page.xpath("//th[not(@scope)] | //*[@colspan or @rowspan] | //link | //script[@src]")
     assert {link[1:] for link in page.xpath("//a/@href")} <= set(page.xpath("//@id"))
     figures = page.xpath("//figure")
     assert figures

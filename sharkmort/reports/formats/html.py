@@ -35,7 +35,7 @@ ROOM_PT = 540
 def write(document: Document, out: Path) -> None:
     # Pandoc is slow over tables and long addresses, so they go in after it is done.
     held: list[str] = []
-    data: dict[str, Any] = {"csv": {}, "runs": {}}
+    data: dict[str, Any] = {"csv": {}, "runs": {}, "names": {}}
 
     def later(html: str) -> str:
         held.append(html)
@@ -43,6 +43,7 @@ def write(document: Document, out: Path) -> None:
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
+        data["names"][exhibit.anchor] = exhibit.name or ""
         if not isinstance(content, Table):
             if isinstance(content, Drawing) and content.runs:
                 data["runs"][exhibit.anchor] = list(map(str, content.runs))
