@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from sharkmort.display.numbers import DisplayUnits
 from sharkmort.errors import SharkmortError
+from sharkmort.reading import layout
 from sharkmort.reports import pandoc, templating
 from sharkmort.reports.citations import Bibliography
 from sharkmort.reports.document import Document, assembled, title_of, with_pictures
@@ -103,6 +104,8 @@ def _names(
         "settings": settings,
         "revision": revision,
         "since": None,
+        # Lines of a file that are no records of it.
+        "not_records": [layout.TITLE, layout.HEADER, layout.BLANK, layout.NOTE],
         "version": __version__,
         "public": shown is not None,
         "confidentiality": shown.statement if shown else [],

@@ -28,7 +28,7 @@ ROWS_KEPT_TOGETHER = 50
 LINE_PER_SIZE = 1.16
 ROW_GAP_PT = 2.4
 # For a heading above, a caption of two lines and a heading row of three.
-CAPTION_PT = 112.0
+CAPTION_PT = 100.0
 NOTE_LINE_PT = 12.0
 FEWEST_ROWS = 3
 

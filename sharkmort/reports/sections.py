@@ -168,7 +168,7 @@ class Answers:
             stub=1,
         )
         rounded = [
-            replace(column, cells=list(map(self.rounded, column.cells, results)))
+            replace(column, cells=list(map(self._rounded, column.cells, results)))
             if column.is_numeric
             else column
             for column in table.columns
@@ -189,7 +189,7 @@ class Answers:
             "most": max(result.runs) if has_runs else None,
         }
 
-    def rounded(self, cell: Cell, result: KeyResult) -> Cell:
+    def _rounded(self, cell: Cell, result: KeyResult) -> Cell:
         if not cell.values:
             return cell
         shown = self.rounding_of(result)

@@ -7,12 +7,13 @@ from typing import Any
 
 from markupsafe import Markup
 
+from sharkmort.display.numbers import decimals_for, format_number
 from sharkmort.display.wording import listed
 from sharkmort.errors import SharkmortError
 from sharkmort.reports import columns
 from sharkmort.reports.results import key_of
 from sharkmort.reports.sections import Answers, KeyResult
-from sharkmort.reports.tables import DASH, make_table
+from sharkmort.reports.tables import DASH, Cell, make_table
 from sharkmort.store.database import show_revision
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.tracing.changes import SAME_WITHIN, changes
@@ -79,7 +80,7 @@ class Since:
             replace(
                 column,
                 cells=[
-                    self._answers.rounded(cell, row["shown_as"])
+                    self._rounded(cell, row["shown_as"])
                     for cell, row in zip(column.cells, rows, strict=True)
                 ],
             )
@@ -88,6 +89,15 @@ class Since:
             for column in table.columns
         ]
         return self._answers.exhibits.add(replace(table, columns=rounded), caller())
+
+    def _rounded(self, cell: Cell, result: KeyResult) -> Cell:
+        """In the unit of the key result, but with three digits, to show a small change."""
+        if not cell.values or cell.values[0] is None:
+            return cell
+        value = cell.values[0] * self._answers.rounding_of(result).factor
+        return replace(
+            cell, text=format_number(value), values=(value,), digits=decimals_for([value])
+        )
 
     def _beside(self, then: KeyResult | None, now: KeyResult | None) -> Row:
         either = now if now and now.value is not None else then or now
@@ -104,10 +114,7 @@ class Since:
             "after": after,
             "change": _share(before, after) if is_alike else None,
             "why_not": "They are of different years." if then and now and not is_alike else None,
-            # With three digits at least, or a small change would be rounded away.
-            "shown_as": replace(
-                either, limits=(None, None), runs=(), row={either.column: either.value}
-            ),
+            "shown_as": either,
         }
 
 

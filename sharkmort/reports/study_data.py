@@ -119,7 +119,9 @@ class StudyData:
             raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}")
         name = f"internal.{relation}" if qualified(relation) != relation else quoted(relation)
         name = alias or name
-        is_hidden = self._allowed is not None and relation not in self._allowed
+        # A view that reads nothing holds only constants of ours.
+        allowed = None if dependencies().get(relation) == () else self._allowed
+        is_hidden = allowed is not None and relation not in allowed
         if is_hidden or ("study" in types and self._filled.isdisjoint(_tables_under(relation))):
             # Planning a deep view takes longer than all else, so an empty one is not asked.
             types = types | ({"withheld": "boolean"} if self._allowed else {})
@@ -127,7 +129,7 @@ class StudyData:
             self._con.execute(f"create table {name} ({columns})")
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
-        query = self._allowed[relation] if self._allowed else f"from {quoted(relation)}{own}"
+        query = allowed[relation] if allowed else f"from {quoted(relation)}{own}"
         steps = f"with {self._stale_results()} " if relation == "stale_results" else ""
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(

@@ -295,8 +295,10 @@ def test_the_page_answers_back_by_keyboard_and_offline(papers, browser):
         page.keyboard.press(key)
     trace = page.locator("dialog[open]")
     assert "discards of Rattail in 2023, as weight_kg = 132,000" in trace.inner_text()
-    trace.locator("summary", has_text="mesh=>=8 in").press("Enter")
-    assert "fleet.csv, line 14" in trace.locator("p", has_text="Fleet").first.inner_text()
+    trace.locator("summary", has_text="mesh=>=8 in (observed): rate × fleet's hauls = 120").press(
+        "Enter"
+    )
+    assert "fleet.csv, line 14" in trace.locator("p:visible", has_text="Fleet:").inner_text()
     page.keyboard.press("Escape")
     assert not trace.count()
 
