@@ -1,6 +1,7 @@
 """Growth, longevity and reproduction."""
 
 from sharkmort.study.kind import Kind, RowRule
+from sharkmort.study.one_row import OneRow
 from sharkmort.topics.discards.kinds.observer import SEX_CODES
 
 _POSITIVE = (
@@ -19,6 +20,8 @@ _POSITIVE = (
 KINDS = [
     Kind(
         "life_history",
+        # A source may give each parameter on a row of its own.
+        one_row=OneRow("source", ("species", "sex", "area", "source"), repeats="added"),
         required=("species",),
         aliases={
             "max_age_years": ("max_age", "tmax"),

@@ -30,6 +30,16 @@ from harvest_stocks
 where study = $study and part_of is not null
 union all
 select
+    s.rule,
+    format('The M of {} is that of tagged animals of no one species', s.species) as message,
+    'Check that they were of this species, or fit the [[survival]] rule by species' as remedy
+from harvest_stocks as s
+inner join harvest_rules as r on s.study = r.study and s.rule = r.rule
+inner join natural_mortality_rates as m on r.study = m.study and r.natural_mortality_rule = m.rule
+where s.study = $study and s.f_source = 'natural_mortality' and m.species is null
+    and s.species is not null
+union all
+select
     rule,
     'The two ends of the stair-step name no species in common' as message,
     'Check that they limit the same animals; `values` gives a species one name in all files'

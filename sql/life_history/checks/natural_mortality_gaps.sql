@@ -1,4 +1,4 @@
--- Methods that a rule names and cannot compute, and estimates too far apart to be averaged blindly.
+-- Methods and species that a rule cannot compute, and estimates too far apart to be averaged blindly.
 -- check: warns
 -- for each: natural_mortality
 with judged as (
@@ -25,4 +25,12 @@ select
     'Check the inputs in natural_mortality_choices, and narrow `methods` or `where`' as remedy
 from judged
 where high > 5 * low and not list_contains(methods, 'tags')
+union all
+select distinct
+    'There is no M for ' || h.species || ', for want of inputs' as message,
+    'Add the inputs, or leave the species out with `where`' as remedy
+from natural_mortality_rules as r
+inner join life_history as h on r.study = h.study and passes(h.fields, r.filters)
+anti join judged as j on h.species = j.species
+where r.study = $study and r.rule = $rule and r.methods is distinct from ['tags']
 order by message;

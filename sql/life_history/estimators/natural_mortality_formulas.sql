@@ -1,6 +1,10 @@
 -- Natural mortality per year by each empirical formula, as a list of method, basis and m. Ages are
 -- in years, and k and l_inf_cm are von Bertalanffy's. An m is NULL if its input is. The constants
 -- are as other programs code them; they were not checked against the original papers.
+--
+-- Each method is named after its source: Hoenig (1983), Hewitt and Hoenig (2005), Then et al. (2015),
+-- Hamel and Cope (2022), Dureuil et al. (2021), Jensen (1996), Frisk et al. (2001) and Lorenzen
+-- (1996). gsi is from Hamel (2015).
 create macro natural_mortality_formulas(tmax, tmat, k, l_inf_cm, weight_kg, gsi) as
 cast([
     ('hoenig_fish', 'max_age', exp(1.46 - 1.01 * ln(tmax))),
