@@ -221,6 +221,34 @@ def test_groups_that_overlap_are_refused_in_a_rule_and_in_a_complex(tmp_path):
     assert "'by_catch' and 'sharks' both limit Dogfish" in said
 
 
+def test_a_limit_from_removals_that_hold_a_group_and_its_member_is_refused(tmp_path):
+    said = refusal(
+        tmp_path,
+        """
+        data = [
+            { kind = "survey_stations", file = "sets.csv", wide = { number = ["dogfish", "mako"] } },
+            { kind = "longline_logbooks", file = "logbooks.csv" },
+        ]
+        [[survey_bycatch]]
+        name = "line"
+        species = ["dogfish"]
+        groups = { sharks = ["dogfish", "mako"] }
+        mean_weight_kg = { dogfish = 2, sharks = 5 }
+        [[removals]]
+        name = "all"
+        fleets = [{ survey_bycatch = "line", dead_share = 1 }]
+        [[harvest]]
+        name = "limit"
+        tier = 6
+        removals = "all"
+        years = { from = 2020, to = 2020 }
+        """,
+        sets="year,hooks,dogfish,mako\n2020,100,1,1\n2020,100,3,0\n",
+        logbooks="year,skates\n2020,100\n",
+    )
+    assert "count dogfish twice" in said
+
+
 def test_logbook_effort_is_counted_once_whatever_repeats_it(tmp_path):
     """A rate of 0.02 on 300 skates is 600 animals, and the tickets double them."""
     db = build_study(

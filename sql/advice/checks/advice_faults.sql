@@ -21,7 +21,9 @@ judged as (
                     ]
             when count(s.year) = 0
                 then [
-                        format('No [[index]] or [[biomass]] rule ''{}'' gives an index', r.index_rule),
+                        format(
+                            'No [[index]] or [[biomass]] rule ''{}'' gives an index', r.index_rule
+                        ),
                         'Check the name in `index`, and `where` and `year`'
                     ]
             when count(distinct s.source) > 1

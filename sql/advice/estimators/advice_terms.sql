@@ -49,7 +49,9 @@ select
         when w.earlier_mean = 0 then 'The index is 0 throughout the earlier window'
     end as why_no_r,
     case
-        when trigger_in_use is null then 'The lowest index is 0, which sets no trigger: give `trigger`'
+        when
+            trigger_in_use is null
+            then 'The lowest index is 0, which sets no trigger: give `trigger`'
     end as why_no_b,
     'The index of ' || w.filled_years || ' is the smoother''s, with no survey estimate' as note
 from windows as w

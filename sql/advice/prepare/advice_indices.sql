@@ -20,7 +20,8 @@ scaled as (
         case
             when all_series = 1 then value
             else quotient(
-                    value, avg(value) filter (where is_common) over (partition by study, rule, series)
+                    value,
+                    avg(value) filter (where is_common) over (partition by study, rule, series)
                 )
         end as relative
     from counted

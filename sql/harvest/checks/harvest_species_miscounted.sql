@@ -59,6 +59,24 @@ from covered as a
 inner join covered as b on a.rule = b.rule and a.species = b.species and a.limited < b.limited
 where a.rule = a.member and b.rule = b.member and a.members is not null
 union all
+select distinct
+    r.rule,
+    format(
+        'The removals count {} twice: on its own and in the group {} of the survey bycatch ''{}''',
+        g.species, g.species_group, g.rule
+    ) as message,
+    'Give that fleet only one of the two in its `species`' as remedy
+from harvest_rules as r
+inner join removal_fleets as f on r.study = f.study and r.removals_rule = f.rule
+inner join survey_groups as g
+    on f.study = g.study and f.source_kind = g.section and f.source_rule = g.rule
+inner join survey_selections as s on g.study = s.study and g.section = s.section and g.rule = s.rule
+where r.study = $study and r.method = 'tier_6' and list_contains(s.listed_species, g.species)
+    and list_bool_and([
+        removal_fleet_covers(f, name, r.last_year) and passes(map(['species'], [name]), r.filters)
+        for name in [g.species, g.species_group]
+    ])
+union all
 select
     rule,
     format('Only the `{}` end of the stair-step limits {}', side, species) as message,

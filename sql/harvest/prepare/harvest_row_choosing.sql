@@ -34,7 +34,9 @@ cross join
     lateral (
         select * from internal.catch_sorted(
                 $study,
-                list_filter(s.filters, lambda wanted: s.is_own or wanted['column_name'] <> 'vintage')
+                list_filter(
+                    s.filters, lambda wanted: s.is_own or wanted['column_name'] <> 'vintage'
+                )
             )
     ) as c
 where s.is_own or c.vintage is not null

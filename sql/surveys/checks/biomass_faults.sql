@@ -13,7 +13,10 @@ with surveyed as (
 select
     'This rule selects no survey estimate' as message,
     coalesce(
-        (select min(reason) from internal.biomass_inputs where study = $study and rule = $rule),
+        (
+            select min(reason) from internal.biomass_inputs
+            where study = $study and rule = $rule
+        ),
         'Check `where` and `to_year`, and that a column is read as biomass_t'
     ) as remedy,
     null as file,

@@ -35,7 +35,10 @@ weights as (
         y.species,
         y.year,
         coalesce(
-            quotient(max(y.gross) filter (y.measure = 'weight_kg'), max(y.gross) filter (y.measure = 'number')),
+            quotient(
+                max(y.gross) filter (y.measure = 'weight_kg'),
+                max(y.gross) filter (y.measure = 'number')
+            ),
             avg(survey_mean_kg(w.female_kg, w.male_kg, w.female_share))
         ) as mean_kg,
         max(w.cv) as weight_cv

@@ -25,7 +25,12 @@ matched as (
         w.species_key,
         w.members,
         c.* exclude (species)
-    from (select *, count(*) over (partition by species) as members from wanted) as w
+    from (
+        select
+            *,
+            count(*) over (partition by species) as members
+        from wanted
+    ) as w
     inner join catches as c on w.species_key = harvest_species_key(c.species)
 )
 

@@ -11,7 +11,9 @@ with binned as (
         r.stations,
         survey_depth_bin(c.depth_m, r.depth_breaks_m) as depth_bin,
         case
-            when not coalesce(c.hooks_effective > 0, r.method = 'weight_ratio' and not c.lacks_hooks)
+            when not coalesce(
+                    c.hooks_effective > 0, r.method = 'weight_ratio' and not c.lacks_hooks
+                )
                 then 'the set has no count of effective hooks'
             when not c.is_recorded then 'a record of the haul is blank'
         end as fault
@@ -35,10 +37,12 @@ select
     survey_mean_kg(w.female_kg, w.male_kg, w.female_share) as mean_kg,
     case
         when s.fault is not null then s.fault
-        when s.stations = 'all' or 3 * (rank() over (
-                partition by s.study, s.rule, s.species, s.year, s.area, s.depth_bin, s.fault
-                order by s.target_rate desc
-            ) - 1) < s.sets then 'used'
+        when s.stations = 'all' or 3 * (
+                rank() over (
+                    partition by s.study, s.rule, s.species, s.year, s.area, s.depth_bin, s.fault
+                    order by s.target_rate desc
+                ) - 1
+            ) < s.sets then 'used'
         else 'not among the top third of sets'
     end as outcome
 from rated as s

@@ -28,64 +28,79 @@ single_species_years as (
     having bool_and(is_single_species)
 ),
 
-filled as (
+sought as (
     select
-        h.*,
+        w.study,
+        w.section,
+        w.rule,
+        s.file,
+        s.survey,
         w.species,
+        list(w.member) as members
+    from survey_species as s
+    inner join survey_rule_species as w on s.study = w.study and s.species = w.member
+    group by all
+),
+
+records as (
+    select
+        h.study,
+        h.section,
+        h.rule,
+        h.station_part_id,
+        h.line,
+        w.species,
+        c.number,
         coalesce(h.hooks_observed / nullif(c.hooks_observed, 0), 1) as to_counted,
-        coalesce(list_contains(y.downloaded, w.member), true) as was_sought,
-        case when c.species is not null then c.number when was_sought then 0 end as row_animals,
         case
             when r.imputes_weights and c.weight_kg is null and c.is_weighed_apart is not true
                 then
                     c.number * sum(c.weight_kg) filter (where c.number > 0) over same_year
                     / sum(c.number) filter (where c.weight_kg > 0) over same_year
-        end as row_imputed_kg,
-        case
-            when c.species is not null then coalesce(c.weight_kg, row_imputed_kg)
-            when was_sought then 0
-        end as row_kg
-    from survey_hauls as h
+        end as imputed_kg,
+        coalesce(c.weight_kg, imputed_kg) as kg
+    from internal.survey_catch_records as c
+    inner join survey_hauls as h on c.station_part_id = h.station_part_id and c.station_line = h.line
     inner join survey_selections as r
         on h.study = r.study and h.section = r.section and h.rule = r.rule
-    inner join survey_species as s
-        on h.study = s.study and h.file = s.file and h.survey is not distinct from s.survey
     inner join survey_rule_species as w
-        on h.study = w.study and h.section = w.section and h.rule = w.rule and s.species = w.member
-    left join internal.survey_catch_records as c
-        on h.station_part_id = c.station_part_id and h.line = c.station_line
-            and w.member = c.species
+        on h.study = w.study and h.section = w.section and h.rule = w.rule and c.species = w.member
+    window same_year as (partition by h.study, h.section, h.rule, h.survey, h.year, c.species)
+),
+
+caught as (
+    select
+        * exclude (number, to_counted, imputed_kg, kg),
+        complete_sum(number * to_counted) as number,
+        complete_sum(kg * to_counted) as weight_kg,
+        count(coalesce(records.number, kg)) = count(*) as is_recorded,
+        sum(imputed_kg * to_counted) as imputed_kg
+    from records
+    group by all
+),
+
+filled as (
+    select
+        h.*,
+        s.species,
+        coalesce(list_has_all(y.downloaded, s.members), true) as was_sought
+    from survey_hauls as h
+    inner join sought as s
+        on h.study = s.study and h.section = s.section and h.rule = s.rule and h.file = s.file
+            and h.survey is not distinct from s.survey
     left join single_species_years as y
         on h.study = y.study and h.survey is not distinct from y.survey and h.year = y.year
-    window same_year as (partition by h.study, h.section, h.rule, h.survey, h.year, w.member)
 )
 
 select
-    study,
-    section,
-    rule,
-    survey,
-    design,
-    year,
-    haul,
-    area,
-    stratum,
-    depth_m,
-    swept_km2,
-    hooks,
-    hooks_observed,
-    hooks_effective,
-    hooks_assumed,
-    lacks_hooks,
-    target_number,
-    target_kg,
-    species,
-    case when count(row_animals) = count(*) then sum(row_animals * to_counted) end as number,
-    case when count(row_kg) = count(*) then sum(row_kg * to_counted) end as weight_kg,
-    count(coalesce(row_animals, row_kg)) = count(*) as is_recorded,
-    file,
-    line,
-    station_part_id,
-    coalesce(sum(row_imputed_kg * to_counted), 0) as imputed_kg
-from filled
-group by all;
+    h.* exclude (was_sought, file, line, station_part_id),
+    case when not h.was_sought then null when c.line is null then 0 else c.number end as number,
+    case when not h.was_sought then null when c.line is null then 0 else c.weight_kg end
+        as weight_kg,
+    h.was_sought and coalesce(c.is_recorded, true) as is_recorded,
+    h.file,
+    h.line,
+    h.station_part_id,
+    coalesce(c.imputed_kg, 0) as imputed_kg
+from filled as h
+left join caught as c using (study, section, rule, station_part_id, line, species);

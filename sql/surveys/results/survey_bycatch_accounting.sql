@@ -50,7 +50,9 @@ records as (
             as amount,
         case
             when f.why_left_out is not null then f.why_left_out
-            when list_contains(f.repeated, m.measure) then 'repeated from the row of another species'
+            when
+                list_contains(f.repeated, m.measure)
+                then 'repeated from the row of another species'
             when exists (
                     select 1 from strata as s
                     where s.has_estimate and s.year = f.year and s.area is not distinct from f.area

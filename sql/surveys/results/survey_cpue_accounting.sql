@@ -17,7 +17,7 @@ entered as (
             when coalesce(hooks_effective, 0) <= 0 then 'the set has no count of effective hooks'
             when not is_recorded then 'a record of the haul is blank'
             when bool_or(is_recorded and number is null)
-                over (partition by survey, design, year, stratum, species)
+                    over (partition by survey, design, year, stratum, species)
                 then 'catch in the year was not counted'
             else 'used'
         end as outcome

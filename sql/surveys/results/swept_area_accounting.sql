@@ -16,7 +16,7 @@ entered as (
         case
             when not is_recorded then 'a record of the haul is blank'
             when bool_or(is_recorded and weight_kg is null)
-                over (partition by survey, design, year, stratum, species)
+                    over (partition by survey, design, year, stratum, species)
                 then 'catch in the stratum was not weighed'
             else 'used'
         end as outcome
