@@ -226,24 +226,28 @@ def test_a_limit_from_removals_that_hold_a_group_and_its_member_is_refused(tmp_p
         tmp_path,
         """
         data = [
-            { kind = "survey_stations", file = "sets.csv", wide = { number = ["dogfish", "mako"] } },
+            { kind = "survey_stations", file = "sets.csv", wide = { number = ["dogfish", "ray"] } },
             { kind = "longline_logbooks", file = "logbooks.csv" },
         ]
         [[survey_bycatch]]
         name = "line"
         species = ["dogfish"]
-        groups = { sharks = ["dogfish", "mako"] }
+        groups = { sharks = ["dogfish", "ray"] }
         mean_weight_kg = { dogfish = 2, sharks = 5 }
+        [[mortality]]
+        name = "panel"
+        method = "fixed"
+        rates = { line = 0.3 }
         [[removals]]
         name = "all"
-        fleets = [{ survey_bycatch = "line", dead_share = 1 }]
+        fleets = [{ survey_bycatch = "line", dead_share = 1, mortality = "panel", gear = "line" }]
         [[harvest]]
         name = "limit"
         tier = 6
         removals = "all"
         years = { from = 2020, to = 2020 }
         """,
-        sets="year,hooks,dogfish,mako\n2020,100,1,1\n2020,100,3,0\n",
+        sets="year,hooks,dogfish,ray\n2020,100,1,1\n2020,100,3,0\n",
         logbooks="year,skates\n2020,100\n",
     )
     assert "count dogfish twice" in said

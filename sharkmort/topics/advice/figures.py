@@ -26,7 +26,7 @@ def advice_index(canvas: Canvas, rows: list[Row]) -> None:
             window = [row["year"] for row in own if row["period"] == period]
             if (mean := own[0][f"{period}_mean"]) is not None:
                 ends = [window[0] - 0.4, window[-1] + 0.4]
-                style = canvas.line(place, markers=False) | {"linewidth": 2}
+                style = canvas.line(place, markers=False) | {"linewidth": 2, "zorder": 1.5}
                 axes.plot(ends, [mean, mean], label=label, **style)
         for trigger in filter(None, own[0]["triggers"]):
             axes.axhline(trigger, label="Trigger", **canvas.line(2, markers=False))
