@@ -46,7 +46,8 @@ def simulate(
         attached, release_type = life, str(random.choice(["Floater", "Premature", "Interval", ""]))
     rise = np.arange(attached[-1], 0, -random.uniform(0.4, 1) * STEP)[1:]
     depths = np.concatenate([attached, rise, afloat]) if release_type else attached
-    time = 18_000 * DAY + STEP * (random.integers(24 * PER_HOUR) + np.arange(len(depths)))
+    steps = random.integers(24 * PER_HOUR) + np.arange(len(depths))
+    time = (18_000 * DAY + STEP * steps).astype(np.float64)
     popped = time[len(attached) - 1 if died or release_type == "Interval" else -1]
     summary = Summary(time[0], popped, release_type) if release_type else Summary(time[0])
     lost = random.uniform(0, most_lost)

@@ -49,8 +49,8 @@ def mortality_forest(
         axes.plot(without, places, "x", color=COLOURS[4], label="Pooled rate without it")
     for line, pool in diamonds.items():
         corners = [100 * pool[column] for column in ("ci_low", "rate", "ci_high", "rate")]
-        style = {"facecolor": "black" if pool is fit else "white", "edgecolor": "black"}
-        axes.fill(corners, [line, line - 0.4, line, line + 0.4], linewidth=0.6, **style)
+        colour = "black" if pool is fit else "white"
+        axes.fill(corners, [line, line - 0.4, line, line + 0.4], fc=colour, ec="black", lw=0.6)
         axes.get_yticklabels()[line].set_fontweight("bold")
     if predicts:
         limits = 100 * fit["prediction_low"], 100 * fit["prediction_high"]

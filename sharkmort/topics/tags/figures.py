@@ -83,7 +83,9 @@ def _marks(axes: "Axes", fate: Row, *, is_closeup: bool) -> None:
         axes.axvspan(0, fate["recovery_days"], label="Recovery", zorder=0.5, **_RECOVERY)
     if fate.get("decided_until") is not None:
         stretch = fate["decided_from"], fate["decided_until"]
-        axes.axvspan(*stretch, label="Deciding stretch", color="black", alpha=0.15, lw=0, zorder=1.5)
+        axes.axvspan(
+            *stretch, label="Deciding stretch", color="black", alpha=0.15, lw=0, zorder=1.5
+        )
     end = fate["fate_days"]
     if end is not None and (not is_closeup or shown_days[0] <= end <= shown_days[1]):
         axes.axvline(end, markevery=[1], markersize=5, clip_on=False, **_ENDS[fate["fate"]])

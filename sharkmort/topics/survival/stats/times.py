@@ -29,4 +29,4 @@ def kaplan_meier(days: Floats, died: Flags) -> tuple[Floats, Floats]:
     """Each time at which a record ends, and survival just after it."""
     times = np.unique(days)
     at_risk, deaths = risk_table(days, died, times)
-    return times, np.cumprod(1 - deaths / at_risk)
+    return times, np.cumprod(1 - deaths / at_risk, dtype=np.float64)

@@ -120,9 +120,8 @@ def _unseen(
         if row < last and record.span[peak]:
             # A carcass keeps one greatest depth from the day of death to the day of the rise.
             step_m = abs(record.greatest[row] - record.greatest[peak])
-            is_level = step_m <= max(
-                limits.tolerance(record.greatest[peak]), 2 * record.error[peak]
-            )
+            slack_m, error_m = limits.tolerance(record.greatest[peak]), record.error[peak]
+            is_level = step_m <= max(slack_m, 2 * error_m if error_m <= slack_m else 0)
             # The sea floor is no shallower than the animal's recent days.
             earlier = record[:row].daily_maxima()[1][-RECENT_DAYS:]
             floor_m = 0.8 * np.median(earlier) if len(earlier) else 0

@@ -15,6 +15,10 @@ COARSE_FACTOR = 3
 LONG_DEAD_FACTOR = 6
 MAX_LIFTED_HOURS = 12
 MIN_HABITUAL_RESTS = 3
+# Days of diving that show staying down to be unlike the animal.
+MIN_DAYS_OF_LIFE = 3
+# A tag that lets go at a constant depth does so within this many days.
+MAX_HOLD_DAYS = 5
 
 
 def split_stillness(
@@ -99,15 +103,17 @@ def held_down(record: DepthRecord, last: int, limits: Thresholds) -> Ending | No
     held[-1] = True  # the day on which the tag may have risen
     first = int(np.flatnonzero(~held).max(initial=-1)) + 1
     count = int(is_down[first:].sum())
-    if not count or (is_down[:first].any() and count < _longest_run(is_down[:first]) + 3):
-        return None
-    if count < 2 and first == last:
-        return None
     hours = count * DAY / HOUR
-    if hours < limits.flat_hours:
+    is_usual = is_down[:first].any() and count < _longest_run(is_down[:first]) + MIN_DAYS_OF_LIFE
+    if first == last or is_usual or hours < limits.flat_hours:
         return None
     stretch = Stretch(first, last, float(days.least[first]), depth_m, hours, 0)
-    is_death = count > 1 and first > MIN_HABITUAL_RESTS and not is_down[:first].any()
+    has_risen = not is_down[-1] and np.ptp(days.least[first:last]) == 0
+    if first > MIN_DAYS_OF_LIFE:
+        is_death = count > 1 or (has_risen and bool(is_level[first - 1]))
+    else:
+        is_death = has_risen and 1 < count <= MAX_HOLD_DAYS
+    is_death &= not is_down[:first].any()
     doubt = "Its greatest depth was the same each day, but the least is too coarse to show a death."
     ending = ending_from("bottom" if is_death else "still", record, first)
     return replace(ending, stretch=stretch, doubts=(doubt,))

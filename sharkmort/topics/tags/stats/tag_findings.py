@@ -76,8 +76,10 @@ def examine(
     if recaptured is None:
         found = _judge_together(readings, extremes, limits, summary, released)
     else:
-        before = (rows.between(-np.inf, recaptured) for rows in (readings, extremes))
-        found = _recaptured(_read(*before, limits, Summary(summary.deployed), released), recaptured)
+        series, days = (rows.between(-np.inf, recaptured) for rows in (readings, extremes))
+        found = _recaptured(
+            _read(series, days, limits, Summary(summary.deployed), released), recaptured
+        )
     ending, record, release = found.ending, found.record, found.deployment.release
     start = release or 0.0
     end = -np.inf if ending.time is None else ending.time
