@@ -154,6 +154,11 @@ def test_stratified_cox_and_log_rank_agree_with_r(db):
     )
 
 
+def test_log_rank_example(db):
+    test = "select log_rank([1, 2, 3], [true, true, false], ['a', 'b', 'a'], null)[1].chisq"
+    assert column(db, test) == pytest.approx([1 / 17])
+
+
 def test_the_log_rank_test_without_strata_agrees_with_r(db):
     test = """select unnest(log_rank(list(days), list(died), list(field(fields, 'hook')), null)[1])
         from survival_animals where rule = 'strata'"""

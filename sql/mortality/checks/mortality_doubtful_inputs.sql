@@ -8,7 +8,7 @@ with inputs as materialized (
         r.method,
         r.species as named_species,
         r.by_column,
-        list_contains([f.column_name for f in t.filters], 'species') as species_are_chosen,
+        list_contains([f['column_name'] for f in t.filters], 'species') as species_are_chosen,
         r.method = 'meta' and i.term = 'rate' as is_pooled
     from mortality_inputs as i
     inner join mortality_rules as r on i.study = r.study and i.rule = r.rule
@@ -53,7 +53,9 @@ select
     null as file,
     null as line
 from inputs
-where (is_pooled and by_column is distinct from 'gear') or method in ('scaled', 'at_vessel_plus') or term = 'hook_and_line'
+where (is_pooled and by_column is distinct from 'gear')
+    or method in ('scaled', 'at_vessel_plus')
+    or term = 'hook_and_line'
 group by rule, term
 having count(distinct gear) > 1
 union all

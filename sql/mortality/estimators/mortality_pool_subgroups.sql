@@ -26,7 +26,7 @@ compared as (
 
 select
     subgroup,
-    fit.* exclude (loglik),
+    fit.* exclude (loglik), -- noqa: RF01
     struct_extract(test, 'q') as q_between,
     struct_extract(test, 'df') as df_between,
     struct_extract(test, 'p') as p_between

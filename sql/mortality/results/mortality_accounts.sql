@@ -28,11 +28,26 @@ selected as (
 ),
 
 loaded as (
-    select 'literature' as evidence, file, line from literature where study = $study
+    select
+        'literature' as evidence,
+        file,
+        line
+    from literature
+    where study = $study
     union all
-    select 'tank_trials' as evidence, file, line from tank_trials where study = $study
+    select
+        'tank_trials' as evidence,
+        file,
+        line
+    from tank_trials
+    where study = $study
     union all
-    select 'condition_scores' as evidence, file, line from condition_scores where study = $study
+    select
+        'condition_scores' as evidence,
+        file,
+        line
+    from condition_scores
+    where study = $study
 )
 
 select

@@ -14,7 +14,7 @@ with selected as (
         r.merged_levels,
         r.missing_values,
         t.died is null and t.last_alive_days is not null
-        and r.unknown_fates is not distinct from 'censor' as is_censored_unknown
+        and coalesce(r.unknown_fates = 'censor', false) as is_censored_unknown
     from main.survival_rules as r
     inner join main.tag_outcomes as t on r.study = t.study
     where passes(t.fields, r.filters)

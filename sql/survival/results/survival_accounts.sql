@@ -14,7 +14,9 @@ select
     count(*) as rows,
     count(*) as amount
 from tags as t
-left join internal.survival_selections as s on t.study = s.study and t.tag = s.tag and s.rule = $rule
+left join
+    internal.survival_selections as s
+    on t.study = s.study and t.tag = s.tag and s.rule = $rule
 where t.study = $study
 group by all
 order by all;

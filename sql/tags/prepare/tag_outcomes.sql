@@ -14,12 +14,13 @@ with merged as (
         tag,
         coalesce(t.species, f.species) as species,
         coalesce(t.recaptured, t.recaptured_at is not null) as is_entered_recapture,
-        is_entered_recapture or f.event is not distinct from 'recaptured' as recaptured,
+        is_entered_recapture or coalesce(f.event = 'recaptured', false) as recaptured,
         coalesce(t.died, case when is_entered_recapture then false end, f.died) as died,
         -- A fate that the analyst overturns does not keep the cause or time that went with it.
         coalesce(t.died, f.died) and coalesce(f.died, false) as death_is_seen,
         coalesce(t.released_at, f.released_at) as released_at,
-        coalesce(t.ended_at, case when is_entered_recapture then t.recaptured_at end) as entered_end,
+        coalesce(t.ended_at, case when is_entered_recapture then t.recaptured_at end)
+            as entered_end,
         f.last_alive_at,
         case
             when not t.died and f.died is not false then coalesce(f.last_submerged_at, f.ended_at)

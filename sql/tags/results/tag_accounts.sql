@@ -10,7 +10,8 @@ select
         when not coalesce(f.rule = $rule, false) then 'of a tag that the rule does not select'
         when not d.valid then 'flagged as invalid by the maker'
         when coalesce(d.depth_m, d.max_depth_m) is null then 'has no depth'
-        when d.time < f.released_at and (d.depth_m is not null or tag_days(d.time, f.released_at) >= 1)
+        when d.time < f.released_at
+            and (d.depth_m is not null or tag_days(d.time, f.released_at) >= 1)
             then 'from before release'
         when not coalesce(d.time <= greatest(f.used_until, f.released_at), false)
             then 'from after the pop-up or recapture'

@@ -34,12 +34,14 @@ def date_format(path: Path, cells: list[str], given: str | None, usual: str | No
     if not numeric:
         return given
     mark = numeric[1]
-    if given and "%d" in given and "%m" in given and not given.startswith("%Y"):
-        first: str | None = "day" if given.index("%d") < given.index("%m") else "month"
+    if given:
+        named = re.search(r"%-?([dm])[/.-]%-?[dm][/.-]%[yY]", given)
+        first = {"d": "day", "m": "month"}[named[1]] if named else None
     else:
         days = _days(path, cells, mark)
-        if any(day[0] > 12 for day in days):
-            return given  # a spreadsheet may have rewritten only the days up to the 12th
+        # The reader sees this too, and allows for rows that a spreadsheet has written otherwise.
+        if any(day[0] > 12 or (day[1] > 12 and usual != "month") for day in days):
+            return None
         first = _order_of(days) or usual
     if not first:
         return given
