@@ -33,7 +33,8 @@ FILES = {
         dogfish,2020,290,0.00001
         """
     + "".join(f"sleeper,{year},{90 * (year < 2020)},0.2\n        " for year in range(2015, 2021)),
-    "trips": "trip,year\n1,2019\n2,2020\n3,2010\n",
+    "trips": "trip,year,effort\n1,2019,10\n2,2020,10\n3,2010,10\n"
+    + "".join(f"{year}{half},{year},10\n" for year in range(2016, 2021) for half in "ab"),
     # Classes from 50, 60 and 80 cm hold 15, 20 and 40 animals, so first capture is at 60 cm.
     "catch": """
         trip,species,fate,number,fork_length_cm
@@ -44,6 +45,11 @@ FILES = {
         2,Falling,kept,10,83
         2,other,kept,99,200
         3,Falling,kept,500,30
+        2016a,blue,dead,8,
+        2017a,blue,dead,10,
+        2018a,blue,dead,12,
+        2019a,blue,dead,18,
+        2020a,blue,dead,15,
         """,
 }
 DATA = """
@@ -55,6 +61,11 @@ DATA = """
     ]
     [[lengths]]
     name = "all"
+    # With year as its only term, this is catch over effort: 0.4, 0.5, 0.6, 0.6 and 0.5.
+    [[index]]
+    name = "observed"
+    per = "effort"
+    where = { species = "blue" }
     [[biomass]]
     name = "trawl"
     to_year = 2023
@@ -95,6 +106,7 @@ RULES = [
     advice("from_nothing", "two_over_three", "from_nothing"),
     advice("once_nothing", "rb", "once_nothing"),
     advice("smoothed", "two_over_three", "dogfish", 'index = "trawl"'),
+    advice("modelled", "two_over_three", keys='index = "observed"'),
     advice("vanished", "two_over_three", "sleeper", 'index = "trawl"'),
 ]
 
@@ -119,6 +131,7 @@ def advised(db):
         ("rb_above_trigger", (0.5, None, 1, 0.5), 25, 70),
         ("rfb", (0.5, 69 / 75, 1 / 1.4, 0.95), 43.7 / 1.4, 43.7 / 1.4),
         ("faster", (1.1, 1, 1, 0.9), 99, 99),
+        ("modelled", (1.1, None, None, None), 110, 110),
         ("smoothed", (1.05, None, None, None), 105, 105),
     ],
 )
@@ -169,6 +182,7 @@ def test_explain_reaches_the_lines(db):
     ):
         assert words in said
     assert "biomass.csv, line 5" in explained(db, "catch_advice", rule="smoothed")
+    assert "trips.csv, line" in explained(db, "catch_advice", rule="modelled")
 
 
 def test_an_index_that_is_not_one_series_of_one_stock_is_refused(tmp_path):

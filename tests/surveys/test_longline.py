@@ -253,6 +253,14 @@ def test_catch_files_that_give_the_hooks(tmp_path):
     }
 
 
+def test_effort_without_landings_or_a_survey_is_still_reported_as_left_out(tmp_path):
+    toml = DATA.split('    [[data]]\n    kind = "longline_tickets"')[0]
+    logbooks = "year,area,skates,landed_kg\n2020,A,300,900\n2020,B,100,\n"
+    rule = '[[survey_bycatch]]\nname = "all"\nspecies = ["dogfish"]'
+    db = build_study(tmp_path, toml + rule, sets=FILES["sets"], logbooks=logbooks)
+    assert one(db, "from survey_bycatch_estimates")["unobserved_share"] == 0.25
+
+
 def test_what_a_method_lacks_is_refused(tmp_path):
     rules = """
     [[survey_bycatch]]

@@ -51,6 +51,12 @@ FILES = {
         west,2017,100,0.2,5
         west,2019,0,,5
         """,
+    "complex": "survey,year,species,biomass_t,cv\n"
+    + "".join(
+        f"complex,{year},{species},{biomass_t},0.2\n"
+        for year in (2015, 2017, 2019)
+        for species, biomass_t in (("mako", 30), ("blue", 45), ("sharks", 75))
+    ),
     "history": "year,species,catch_t\n2019,Dogfish,20\n2019,Sleeper,5\n2020,Dogfish,20\n",
 }
 DATA = """
@@ -59,6 +65,7 @@ DATA = """
         { kind = "survey_catch", file = "catch.csv" },
         { kind = "survey_strata", file = "strata.csv" },
         { kind = "survey_biomass", file = "published.csv" },
+        { kind = "survey_biomass", file = "complex.csv" },
         { kind = "catch_history", file = "history.csv" },
         { kind = "survey_stations", file = "wide.csv", wide = { number = ["n"], weight_kg = ["kg"] }, values = { species = { n = "dogfish", kg = "dogfish" } } },
     ]
@@ -98,7 +105,10 @@ def db(tmp_path_factory):
         groups = { sharks = ["dogfish", "sleeper"] }
         """
     rules += "".join(chain(survey, "all") for survey in THREE_YEARS)
-    rules += chain("groups", "sharks") + chain("published")
+    rules += chain("groups", "sharks") + chain(
+        "published", smoothed='where = { area = ["east", "west"] }'
+    )
+    rules += chain("complex", smoothed='where = { survey = "complex" }')
     return build_study(tmp_path_factory.mktemp("gaps"), DATA + rules, **FILES)
 
 
@@ -175,6 +185,12 @@ def test_a_group_and_its_member_count_once(db):
     assert "the group sharks holds it" in warnings(db, "groups")
     years = query(db, "select year, catch_t from harvest_against_catch where rule = 'groups'")
     assert dict(map(dict.values, years)) == {2019: 25, 2020: None}
+
+
+def test_a_published_complex_and_its_species_count_once(db):
+    assert one(db, "from harvest_totals where rule = 'complex'")["ofl_t"] == pytest.approx(7.5)
+    summed = one(db, "from survey_biomass_totals where survey = 'complex' and year = 2019")
+    assert (summed["biomass_t"], "may be their total" in summed["reason"]) == (None, True)
 
 
 def test_the_abc_is_split_as_the_smoothed_biomass_is(db):

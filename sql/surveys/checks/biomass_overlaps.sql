@@ -6,12 +6,9 @@ with observed as (
     select
         *,
         count(*) over (partition by survey, design, species, year) as areas_in_year,
-        sum(biomass_t) over same_place - biomass_t as other_species_t,
-        count(*) filter (biomass_t > 0) over same_place as species_caught,
         bool_or(is_sum_of_areas) over (partition by survey) as has_total
     from internal.biomass_inputs
     where study = $study and rule = $rule and biomass_t is not null
-    window same_place as (partition by survey, design, area, year)
 ),
 
 areas as (
@@ -60,12 +57,14 @@ where not adds_up and areas_in_year > 1 and biomass_t > 0 and biomass_area_is_wh
 union all
 select
     format('The biomass of {} is always the sum of the other species', species) as message,
-    'If it is their total, Tier 5 counts it twice: leave it out with `where`' as remedy,
+    if(
+        is_group,
+        'Tier 5 takes it as their group, and adds only its limit; choose with `where`',
+        'If it is their total, Tier 5 counts it twice: leave it out with `where`'
+    ) as remedy,
     species as value
-from observed
-where biomass_t > 0 and file is not null
-group by species
-having max(species_caught) > 2 and bool_and(abs(other_species_t - biomass_t) <= 0.01 * biomass_t)
+from internal.biomass_species_sums
+where study = $study and rule = $rule
 union all
 select distinct
     format(

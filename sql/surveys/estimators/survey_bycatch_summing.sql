@@ -18,10 +18,12 @@ with years as (
         sum(stations) as sets,
         list_unique(flatten(list(vessel_ids) filter (estimate is not null))) as known_vessels,
         sum(fleet_hooks) filter (estimate is not null) as hooks,
-        coalesce(
-            coalesce(sum(landed_kg) filter (estimate is null), 0) / nullif(sum(landed_kg), 0),
-            coalesce(sum(fleet_hooks) filter (estimate is null), 0) / nullif(sum(fleet_hooks), 0)
-        ) as unobserved_share,
+        case
+            when count(*) filter (estimate is null and coalesce(landed_kg, 0) = 0) = 0
+                and sum(landed_kg) > 0
+                then coalesce(sum(landed_kg) filter (estimate is null), 0) / sum(landed_kg)
+            else quotient(coalesce(sum(fleet_hooks) filter (estimate is null), 0), sum(fleet_hooks))
+        end as unobserved_share,
         count(estimate) filter (variance is null) as strata_without_variance,
         min(reason) filter (estimate is null) as why_no_estimate
     from survey_bycatch_strata
