@@ -67,7 +67,9 @@ def test_the_worked_example(public):
     years = dead(public[0]["discard_estimates"], "year")
     assert years[2020,]["estimate"] == pytest.approx(1200 + 770 + 7153)
     # With the number seen as well, two equations would give the two withheld strata.
-    assert years[2020,]["withheld_columns"] == ["observed"]
+    # The calibrated limits are built on that number too.
+    assert {"observed", "ci_low"} <= set(years[2020,]["withheld_columns"])
+    assert years[2020,]["variance"] > 0
     assert years[2022,]["withheld"]
 
 

@@ -67,7 +67,13 @@ def _is_beside(name: str) -> bool:
 
 
 def _geojson(path: Path) -> tuple[list[Shape], str | None]:
-    document = json.loads(path.read_bytes())
+    try:
+        document = json.loads(path.read_bytes())
+    except UnicodeDecodeError:
+        raise InputError(Fault("This is not UTF-8 text", "Save it as UTF-8")) from None
+    except json.JSONDecodeError as error:
+        message = f"This cannot be read as GeoJSON: {error.msg.lower()}"
+        raise InputError(Fault(message, "Mend it, or export it again", line=error.lineno)) from None
     features = [document] if document["type"] == "Feature" else document["features"]
     shapes: list[Shape] = [
         ({"id": f.get("id"), **(f.get("properties") or {})}, f["geometry"]) for f in features

@@ -52,6 +52,7 @@ _SPREAD = (
 )
 _FURTHER = {
     "unobserved_share": f"t.unobserved_share > 0 and {cell('removals effort')}",
+    "ci_low": f"t.ci_low is not null and {cell('removals lower limit', part='t.species')}",
     "ci_high": f"t.ci_high is not null and {cell('removals upper limit', part='t.species')}",
     _SPREAD: cell("removals spread", part="t.species"),
 }
@@ -79,7 +80,7 @@ _MASKS = {
         " mortality mortality_se error_group basis",
         f"{_DEATHS} mean_weight_kg",
         _FLEET_YEAR,
-        {names: when for names, when in _FURTHER.items() if names != "ci_high"},
+        {names: when for names, when in _FURTHER.items() if not names.startswith("ci_")},
         evident=NONE_LEFT_OUT,
     ),
 }
@@ -106,7 +107,7 @@ def _withholds(review: Review) -> Iterator[Key]:
         """select distinct 'removals ' || w.level, f.rule, y.year, y.species
         from removal_fleets as f
         inner join discard_years as y on f.study = y.study and f.source_rule = y.rule
-        inner join withheld_cells as w on w.level in ('upper limit', 'spread')
+        inner join withheld_cells as w on w.level in ('lower limit', 'upper limit', 'spread')
             and (w.rule, w.year) = (y.rule, y.year)
             and w.part = (y.species, y.measure, y.fate)::varchar
         where f.study = $study and f.source_kind = 'discards'"""

@@ -1,7 +1,7 @@
 """The confidence limits that would give withheld catch away.
 
-A calibrated upper limit can rest on the mean catch of all the rule's years, and the bootstrap of a
-back-calculation on the rate of a single year.
+A calibrated lower limit is often little more than the catch seen, and the upper can rest on the
+mean catch of all the rule's years. The bootstrap of a back-calculation can give one year's rate.
 """
 
 from collections.abc import Iterator
@@ -27,12 +27,34 @@ def withheld_limits(review: Review) -> Iterator[Key]:
             semi join withheld_cells as w on w.level = 'past years' and w.rule = y.rule
             where study = $study and y.basis = 'backcalculated' and i.ci_method <> 'none'"""
         )
+    if any(cell[0] == "seen" for cell in review.withheld):
+        yield from _lower_limits(review)
     exposed = _species_with_hidden_catch(review)
     for rule in review.rules:
         if isinstance(rule, Discards) and rule.interval == "calibrated":
             species = [name for of_rule, name in exposed if of_rule == rule.name]
             for row in _resting_on_all_years(review, rule, species) if species else ():
                 yield "upper limit", rule.name, row["year"], row["series"]
+
+
+def _lower_limits(review: Review) -> list[Key]:
+    """Of the years whose catch seen is withheld, unless all of it is in the strata shown."""
+    return review.keys(
+        f"""select distinct 'lower limit', rule, year, (species, measure, i.fate)::varchar
+        from discard_sums as s
+        inner join discard_intervals as i using (study, rule, species, measure, year)
+        semi join withheld_cells as y on y.level = 'seen' and (y.rule, y.year) = (s.rule, s.year)
+        where study = $study and i.ci_method = 'calibrated' and i.fate in (s.fate, 'total')
+            and s.observed > 0 and {_in_hidden_stratum(review)}"""
+    )
+
+
+def _in_hidden_stratum(review: Review) -> str:
+    return f"""(
+        list_contains({constant(modelled(review))}, rule) or (rule, year, stratum) in (
+            select (w.rule, w.year, w.part) from withheld_cells as w where w.level = 'stratum'
+        )
+    )"""
 
 
 def _species_with_hidden_catch(review: Review) -> list[Key]:
@@ -44,12 +66,7 @@ def _species_with_hidden_catch(review: Review) -> list[Key]:
         semi join withheld_cells as y on y.level in ('year', 'seen')
             and (y.rule, y.year) = (c.rule, c.year)
         where dropped_by is null and fate <> 'kept' and greatest(number, weight_kg) > 0
-            and (
-                list_contains({constant(modelled(review))}, rule)
-                or (rule, year, stratum) in (
-                    select (rule, year, part) from withheld_cells where level = 'stratum'
-                )
-            )
+            and {_in_hidden_stratum(review)}
         group by rule, species, fate
         having {VESSEL_COUNT} < {MIN_VESSELS}
             or rule in (select rule from withheld_cells where level = 'mean catch')"""

@@ -51,6 +51,7 @@ def _years(fate: str) -> Mask:
             "unobserved_share": f"t.unobserved_share not in (0, 1) and {cell('effort')}",
             # A model's reasons name the levels of its factors, which may be vessels.
             "reason": f"t.reason is not null and {cell('unnamed levels', 'null')}",
+            "ci_low": cell("lower limit", part=series),
             "ci_high": cell("upper limit", part=series),
             "variance cv ci_low ci_high": cell("spread", part=series),
         },
@@ -157,7 +158,7 @@ def _says(review: Review) -> Iterator[str]:
     if years:
         counted = plural(years, "year")
         yield f"Of {counted} estimated in all rules, {share(withheld, years)} withheld."
-    if review.count("upper limit", "spread")[0]:
+    if review.count("lower limit", "upper limit", "spread")[0]:
         yield "Confidence limits that rest on the catch of a withheld year or stratum are withheld."
     shown = strata.keys() - hidden
     if unchecked := sum(not (observed if observed.of(*c) else fleet).is_checked(*c) for c in shown):
