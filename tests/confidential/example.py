@@ -78,6 +78,7 @@ STUDY = f"""
     estimator = "model"
     per = "trips"
     terms = ["area"]
+    where = {{ area = {{ not = "west" }} }}
     [[lengths]]
     name = "measured"
     [[index]]

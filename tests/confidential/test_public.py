@@ -13,12 +13,13 @@ from sharkmort.confidential.gate import Gate
 from sharkmort.confidential.identities import is_identifying
 from sharkmort.confidential.policy import Mask, Open, declared, policies
 from sharkmort.confidential.public import public_study
+from sharkmort.exports.study_views import study_views
 from sharkmort.store.database import open_database
 from sharkmort.store.definitions import qualified
 from sharkmort.store.queries import fetch_rows, relation_types
 from sharkmort.store.sql_files import result_views
 from tests.confidential.example import CATCH, DATA, FILES, FLEET, OTHER_FILES, STUDY, TRIPS
-from tests.helpers import build_study, write_study
+from tests.helpers import build_study, query, write_study
 from tests.reports.reading_back import tables_in, text_in
 
 IDS = ("fv-", "trip-", "hx")
@@ -37,10 +38,10 @@ def db(tmp_path_factory):
 
 
 def read_public(db, *relations):
-    with closing(open_database(db)) as con:
-        public = public_study(con, "test")
-        names = relations or public.relations
-        return {name: fetch_rows(con, public.relations[name]) for name in names}, public.statement
+    with closing(open_database(Path(db))) as con:
+        views = study_views(con, "test", None, public=True)
+        read = {name: views.rows(name) for name in relations or views.with_data()}
+        return {name: [] for name in views.queries} | read, views.confidentiality
 
 
 @pytest.fixture(scope="module")
@@ -141,26 +142,24 @@ def test_the_accounts_are_of_open_files_only(public):
         assert {row["kind"] for row in public[0][view]} == {"length_weight"}
 
 
-def test_no_public_number_changes_with_what_one_vessel_caught_or_where(db, tmp_path):
-    """Figures and pages are made from these same queries, so they cannot change either."""
+def test_no_public_number_changes_with_what_one_vessel_caught_or_where(db, public, tmp_path):
+    """Figures and pages are made from these same rows, so they cannot change either."""
     twin = shutil.copy(db, tmp_path)
     sharkmort.build(write_study(tmp_path, STUDY, **OTHER_FILES), twin)
-    private, shown = [], []
-    for path in (db, twin):
-        with closing(open_database(Path(path))) as con:
-            queries = public_study(con, "test").for_paper
-            shown.append({name: contents(con, query) for name, query in queries.items()})
-            private.append({name: contents(con, f"from {name}") for name in SENSITIVE})
-    assert [name for name in SENSITIVE if private[0][name] == private[1][name]] == []
-    assert [name for name in shown[0] if shown[0][name] != shown[1][name]] == []
+    for name in SENSITIVE:
+        assert contents(query(db, f"from {name}")) != contents(query(twin, f"from {name}")), name
+    relations, statement = read_public(twin)
+    assert [n for n, rows in relations.items() if contents(rows) != contents(public[0][n])] == []
+    assert statement == public[1]
 
 
-def contents(con, query):
-    """Each row as text, less the marks of the file's bookkeeping."""
-    return sorted(
+def contents(rows):
+    """Each row as text, less the file's bookkeeping, by which confidential files are numbered."""
+    texts = (
         repr([f"{v:.7g}" if type(v) is float else v for k, v in row.items() if k not in MARKS])
-        for row in fetch_rows(con, query)
+        for row in rows
     )
+    return sorted(re.sub(r"Confidential file \d+", "", text) for text in texts)
 
 
 def test_the_page_holds_no_id_and_no_withheld_number(db, tmp_path):
@@ -205,11 +204,11 @@ def test_the_columns_that_are_allowed_exist_and_hold_no_ids(db):
 def test_a_column_that_is_not_named_is_empty(db):
     with closing(open_database(db)) as con:
         gate = Gate(con, "test", [], [])
-        for query in (
+        for gated in (
             gate.opened("trips", Open("year")),
             gate.masked("trips", Mask(frozenset(), "year"), nan=True),
         ):
-            filled = {k for row in fetch_rows(con, query) for k, v in row.items() if v is not None}
+            filled = {k for row in fetch_rows(con, gated) for k, v in row.items() if v is not None}
             assert filled - {"withheld", "withheld_columns"} == {"study", "year"}
 
 

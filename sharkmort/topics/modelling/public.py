@@ -21,7 +21,10 @@ from sharkmort.topics.discards.public.views import PLAIN_COLUMNS
 from sharkmort.topics.discards.rules.discards import CATCH_COLUMNS, Discards
 from sharkmort.topics.modelling.rules import Index
 
-_TURNS = {"year": 0, "gear": 1, "index": 3, "nominal": 4}
+# A model that is not the base case comes after the other rules' strata: its weights are not known
+# here, so its claims are wider than need be, and would crowd those out.
+_TURNS = {"year": 2.5, "gear": 2.6, "index": 3, "nominal": 4}
+_TURNS_OF_BASE_CASE = _TURNS | {"year": 0, "gear": 1}
 _MODEL = "section species measure fate family terms"
 _FEW_CAUGHT = cell("model", "null", "(t.section, t.species, t.fate)::varchar")
 _WITHHELD = f"{cell('model', 'null', 't.section')} or {_FEW_CAUGHT}"
@@ -125,7 +128,8 @@ def _claims(review: Review) -> Iterator[Claim]:
         place = review.names(rule.section).index(rule.name)
         for result, keys in results.items():
             level, _, year, part = result
-            claim = Claim(result, (_TURNS[level], place, 0, 0, level, -year, part or ""))
+            turn = (_TURNS if place else _TURNS_OF_BASE_CASE)[level]
+            claim = Claim(result, (turn, place, 0, 0, level, -year, part or ""))
             weights = [1 if level == "nominal" else 1 + crc32(repr(k).encode()) for k in keys]
             sums = [book.of(*key) for key in keys]
             claim.sums["catch"].append(combined(zip(weights, sums, strict=True)))
@@ -147,6 +151,11 @@ def _withholds(review: Review) -> Iterator[Key]:
         if hidden == years:
             yield "model", rule.name, None, rule.section
     if _models(review):
+        # The share that a model cannot predict may be the fishing of one vessel.
+        yield from review.keys(
+            """select distinct 'effort', rule, year, null from discard_years where study = $study
+            and basis = 'modelled' and unobserved_share > 0 and unobserved_share < 1"""
+        )
         # The fit of a species that few vessels caught tells how many they caught.
         yield from review.keys(
             f"""select 'model', rule, null, (section, species, fate)::varchar
