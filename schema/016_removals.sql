@@ -1,6 +1,7 @@
 alter table loaded_adopted_limits add column management_method varchar; -- [none] How the catch was managed, such as under a group's TAC.
 alter table declared_removal_fleets add column landings_filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[]; -- [none] The filter on the fleet's own landings; NULL if it has none.
 alter table stored_removal_inputs add column partial_year boolean; -- [none] Whether the source covers only part of the year.
+alter table stored_removal_inputs add column is_normal boolean; -- [none] Whether the live and dead discards together have normal limits.
 alter table stored_removal_cells add column weight_rows varchar[]; -- [none] The rows of mean_weights that were used, each as part:line:species.
 alter table stored_removal_gear_covariances add column below_product double; -- [measure squared] The two distances to the lower 95% limits, times their correlation.
 alter table stored_removal_gear_covariances add column above_product double; -- [measure squared] The two distances to the upper 95% limits, times their correlation.

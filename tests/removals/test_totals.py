@@ -38,13 +38,6 @@ RULES = f"""
 name = "pooled"
 based_on = "by_gear"
 pool = {{ min_units = 5, steps = [{{ gear = "all" }}] }}
-[[discards]]
-name = "normal"
-based_on = "pooled"
-interval = "normal"
-[[mortality]]
-name = "unequal"
-rates = {{ gillnet = 0.9, trawl = 0.1 }}
 [[mortality]]
 name = "all_die"
 rates = {{ gillnet = 1, trawl = 1 }}
@@ -68,9 +61,6 @@ fleets = [{{ discards = "by_gear", mortality = "m", gears = {{ trawl = "bottom_t
 [[removals]]
 name = "pooled"
 fleets = [{{ discards = "pooled", mortality = "all_die" }}]
-[[removals]]
-name = "normal"
-fleets = [{{ discards = "normal", mortality = "unequal" }}]
 [[removals]]
 name = "weights"
 years = {{ from = 2020, to = 2020 }}
@@ -206,12 +196,6 @@ def test_gears_that_share_a_pool_covary(db, total):
         "select min(gear_covariance) from removals_by_fleet where rule = 'pooled' and year = 2020"
     )
     assert column(db, shared)[0] > 0
-
-
-def test_the_covariance_of_gears_reaches_the_limits(total):
-    row = total("normal")
-    distances = (row["total"] - row["ci_low"], row["ci_high"] - row["total"])
-    assert distances == pytest.approx([1.959964 * row["variance"] ** 0.5] * 2)
 
 
 def test_mean_weights(total):

@@ -52,9 +52,17 @@ select
     pow(c.live_factor, 2) * i.live_variance as live_variance,
     c.dead_factor * c.live_factor * i.covariance as covariance,
     c.dead_factor * i.dead_below as dead_below,
-    c.dead_factor * i.dead_above as dead_above,
+    -- Under normal limits, a fate with no variance keeps its own upper limit only where the total
+    -- would otherwise have an interval of no width.
+    c.dead_factor * case
+        when i.is_normal and i.dead_variance = 0 and c.mortality * i.live_variance > 0 then 0
+        else i.dead_above
+    end as dead_above,
     c.live_factor * i.live_below as live_below,
-    c.live_factor * i.live_above as live_above,
+    c.live_factor * case
+        when i.is_normal and i.live_variance = 0 and i.dead_variance > 0 then 0
+        else i.live_above
+    end as live_above,
     c.mortality,
     c.se as mortality_se,
     case

@@ -38,12 +38,13 @@ select
     p.above as dead_above,
     p.live['below'] as live_below,
     p.live['above'] as live_above,
+    t.ci_method = 'normal' as is_normal,
     t.basis,
     t.unobserved_share,
-    -- The count is the year's, so only one gear carries it. A back-calculated year's variance is
-    -- resampled as a whole, and leaves out no stratum.
+    -- The count is the year's, so only one gear carries it. The variance of a year that is all
+    -- back-calculated is resampled as a whole, and leaves out no stratum.
     case
-        when t.basis = 'backcalculated' then 0
+        when t.basis = 'backcalculated' and coalesce(t.units_observed, 0) = 0 then 0
         when row_number() over same_year = 1 then t.strata_without_variance
         else 0
     end as strata_without_variance,
