@@ -133,8 +133,9 @@ def synthesis_text(
     series: CatchSeries, indices: list[Index], choices: SynthesisChoices, heading: Sequence[str]
 ) -> tuple[str, list[str]]:
     """The blocks, and their notes, which the text also holds."""
+    names = [fleet.name for fleet in series.fleets] + [index.name for index in indices]
     for name in choices.measures:
-        settled("--fleet-measure", name, (each.name for each in [*series.fleets, *indices]))
+        settled("--fleet-measure", name, names)
     own_landings = any(fleet.landings for fleet in series.fleets)
     if choices.catch == "landings" and not own_landings:
         raise SharkmortError(

@@ -56,7 +56,7 @@ compared as (
 ),
 
 alike as (
-    select
+    select -- noqa: AM07
         region,
         vintage,
         species,
@@ -70,7 +70,7 @@ alike as (
             if not regexp_matches(label['key'], 'vintage|extract|as_?of|version|revis|source')
         ]
     having count(distinct hash(labels)) > 1
-        and (count(distinct (fishery, component)) < count(*) or bool_or(is_whole))
+        and (count(distinct hash(fishery, component)) < count(*) or bool_or(is_whole))
     union all
     select
         region,
@@ -86,7 +86,7 @@ alike as (
         or (count(distinct hash(labels)) = 1 and count(distinct origin) > 1)
 )
 
-select
+select -- noqa: AM07
     if(within is null, 'catch_total_as_species', 'catch_total_as_part') as code,
     format(
         'In every year, the catch of {}{} is the sum of the other {}',

@@ -12,7 +12,7 @@ with weights as materialized (
 ),
 
 splits as (
-    select
+    select -- noqa: AM07
         *,
         'fisheries' as parts,
         nullif(component, 'total') as within,
@@ -50,12 +50,12 @@ years as (
         and (
             count(distinct part) > 1 or parts_t > total_t
             or bool_or(total_t is null and count(distinct part) > 1)
-            over (partition by region, vintage, species, parts, within, shared)
+                over (partition by region, vintage, species, parts, within, shared)
             or max(len(labels)) filter (where part is null) > len(shared)
         )
 )
 
-select
+select -- noqa: AM07
     'catch_parts_do_not_sum' as code,
     format(
         'The {} of {}{}{}{} do not add up to the total: {}',

@@ -44,7 +44,7 @@ gaps as (
 ),
 
 amounts as (
-    select
+    select -- noqa: AM07
         study,
         file,
         coalesce(catch_t, number) as amount
@@ -64,7 +64,7 @@ amounts as (
     from adopted_limits
 )
 
-select
+select -- noqa: AM07
     'catch_unknown' as code,
     format(
         'In {}, the catch of {}{} {}',

@@ -51,6 +51,6 @@ create macro internal.catch_keyed(study_name, conditions) as table
                 -- A total would bring back the fishery or component that `not` leaves out.
                 and not (fishery is null and catch_excludes(conditions, 'fishery'))
                 and not (component = 'total' and catch_excludes(conditions, 'component'))
-        )
+        ) as selected
         window cell as (partition by study, region, vintage, year, species)
-    );
+    ) as named;

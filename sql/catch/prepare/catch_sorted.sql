@@ -86,4 +86,4 @@ create macro internal.catch_sorted(study_name, conditions) as table
             same_key as (
                 partition by study, region, vintage, year, species, fishery, component, hash(labels)
             )
-    );
+    ) as compared;

@@ -50,7 +50,7 @@ create macro catch_period(from_year, to_year) as table
             reason,
             case when catch_t is not null then group_catch_t end as group_catch_t
         from catch_totals
-    )
+    ) as annual
     where year between from_year and to_year
     group by study, region, vintage, is_latest, species
     having count(catch_t) > 0;

@@ -13,32 +13,32 @@ with terms as materialized (
 ),
 
 pairs as (
-select
-    t.study,
-    t.rule,
-    t.fleet_number,
-    t.gear,
-    t.species,
-    t.measure,
-    t.year,
-    t.scenario,
-    c.covariance,
-    c.below_product,
-    c.above_product,
-    case when c.fate = 'dead' then t.dead_factor else t.live_factor * t.mortality end
-    * case when c.other_fate = 'dead' then o.dead_factor else o.live_factor * o.mortality end
-        as weight
-from removal_gear_covariances as c
-inner join terms as t
-    on
-        c.study = t.study and c.rule = t.rule and c.fleet_number = t.fleet_number
-        and c.species = t.species and c.measure = t.source_measure and c.year = t.year
-        and c.gear is not distinct from t.gear
-inner join terms as o
-    on
-        t.study = o.study and t.rule = o.rule and t.fleet_number = o.fleet_number
-        and t.species = o.species and t.measure = o.measure and t.year = o.year
-        and t.scenario = o.scenario and c.other_gear is not distinct from o.gear
+    select
+        t.study,
+        t.rule,
+        t.fleet_number,
+        t.gear,
+        t.species,
+        t.measure,
+        t.year,
+        t.scenario,
+        c.covariance,
+        c.below_product,
+        c.above_product,
+        case when c.fate = 'dead' then t.dead_factor else t.live_factor * t.mortality end
+        * case when c.other_fate = 'dead' then o.dead_factor else o.live_factor * o.mortality end
+            as weight
+    from removal_gear_covariances as c
+    inner join terms as t
+        on
+            c.study = t.study and c.rule = t.rule and c.fleet_number = t.fleet_number
+            and c.species = t.species and c.measure = t.source_measure and c.year = t.year
+            and c.gear is not distinct from t.gear
+    inner join terms as o
+        on
+            t.study = o.study and t.rule = o.rule and t.fleet_number = o.fleet_number
+            and t.species = o.species and t.measure = o.measure and t.year = o.year
+            and t.scenario = o.scenario and c.other_gear is not distinct from o.gear
 )
 
 select

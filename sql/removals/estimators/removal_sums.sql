@@ -52,5 +52,5 @@ create macro removal_sums(by_fleet) as table
                 partition by study, rule, summed_in, species, measure, year, scenario, error_group
             ),
             same_fleet as (partition by study, rule, fleet_number, species, measure, year, scenario)
-    )
+    ) as terms
     group by study, rule, summed_in, species, measure, year, scenario;

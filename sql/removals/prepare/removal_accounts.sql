@@ -69,7 +69,10 @@ amounts as (
     from releases as r
     left join releases_taken as t using (part_id, line, species, year)
     left join internal.uncounted_rows as u using (part_id, line)
-    where r.study = $study and exists (select 1 from fleets where source_kind = 'releases')
+    where r.study = $study and exists (
+            select 1 from fleets
+            where source_kind = 'releases'
+        )
     union all
     select
         'catch_history' as kind,

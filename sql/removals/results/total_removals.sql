@@ -39,7 +39,7 @@ landing as (
         rule,
         list(f) as fleets
     from removal_fleets as f
-    where landings_filters is not null
+    where f.landings_filters is not null
     group by study, rule
 ),
 
@@ -50,8 +50,8 @@ summed as (
             when l.year is not null then l.landings
             when r.absent_landings = 'zero' then 0
             when not r.has_landings and not coalesce(list_bool_or(
-                [removal_fleet_covers(one, f.species, f.year) for one in o.fleets]
-            ), false) then 0
+                    [removal_fleet_covers(one, f.species, f.year) for one in o.fleets]
+                ), false) then 0
         end as landed,
         landed + f.discard_deaths as total,
         case

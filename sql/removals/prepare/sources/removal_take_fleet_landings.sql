@@ -38,7 +38,7 @@ left_over as (
     group by species, measure, year
 )
 
-select
+select -- noqa: AM07
     f.fleet_number,
     f.fleet,
     y.species,

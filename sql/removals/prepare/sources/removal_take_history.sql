@@ -57,9 +57,9 @@ select
     coalesce(1000 * c.catch_t, c.number * w.mean_weight_kg) as weight_kg,
     c.partial_year,
     case
-        when
-            not c.is_latest or c.vintage is distinct from
-            max(c.vintage) over (partition by s.taken_as, c.region) then 'of an earlier vintage'
+        when not c.is_latest then c.outcome
+        when coalesce(c.vintage, '') < max(c.vintage) over (partition by s.taken_as, c.region)
+            then 'of an earlier vintage'
         when c.year < r.first_year or c.year > r.last_year then 'outside the years of the rule'
         when s.fleet_number > 0 and not removal_fleet_covers(f, c.species, c.year)
             then 'outside the species or years of its fleet'

@@ -2,7 +2,7 @@
 -- stores: stored_removal_landings
 -- for each: removals
 -- only if: counts_landings
-select
+select -- noqa: AM07
     species,
     measure,
     year,
