@@ -174,6 +174,7 @@ class RemovalInputs(SQLModel, table=True):
     strata_without_variance: int | None = Field(None, sa_column=sa.Column(sa.Integer))
     reason: str | None = Field(None, sa_column=sa.Column(sa.String))
     partial_year: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
+    is_normal: bool | None = Field(None, sa_column=sa.Column(sa.Boolean))
 
 
 class RemovalLandings(SQLModel, table=True):

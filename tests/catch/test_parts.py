@@ -41,7 +41,13 @@ FLAGS = """
     2019,twins,,,,8,,
     2019,elsewhere,,,,,,
 """
-OTHER = "year,species,catch_t,number\n2019,twins,,400\n2019,elsewhere,6,\n"
+OTHER = """
+    id,year,species,fishery,catch_t,number,percent
+    1,2019,twins,,,400,
+    2,2019,elsewhere,,6,,
+    3,2019,numbered,,20,,100
+    4,2019,numbered,trawl,5,,25
+"""
 LIMITS = "year,species,OFL,ABC\n2019,gap,400,300\n2019,,400,300\n2019,released,20,15\n"
 
 
@@ -66,6 +72,7 @@ def db(tmp_path_factory):
         ("numberless", 3, None),
         ("twins", 8, 400),
         ("elsewhere", 6, None),
+        ("numbered", 20, None),
     ],
 )
 def test_the_years_catch(db, species, catch_t, number):

@@ -108,6 +108,7 @@ def test_landings_discards_units_and_indices_need_no_editing(export):
         "only part of a year: 2020",
         "anglers, in thousands of animals",
         "a discard mortality of 0.5",
+        "rows of landings.csv as live discards that no fleet counts",
         "left out in 2017, as it is 0",
         "left out in 2018, as it is unknown, withheld or of only some areas",
     ):

@@ -60,6 +60,7 @@ def catch_series(
         ]
     )
     years, notes = _years({amount.year: amount for amount in known}, choices, gaps)
+    notes += source.notes
     for name in species:
         if absent := set(years) - {amount.year for amount in own if amount.species == name}:
             notes.append(f"{name} has no record in {year_spans(absent)}, and adds nothing there.")

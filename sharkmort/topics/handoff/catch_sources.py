@@ -11,6 +11,8 @@ from sharkmort.store.queries import Row
 from sharkmort.topics.handoff.amounts import KG_PER_T, Amount
 from sharkmort.topics.handoff.choices import SeriesChoices, settled
 
+# The outcomes of rows that were caught, and that a rule's total lacks.
+_PASSED_OVER = ("a total whose landings are not given", "live discards that no fleet counts")
 _AMOUNTS = {"total", "landings", "dead_discards", "live_discards", "estimate", "catch_t", "number"}
 
 
@@ -37,6 +39,7 @@ class CatchSource:
     fleets: list[Fleet] = field(default_factory=list)
     # The groups of species that a survey's rule reports, each with one of its members.
     groups: list[tuple[str, str]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 def read_source(views: StudyViews, choices: SeriesChoices, *, by_fleet: bool) -> CatchSource:
@@ -78,8 +81,14 @@ def _removals(
     description = f"total removals of the rule {rule}, {scenario} scenario"
     totals = [_amount(row, row["total"]) for row in rows]
     groups = _groups(views, rule) if choices.species else []
+    notes = [
+        f"The rule leaves out rows of {row['file']} as {row['outcome']}."
+        for row in views.rows("accounts", section="removals", rule=rule)
+        if row["outcome"] in _PASSED_OVER and row["amount"]
+    ]
+    source = CatchSource(description, totals, groups=groups, notes=list(dict.fromkeys(notes)))
     if not by_fleet:
-        return CatchSource(description, totals, groups=groups)
+        return source
     parts = views.rows("removal_fleet_totals", rule=rule, scenario=scenario)
     if not parts and any(row["discard_deaths"] for row in rows):
         raise SharkmortError("Removals by fleet are not public: export them without --public.")
@@ -95,7 +104,7 @@ def _removals(
         amounts = fleets[row["fleet"]].landings if row["fleet"] else rest.deaths
         amounts.append(_amount(row | {"cv": 0}, row["landings"], row["fleet"] or rest.name))
     has_rest = any(amount.value != 0 for amount in rest.deaths)
-    return CatchSource(description, totals, [*fleets.values(), *[rest] * has_rest], groups)
+    return replace(source, fleets=[*fleets.values(), *[rest] * has_rest])
 
 
 def _groups(views: StudyViews, rule: str) -> list[tuple[str, str]]:

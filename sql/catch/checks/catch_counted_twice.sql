@@ -14,7 +14,7 @@ with counted as materialized (
         labels,
         is_whole,
         has_twin,
-        hash(part_id, attributes) as origin,
+        hash(part_id, field(attributes, 'source_table')) as origin,
         { 'file': file, 'line': line } as place
     from internal.catch_sorted($study, internal.catch_anything())
     where is_counted and not is_blank
