@@ -44,6 +44,7 @@ def db(tmp_path_factory):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)
     study = "[[fates]]\nname = 'one'\nwhere = { tag = '9002' }\n"
+    study += "[[survival]]\nname = 'all'\nmixture = false\n"
     study += "[[data]]\nkind = 'tags'\nfile = 'tags.csv'\n" + "".join(
         f"[[data]]\nkind = 'depths'\nfile = '{case.name}'\n{KEYS.get(case.name, '')}\n"
         for case in sorted(folder.iterdir())
@@ -103,6 +104,11 @@ def test_recaptured_animals_survived_until_then(db):
         ("dated", "survived", 19),
     ]
     assert row_of(db, "tag_fates", tag="silent")["last_alive_days"] == 3
+
+
+def test_the_animals_that_a_survival_rule_used_are_counted_once(db):
+    used = "select sum(amount) from accounts where rule = 'all' and outcome = 'used'"
+    assert column(db, used) == column(db, "select max(at_risk) from survival_curves")
 
 
 def test_the_rows_that_a_rule_used_are_those_of_its_findings(db):

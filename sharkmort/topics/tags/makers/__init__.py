@@ -216,7 +216,7 @@ def _trace_block(path: Path, table: Table, found: Columns, block: DataBlock) -> 
         keys["set"] = block.set | {"tag": block.values.get("tag", {}).get(tag, tag)}
         keys["values"] = {ours: said for ours, said in block.values.items() if ours != "tag"}
         # An empty id column would otherwise be kept as an attribute.
-        keys["ignore"] = [*block.ignore, *table.find(["tag"])]
+        keys["ignore"] = [*block.ignore, *table.find(["tag", "ptt"])]
     if table.is_first_row and not table.sheet:  # spares the reader its search, file after file
         keys["header_line"] = block.header_line or 1
     if is_xtag and block.sheet is None:

@@ -45,9 +45,12 @@ def neighbours(path: Path) -> list[Path]:
 
 
 def tag_header(table: Table) -> list[str]:
-    """A recovered tag's export may leave Ptt empty."""
-    headers = [table.find([name]) for name in _TAGS]
-    return next((found for found in headers if table.cells(found)), [])
+    """A recovered tag's export may leave Ptt empty, or give it as 0."""
+    for name in _TAGS:
+        header = table.find([name])
+        if set(table.cells(header)) - ({"0"} if name == "ptt" else set()):
+            return header
+    return []
 
 
 def tag_values(
