@@ -40,14 +40,38 @@ def demo(
 def init(
     directory: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write.")],
     db: Annotated[Path | None, typer.Option(help="Only shown in the next step.")] = None,
+    from_: Annotated[
+        list[Path] | None,
+        typer.Option("--from", metavar="FILE...", help="Draft the study for these files."),
+    ] = None,
+    more: Annotated[list[Path] | None, typer.Argument(hidden=True)] = None,
 ) -> None:
-    """Write a small commented study that builds as it stands."""
+    """Draft a study for your own files, or write a small example that builds as it stands."""
+    if more and not from_:
+        raise typer.BadParameter("write DIR first, and then --from before the files")
     starter = folder("templates") / "starter"
-    for file in sorted(starter.iterdir()):
-        if (directory / file.name).exists():
-            raise SharkmortError(f"{directory / file.name} exists already: name another folder.")
-    _copy_what_is_missing(starter, directory)
+    for name in ["study.toml"] if from_ else sorted(file.name for file in starter.iterdir()):
+        if (directory / name).exists():
+            raise SharkmortError(f"{directory / name} exists already: name another folder.")
+    if from_:
+        _draft(directory, [*from_, *(more or ())])
+    else:
+        _copy_what_is_missing(starter, directory)
     say(f'Now run: sharkmort build "{directory / "study.toml"}"' + (f' --db "{db}"' if db else ""))
+
+
+def _draft(directory: Path, files: list[Path]) -> None:
+    from sharkmort.drafting.writing import draft_study
+    from sharkmort.study.study_file import DECIDE
+
+    if directory.is_file():
+        raise SharkmortError(f"{directory} is a file: name the study's folder first.")
+    text = draft_study(directory, files)
+    directory.mkdir(parents=True, exist_ok=True)
+    (directory / "study.toml").write_text(text, encoding="utf-8")
+    say(f"Wrote {directory / 'study.toml'}. Read it: each guess has its reason beside it.")
+    if questions := text.count(f"# {DECIDE}"):
+        say(f"Lines marked {DECIDE[:-1]}, which only you can answer: {questions}.")
 
 
 def _copy_what_is_missing(source: Path, target: Path) -> list[Path]:

@@ -12,7 +12,7 @@ from sharkmort.errors import Fault, InputError, SharkmortError, raise_faults
 from sharkmort.names import suggest
 from sharkmort.pipeline.attachments import attach
 from sharkmort.pipeline.declared import declare, rules_of
-from sharkmort.pipeline.named_files import Source, expand, with_joins
+from sharkmort.pipeline.named_files import Source, expand, tables_of
 from sharkmort.pipeline.revising import Outcome, complete, transaction
 from sharkmort.pipeline.rule_files import add_rule_files
 from sharkmort.pipeline.same_file import fills_alike, gives_same_rows
@@ -145,7 +145,7 @@ def _sources_to_load(
     if isinstance(files, Sequence):
         return expand([DataEntry(block(os.fspath(file)), Path()) for file in files])
     label = name or f"DataFrame {frame_sha256(files)[:8]}"
-    return [with_joins(Source(block(label), label, files), DataEntry(block(label), Path()))]
+    return list(tables_of(Source(block(label), label, files), DataEntry(block(label), Path())))
 
 
 def _stands_for(source: Source, part: Part, db: PathLike | None) -> bool:

@@ -42,7 +42,7 @@ def expand(entries: Sequence[DataEntry]) -> list[Source]:
             faults.append(_no_file(entry, entry.folder / entry.block.file))
         for source in found:
             try:
-                sources += _tables(with_joins(source, entry))
+                sources += tables_of(source, entry)
             except InputError as error:
                 faults += [
                     replace(fault, file=fault.file or source.label) for fault in error.faults
@@ -51,7 +51,7 @@ def expand(entries: Sequence[DataEntry]) -> list[Source]:
     return sources
 
 
-def with_joins(source: Source, entry: DataEntry) -> Source:
+def _with_joins(source: Source, entry: DataEntry) -> Source:
     paths = []
     for join in source.block.join:
         path = entry.folder / Path(join.file).expanduser() if join.file else source.content
@@ -69,8 +69,9 @@ def _no_file(entry: DataEntry, wanted: Path) -> Fault:
     return Fault(f"There is no file {wanted}", remedy, entry.study_file, entry.line)
 
 
-def _tables(source: Source) -> Iterator[Source]:
+def tables_of(source: Source, entry: DataEntry) -> Iterator[Source]:
     """Sheets that are stacked are read as files of their own, so that each line can be found."""
+    source = _with_joins(source, entry)
     wanted, path = source.block.sheet, source.content
     if not isinstance(path, Path) or not (isinstance(wanted, list) or is_pattern(wanted)):
         yield source

@@ -1,6 +1,6 @@
 """The careful way to read a file: every cell is staged as text, and then shaped by the keys."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -140,7 +140,8 @@ class CarefulReading:
         }
         return named | self.roles.behind(self.roles.dated)
 
-    def _settle(self) -> Conventions:
+    def _settle(self, more: Collection[int] = ()) -> Conventions:
+        """`more` are headers to take for numbers, besides our own."""
         staged, roles = self.staged, self.roles
         sentinels = staged.bindings.bind(["", *map(str, self.block.missing)])
 
@@ -162,7 +163,7 @@ class CarefulReading:
         return settle(
             self.block,
             self.table,
-            lambda: marked(roles.behind(roles.numeric) | roles.inputs),
+            lambda: marked({*roles.behind(roles.numeric), *roles.inputs, *more}),
             lambda: marked(roles.behind(roles.attributes)),
             lambda: distinct(
                 days, f"regexp_extract(cell, '{dates.NUMERIC_DATE}')", "cell is not null"
@@ -170,7 +171,8 @@ class CarefulReading:
         )
 
     def _select(self, of_all_rows: Conventions) -> Conventions:
-        self.staged.select(self.block.where, of_all_rows)
+        compared = of_all_rows if of_all_rows.decimal else self._settle(self.mapping.where.values())
+        self.staged.select(self.block.where, compared)
         if not self.staged.rows(f"select 1 {IN_USE} limit 1"):
             hints = [r["remedy"] for r in self.table.receipt.remarks if r["code"] == "where_value"]
             remedy = " ".join(["Check its values against the file's spelling.", *hints[:1]])

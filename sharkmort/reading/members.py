@@ -69,13 +69,14 @@ def choose(names: Collection[str], wanted: str | None, noun: str) -> str:
     return found[0]
 
 
+def is_table(name: str) -> bool:
+    """By its name alone."""
+    path = PurePosixPath(name.lower())
+    return path.suffix in _TABLE_SUFFIXES and not path.name.startswith((*_ABOUT_THE_DATA, "~$"))
+
+
 def tables_among(members: list[str]) -> list[str]:
-    return [
-        name
-        for name in members
-        if PurePosixPath(name).suffix.lower() in _TABLE_SUFFIXES
-        and not PurePosixPath(name).name.lower().startswith(_ABOUT_THE_DATA)
-    ] or members
+    return list(filter(is_table, members)) or members
 
 
 def zip_members(path: Path) -> list[str]:

@@ -49,8 +49,3 @@ def test_a_listed_value_that_no_row_has(warnings):
 
 def test_a_file_with_no_rows(warnings):
     assert warnings("empty_file", "file") == [["fleet_empty.csv"]]
-
-
-def test_clean_data_raise_none_of_these(tmp_path):
-    codes = "('spellings', 'repeated_rows', 'where_value', 'empty_file')"
-    assert not query(build_study(tmp_path, TOML, **FILES), f"from warnings where code in {codes}")

@@ -36,6 +36,10 @@ def test_a_revision_records_its_files_rules_and_version(built):
     assert "study.toml" in command("history", "--db", built).stdout
 
 
+def test_clean_data_raise_no_doubt_of_the_files(built):
+    assert not query(built, "from warnings where rule is null")
+
+
 def test_nothing_is_written_when_nothing_changed(db):
     before = db.read_bytes()
     assert rebuild(db, "# a comment\n" + TOML, **FILES).revision is None

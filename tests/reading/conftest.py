@@ -3,15 +3,17 @@
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from sharkmort.errors import InputError
-from sharkmort.pipeline.named_files import Source
+from sharkmort.pipeline.named_files import Source, tables_of
 from sharkmort.pipeline.sources import add_sources
 from sharkmort.store.database import create_empty, open_database
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import fetch_rows
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.study_file import DataEntry
 
 
 class Reader:
@@ -27,8 +29,9 @@ class Reader:
         label = content.name if isinstance(content, Path) else "frame"
         self.con.begin()
         try:
-            source = Source(DataBlock(kind=kind, file=label, **keys), label, content)
-            add_sources(Draft(self.con, "test"), [source], "load")
+            entry = DataEntry(DataBlock(kind=kind, file=label, **keys), self.folder)
+            sources = list(tables_of(Source(entry.block, label, content), entry))
+            add_sources(Draft(self.con, "test"), sources, "load")
             yield self.con
         finally:
             self.con.rollback()
@@ -36,7 +39,13 @@ class Reader:
     def __call__(self, content, kind="fleet_totals", *, lines=False, into=None, **keys):
         """The rows as they are stored, with their attributes and without their empty cells."""
         with self.loaded(content, kind, **keys) as con:
-            rows = fetch_rows(con, f"from loaded_{into or kind} order by line")
+            rows = fetch_rows(con, f"from loaded_{into or kind} order by part_id, line")
+            self.remarks = fetch_rows(con, "from file_remarks order by part_id, position")
+            self.readings = fetch_rows(con, "from file_readings order by part_id, position")
+            self.accounts = {
+                (row["measure"], row["outcome"]): (row["rows"], row["amount"])
+                for row in fetch_rows(con, "from file_accounts")
+            }
         hidden = ("part_id", "attributes") if lines else ("part_id", "attributes", "line")
         return [
             {
@@ -46,6 +55,25 @@ class Reader:
             }
             for row in rows
         ]
+
+    @property
+    def doubts(self):
+        """The codes of the warnings that the last file would raise."""
+        return [row["code"] for row in self.remarks if row["code"]]
+
+    def column(self, name, *arguments, **keys):
+        return [row.get(name) for row in self(*arguments, **keys)]
+
+    def workbook(self, *rows, merge=(), **other_sheets):
+        book = openpyxl.Workbook()
+        for name, content in {"data": rows, **other_sheets}.items():
+            sheet = book.active if name == "data" else book.create_sheet(name)
+            for row in content:
+                sheet.append(row)
+        for cells in merge:
+            book.active.merge_cells(cells)
+        book.save(self.folder / "book.xlsx")
+        return self.folder / "book.xlsx"
 
     def faults(self, *arguments, **keys):
         with pytest.raises(InputError) as caught:

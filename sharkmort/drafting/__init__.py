@@ -1,0 +1,1 @@
+"""Drafts a study from a look at the user's own files."""
