@@ -69,6 +69,9 @@ def new_warnings(con: Connection, study: str, revision: int) -> Iterator[str]:
 def _heading(file: Row) -> str:
     used = [row for row in file["accounts"] if row["outcome"] == USED]
     count = sum(row["rows"] for row in used if row["measure"] == LINES)
+    own = {row["measure"] for row in used if row["kind"] == file["kind"]}
+    # Wide catch repeats its haul's hooks for each species.
+    used = [row for row in used if row["kind"] == file["kind"] or row["measure"] not in own]
     totals = [
         f"{row['kind']} " * (row["kind"] != file["kind"])
         + f"{row['measure']} {_number(row['amount'])}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sharkmort.drafting.vocabulary import known_headers
+from sharkmort.drafting.vocabulary import KNOWN_HEADERS
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading import header_units, members, numbers
 from sharkmort.reading.text_tables import open_table
@@ -89,7 +89,7 @@ def _profile(
 ) -> Profile | None:
     block = DataBlock(kind="", file=path.name, sheet=sheet)
     try:
-        table = open_table(path, block, known_headers(), scratch)
+        table = open_table(path, block, KNOWN_HEADERS, scratch)
     except InputError as error:
         if sheet and error.faults[0].message == "This file holds no table":
             return None

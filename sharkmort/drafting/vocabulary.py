@@ -1,10 +1,6 @@
 """The words by which agencies' headers, codes and file names are recognised."""
 
-from functools import cache
-
 from sharkmort.names import word_set
-from sharkmort.reading.columns import spellings
-from sharkmort.study.kind import all_kinds
 
 _ID = "(_?(id|no|nr|num|number|key|code|name|ref))?"
 _COUNT = "(n|no|num|number|total|tot)_?(of_)?"
@@ -71,8 +67,8 @@ NOT_CATCH = word_set(
 )
 # Attributes that are worth stratifying by, where observers and fleet both have them.
 STRATA = ("area", "gear", "fleet", "sector", "fishery", "target", "quarter")
-
-
-@cache
-def known_headers() -> frozenset[str]:
-    return frozenset(header for kind in all_kinds().values() for header in spellings(kind))
+# By these the header row is told from titles. None of them is a likely value of a cell.
+KNOWN_HEADERS = word_set(
+    "year fyear yr date month trip trip_id haul set_no vessel area zone gear species fate trips"
+    " effort hooks tag ptt"
+)

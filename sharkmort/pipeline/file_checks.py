@@ -81,16 +81,13 @@ def _read_twice(con: Connection, parts: list[Row]) -> Iterator[Row]:
     by_name = defaultdict(list)
     for part in parts:
         if part["path"] and not all_kinds()[part["kind"]].merges:
-            by_name[part["kind"], Path(part["path"]).name, part["keys"].get("sheet")].append(part)
-    for one, other in (pair for same in by_name.values() for pair in combinations(same[:20], 2)):
-        remedy = "If it is one file, take the older out with `sharkmort unload`"
-        if "load" not in (one["origin"], other["origin"]):
-            if one["path"] != other["path"] or one["keys"] == other["keys"]:
-                continue
+            by_name[part["kind"], Path(part["path"]).name].append(part)
+    for one, other in (pair for same in by_name.values() for pair in combinations(same, 2)):
+        is_loaded = "load" in (one["origin"], other["origin"])
+        if _may_overlap(one, other, is_loaded=is_loaded) and _share_lines(con, one, other):
             remedy = "Mend the `where` of its blocks, so that no row meets both"
-        is_gone = not (Path(one["path"]).exists() and Path(other["path"]).exists())
-        is_one_file = one["path"] == other["path"] or one["name"] == other["name"] or is_gone
-        if is_one_file and _amounts(one) & _amounts(other) and _share_lines(con, one, other):
+            if is_loaded:
+                remedy = "If it is one file, take out the loaded one with `sharkmort unload`"
             yield {
                 "code": "file_twice",
                 "message": f"Rows of {other['kind']} may be counted twice: a file of the same"
@@ -100,11 +97,32 @@ def _read_twice(con: Connection, parts: list[Row]) -> Iterator[Row]:
             }
 
 
+def _may_overlap(one: Row, other: Row, *, is_loaded: bool) -> bool:
+    """Whether they seem to be one table of one file, read for the same amounts."""
+    sheets = {
+        str(part["keys"]["sheet"]).casefold() for part in (one, other) if "sheet" in part["keys"]
+    }
+    is_one_file = one["path"] == other["path"]
+    if is_loaded:  # its folder may have been moved or copied since
+        is_gone = not (Path(one["path"]).exists() and Path(other["path"]).exists())
+        is_one_file |= is_gone or one["name"] == other["name"]
+    if not is_one_file or len(sheets) > 1:
+        return False
+    constants = [part["keys"].get("set") for part in (one, other)]
+    # Blocks with equal keys give equal rows, of which `repeated_rows` tells.
+    is_copy = one["keys"] | {"file": None} == other["keys"] | {"file": None}
+    if constants[0] != constants[1] and (all(constants) or not is_loaded):
+        return False
+    if is_copy:
+        return bool(one["file_sha256"] != other["file_sha256"])
+    ours, theirs = _amounts(one), _amounts(other)
+    return ours <= theirs or theirs <= ours if is_loaded else bool(ours) and ours == theirs
+
+
 def _amounts(part: Row) -> set[tuple[str | None, str]]:
     """The headers of a file's amounts, each with what it fills."""
     readings = [row for row in part["readings"] or () if row["total"] is not None]
-    wide = [row for row in readings if (row["note"] or "").startswith("of ")]
-    return {(row["header"], row["read_as"]) for row in wide or readings if row["header"]}
+    return {(row["header"], row["read_as"]) for row in readings if row["header"]}
 
 
 def _share_lines(con: Connection, one: Row, other: Row) -> bool:

@@ -76,12 +76,7 @@ def tables_of(source: Source, entry: DataEntry) -> Iterator[Source]:
     if not isinstance(path, Path) or not (isinstance(wanted, list) or is_pattern(wanted)):
         yield source
         return
-    names = [
-        name
-        for one in map(str, wanted if isinstance(wanted, list) else [wanted])
-        for name in (matching(path, one) if is_pattern(one) else [one])
-    ]
-    for name in {name.casefold(): name for name in names}.values():
+    for name in matching(path, list(map(str, wanted if isinstance(wanted, list) else [wanted]))):
         block = source.block.model_copy(update={"sheet": name})
         yield replace(source, block=block, label=f"{source.label}:{name}")
 

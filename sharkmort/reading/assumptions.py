@@ -32,6 +32,7 @@ _OTHER_THINGS = word_set(
     " age year month day date time depth length len weight wt kg lb lbs cm mm lat latitude deg"
     " area observer pups embryos crew"
 )
+_EXCEL_ERRORS = word_set("#REF! #VALUE! #NAME? #DIV/0!")
 _UNIT_HEADERS = {"unit", "units", "uom", "measure", "unidad", "einheit", "unité"}
 
 
@@ -52,6 +53,7 @@ class Assumptions:
         for kind, column, origin in self.mapping.ours(self.kind):
             self._doubt_unit(kind, column, origin)
             self._doubt_constant(column, origin)
+            self._doubt_errors(origin)
         self._doubt_gaps()
         self._clear_bare_species()
         self._doubt_flat_file(numbered)
@@ -174,6 +176,18 @@ class Assumptions:
                 )
                 remedy = "Remove it from `set`, or list the header in `ignore`"
                 self.table.receipt.doubt("header_unread", message, remedy, column=header)
+
+    def _doubt_errors(self, origin: Origin) -> None:
+        """In a number or a date these are refused, and in text they would make a stratum."""
+        cells = {row[i] for row in self.sample for i in origin.indexes if i < len(row)}
+        for text in (
+            sorted(_EXCEL_ERRORS.intersection(cells).difference(origin.values))
+            if not origin.scale
+            else ()
+        ):
+            message = "This is the error of a formula, and not a value"
+            remedy = "Mend it, or empty it with `values`"
+            self.table.receipt.doubt("not_data", message, remedy, column=origin.label, value=text)
 
     def _clear_bare_species(self) -> None:
         """A table of species may list one of which nothing is known, and that is no heading."""

@@ -20,8 +20,8 @@ from sharkmort.reading.sum_rows import (
     MAX_ROWS_SEARCHED,
     Shape,
     SumRows,
-    may_be_labelled,
-    may_hold_total,
+    is_labelled,
+    may_hold_totals,
 )
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.kind import Kind
@@ -228,11 +228,13 @@ class CarefulReading:
         self.sample = [row[2:] for row in rows]
         shape = roles.shape(conventions.decimal, self._numeric_attributes())
         if len(rows) > MAX_ROWS_SEARCHED:
-            texts = {*shape.labels, *shape.refusing} - {*shape.exempt}
-            labelled = " or ".join(["false", *(may_be_labelled(f"c{index}") for index in texts)])
+            labelled = is_labelled([f"c{index}" for index in shape.searched])
+            refusing = [f"c{index}" for index in shape.searched if index in shape.refusing]
             amounts = [f"try_cast(replace(c{index}, ',', '') as double)" for index in shape.amounts]
             [(is_suspect,)] = staged.rows(
-                f"select bool_or({labelled}) or {may_hold_total(amounts)} {IN_USE}"
+                f"select bool_or({is_labelled(refusing, certainly=True)})"
+                f" or {may_hold_totals(amounts)}"
+                f" from (select *, {labelled} as is_labelled {IN_USE})"
             )
             rows = staged.rows(query) if is_suspect else []
         found = SumRows(rows, shape, self.table.receipt)

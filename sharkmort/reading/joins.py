@@ -9,6 +9,7 @@ from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.names import column_name
 from sharkmort.reading import numbers
 from sharkmort.reading.mapping import find_header
+from sharkmort.reading.receipt import listed
 from sharkmort.reading.staging import STAGED
 from sharkmort.reading.text_tables import TextTable, open_table
 from sharkmort.store.queries import Connection
@@ -76,6 +77,8 @@ def apply_joins(con: Connection, own: TextTable, joins: Sequence[Joined], *, dro
         )
         [(join.rows,)] = con.execute(f"select count(*) from {_LOOKED_UP}").fetchall()
         con.execute(f"drop table {_LOOKED_UP}")
+        gained = listed([own.headers[index] for index in join.gained]) or "nothing"
+        own.receipt.remark(f"From {join.name} (rows: {join.rows:,}), `join` looks up {gained}")
         if drop:
             con.execute(
                 f"update {STAGED} set outcome = ? where joined_{number} is null", [UNMATCHED]

@@ -14,10 +14,10 @@ from sharkmort.reading.receipt import Receipt, listed
 HEADER_SEARCH_ROWS = 200
 TITLE, HEADER, BLANK = "above the header", "a header", "blank or ruled"
 NOTE, SKIPPED = "a note or comment", "left out by `skip_lines`"
-NOTE_OPENING = (
-    r"(?i)(data )?(sources?|(foot)?notes?|n\.?b\.?|remarks?|key|legend|fuente|fonte|quelle|notas?)"
-    r"\s*:|[*†‡§¹²³]+\s*\w+ \w|(\(\w\)|\w[)/])\s+\w+ \w"
+_NAMES_A_NOTE = re.compile(
+    r"(?i)(data )?(sources?|(foot)?notes?|n\.?b\.?|remarks?|legend|fuente|fonte|quelle|notas?)\s*:"
 )
+_MARKS_A_NOTE = re.compile(r"[*†‡§¹²³]+\s*\w+ \w|(\(\w\)|\w[)/])\s+\w+ \w")
 _MIN_WORDS_OF_A_NOTE = 4
 _RULED = re.compile(r"[-=_+\s\u2013\u2014]*")
 _ORACLE_FOOTER = re.compile(r"\(?[\d,]+ rows?( selected| affected)?[.)]?", re.IGNORECASE)
@@ -285,8 +285,9 @@ def _named_width(headers: list[str]) -> int:
     return max(index for index, name in enumerate(headers, start=1) if name or index == 1)
 
 
-_NOTE_OPENING = re.compile(NOTE_OPENING)
-
-
 def _opens_note(cells: list[str]) -> bool:
-    return _NOTE_OPENING.match(cells[0] or next(filter(None, cells), "")) is not None
+    """A row of data may be starred too, and has numbers."""
+    first = cells[0] or next(filter(None, cells), "")
+    if _NAMES_A_NOTE.match(first):
+        return True
+    return bool(_MARKS_A_NOTE.match(first)) and not any(map(decimal_marks, cells))

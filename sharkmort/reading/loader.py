@@ -37,6 +37,7 @@ from sharkmort.store.queries import (
     quoted,
 )
 from sharkmort.study.data_block import DataBlock
+from sharkmort.study.fishing_year import CALENDAR_START
 from sharkmort.study.kind import Kind
 
 if TYPE_CHECKING:
@@ -96,6 +97,7 @@ class Load:
         sample = self._load_parsed(*self._parsed) if self._parsed else self._load_with_care()
         assumptions = Assumptions(self.kind, self.mapping, self.text, sample)
         assumptions.doubt_all(self._defaults(), self.ids.column)
+        self._doubt_stated_years()
         self.text.receipt.store(con, part.part_id, self.kind.name)
         wide = self.mapping.wide
         names = [*self.mapping.columns, *self.mapping.wide_columns, *self.mapping.attributes]
@@ -103,6 +105,24 @@ class Load:
         names += [name for name in self.kind.derived if _is_derivable(self.kind, name, names)]
         names += self._absent_values()
         self.part.column_names = list(dict.fromkeys(filter(None, [*names, self.ids.column])))
+
+    def _doubt_stated_years(self) -> None:
+        """A year that is stated comes before the date, and may be the calendar's."""
+        columns, receipt = self.mapping.columns, self.text.receipt
+        if self.block.year_starts in (None, CALENDAR_START) or "year" not in columns:
+            return
+        if "date" not in columns or self.kind.table not in self.part.table_names:
+            receipt.remark("Its years are taken to be fishing years as they stand")
+            return
+        of_date = years.in_fishing_years("year(date)", self.block)
+        rows = f"from {self.kind.table} where part_id = {self.part.part_id} and year <> {of_date}"
+        [(count, line)] = self.staged.rows(f"select count(*), min(line) {rows}")
+        if count:
+            label = columns["year"].label
+            message = "This year is not the fishing year of the row's date, and is the one used"
+            message += f" (rows: {count:,}; this is the first)"
+            remedy = f'If it is the calendar year, say ignore = ["{label}"]'
+            receipt.doubt("other_years", message, remedy, line=line, column=label)
 
     def _absent_values(self) -> dict[str, str]:
         fills = not self.mapping.wide and self.kind.fills_absent(self.mapping.columns)
@@ -177,11 +197,7 @@ class Load:
             for n, one in enumerate(translated([rows], self.mapping, self.bindings))
         }
         shape = self.roles.shape(None, set())
-        # A word in a number or a date is a fault anyway.
-        labels = (
-            set(shape.labels) - set(shape.exempt) - indexes - self.roles.behind(self.roles.dated)
-        )
-        parsed = parse_stream(self.con, stream, rows, texts, places, sorted(labels), scratch)
+        parsed = parse_stream(self.con, stream, rows, texts, places, shape, scratch)
         if parsed:
             self.text.receipt.lines.update({**stream.other_lines, USED: stream.expected_rows})
         return (rows, parsed) if parsed else None

@@ -38,14 +38,21 @@ def is_pattern(sheet: object) -> bool:
     return isinstance(sheet, str) and not set(sheet).isdisjoint("*?[")
 
 
-def matching(path: Path, pattern: str) -> list[str]:
-    names = table_names(path)
-    found = [name for name in names if name == pattern] or [
-        name for name in names if fnmatchcase(name.casefold(), pattern.casefold())
-    ]
-    if not found:
-        raise InputError(Fault(f"No table in this file matches {pattern!r}", suggest("", names)))
-    return found
+def matching(path: Path, wanted: list[str]) -> list[str]:
+    """The tables that a list of names and patterns stacks, each once."""
+    names, found = table_names(path), []
+    if not names:
+        raise InputError(Fault("This file is one table, with no sheets", "Remove `sheet`"))
+    for one in wanted:
+        if one in names or not is_pattern(one):
+            is_inner = one.rpartition("/")[0] in names
+            found.append(one if is_inner else choose(names, one, "table"))
+        elif fitting := [name for name in names if fnmatchcase(name.casefold(), one.casefold())]:
+            found += fitting
+        else:
+            message = f"No table in this file matches {one!r}"
+            raise InputError(Fault(message, f"It has {listed(names, 20)}"))
+    return list(dict.fromkeys(found))
 
 
 def choose(names: Collection[str], wanted: str | None, noun: str) -> str:

@@ -9,7 +9,7 @@ import duckdb
 from sharkmort.reading import tally
 from sharkmort.reading.columns import is_summed
 from sharkmort.reading.staging import literal_path
-from sharkmort.reading.sum_rows import may_be_labelled, may_hold_total
+from sharkmort.reading.sum_rows import Shape, is_labelled, may_hold_totals
 from sharkmort.reading.text_tables import Stream
 from sharkmort.reading.typed_rows import TypedRows
 from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
@@ -29,7 +29,7 @@ def parse_stream(
     rows: TypedRows,
     attributes: Mapping[str, str],
     places: Mapping[str, str],
-    labels: list[int],
+    shape: Shape,
     scratch: Path,
 ) -> Parsed | None:
     """Parse into the file `scratch`. None if any row needs the careful path.
@@ -39,14 +39,20 @@ def parse_stream(
     """
     ids = rows.numbered
     faulty = [check.faulty_when for check in (*rows.checks, *rows.row_checks())]
-    faulty += [may_be_labelled(f"c{index}") for index in labels]
+    # A word in a number or a date is a fault anyway.
+    typed = {i for n, o in rows.origins.items() if rows.types[n].id != "varchar" for i in o.indexes}
+    texts = [index for index in shape.searched if index not in typed]
+    refused = is_labelled([f"c{i}" for i in texts if i in shape.refusing], certainly=True)
+    faulty.append(f"case when is_labelled then {refused} end")
+    labelled = is_labelled([f"c{index}" for index in texts])
+    cells = f"select null as ordinal, *, {labelled} as is_labelled from ({stream.query})"
     sound = " and ".join(["true", *(f"({condition}) is not true" for condition in faulty)])
     parsed = {name: quoted(name) for name in rows.filled_columns() if name != ids}
     parsed |= {ids: f"v_{ids}"} if ids in rows.origins and ids in rows.types else {}
     selected = [f"{sql} as {quoted(n)}" for n, sql in {**parsed, **attributes, **places}.items()]
     query = f"""copy (
-            select {", ".join(selected)}, {stream.is_regular} and {sound} as is_sound
-            from ({rows.query(f"select null as ordinal, * from ({stream.query})")})
+            select {", ".join(selected)}, is_labelled, {stream.is_regular} and {sound} as is_sound
+            from ({rows.query(cells)})
         ) to {literal(str(scratch))}
         (format parquet, compression uncompressed, dictionary_size_limit 100)"""
     try:
@@ -62,7 +68,7 @@ def parse_stream(
     amounts = [quoted(name) for name in parsed if is_summed(rows.kind, name)]
     asked = tally.aggregates(rows, counted) | {
         "sound": "count(*) filter (is_sound)",
-        "may_hold_total": may_hold_total(amounts),
+        "may_hold_total": may_hold_totals(amounts),
         **{f"count_{name}": f"count({name})" for name in attributes},
         **{name: f"list(distinct {name})" for name in places},
     }

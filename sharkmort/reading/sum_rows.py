@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 
 from sharkmort.errors import Fault
 from sharkmort.reading import numbers
@@ -17,10 +17,9 @@ _WORDS = (
     "(sub|grand)?[ -]?(total(s|e|es|t)?|totaal)|sum(s|me|a|ma)?|gesamt|insgesamt|ensemble"
     "|итого|всего|合計|合计"
 )
-LABEL = rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?"
+_LABEL = re.compile(rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?")
 # These are refused in one of our columns, even where the amounts prove nothing.
 _CERTAIN = re.compile(r"(?i)(grand |sub[ -]?)?totals?:?")
-_LABEL = re.compile(LABEL)
 _ALL = re.compile(r"(?i)(all|both|whole|entire|combined|overall|annual|todos|todas|tous)\b.*")
 # Under such a header, `total` names a way of measuring.
 _OF_MEASURES = re.compile(r"(?i)length|type|measure|metric|method|basis|form|unit")
@@ -46,6 +45,12 @@ class Shape:
     may_be_whole: Collection[int]
     decimal: str | None
 
+    @property
+    def searched(self) -> list[int]:
+        """The cells in which a label could mark a total."""
+        free = {index for index in self.labels if not _OF_MEASURES.search(self.headers[index])}
+        return sorted({*free, *self.refusing} - {*self.exempt})
+
 
 @dataclass(eq=False)
 class _Row:
@@ -55,6 +60,15 @@ class _Row:
     amounts: list[float | None]
     # The cells in which it says that it is a total.
     marks: list[int] = field(default_factory=list)
+
+
+class _Group(list[_Row]):
+    """Rows that are not changed once their sums are asked for."""
+
+    @cached_property
+    def sums(self) -> list[float]:
+        columns = zip(*(row.amounts for row in self), strict=True)
+        return [sum(filter(None, column)) for column in columns]
 
 
 class SumRows:
@@ -80,10 +94,7 @@ class SumRows:
         return _Row(ordinal, line, cells, amounts)
 
     def _labelled(self) -> None:
-        shape = self.shape
-        for index in {*shape.labels, *shape.refusing} - set(shape.exempt):
-            if index not in shape.refusing and _OF_MEASURES.search(shape.headers[index]):
-                continue
+        for index in self.shape.searched:
             texts = {row.cells[index] for row in self.rows}
             said = {
                 t for t in texts if t and len(t.split()) <= _MAX_LABEL_WORDS and _LABEL.fullmatch(t)
@@ -138,7 +149,7 @@ class SumRows:
         """Published totals include what was withheld from the rows."""
         for group in self._candidates(row):
             if len(group) > (not is_certain):
-                sums = zip(row.amounts, _sums(group), strict=True)
+                sums = zip(row.amounts, group.sums, strict=True)
                 pairs = [(own, others) for own, others in sums if own is not None]
                 if any(a and b for a, b in pairs) and all(a >= 0.9 * b for a, b in pairs):
                     return True
@@ -189,7 +200,7 @@ class SumRows:
                 found = [(max(group, key=_size), group) for group in groups if group]
                 odds = 1.0
                 for top, group in found:
-                    others = [row for row in group if row is not top]
+                    others = _Group(row for row in group if row is not top)
                     if sum(map(bool, map(_size, others))) < 2 or not _adds_up(
                         top, others, exact=True
                     ):
@@ -208,27 +219,27 @@ class SumRows:
         groups = self._candidates(row)
         return max((g for g in groups if _adds_up(row, g, exact=exact)), key=len, default=None)
 
-    def _candidates(self, row: _Row) -> Iterator[list[_Row]]:
+    def _candidates(self, row: _Row) -> Iterator[_Group]:
         """The rows that it agrees with where it is filled; those next to it; and all of them."""
         shared = tuple(
             i for i in self.shape.labels if row.cells[i] is not None and i not in row.marks
         )
-        alike = self._groups(shared).get(tuple(row.cells[i] for i in shared), [])
+        alike = self._groups(shared).get(tuple(row.cells[i] for i in shared), _Group())
         yield alike
         place = self._place(row)
         for step in (-1, 1):
-            run, at = [], place + step
+            run, at = _Group(), place + step
             while 0 <= at < len(self.rows) and not self.rows[at].marks:
                 run.append(self.rows[at])
                 at += step
             yield run
-        yield self._groups(()).get((), [])
+        yield self._groups(()).get((), _Group())
 
     def _place(self, row: _Row) -> int:
         return bisect_left(self.rows, row.ordinal, key=lambda other: other.ordinal)
 
-    def _grouped(self, shared: tuple[int, ...]) -> dict[object, list[_Row]]:
-        groups: dict[object, list[_Row]] = defaultdict(list)
+    def _grouped(self, shared: tuple[int, ...]) -> dict[object, _Group]:
+        groups: dict[object, _Group] = defaultdict(_Group)
         for row in self.rows:
             if not row.marks:
                 groups[tuple(row.cells[index] for index in shared)].append(row)
@@ -257,17 +268,11 @@ def _size(row: _Row) -> float:
     return sum(filter(None, row.amounts))
 
 
-def _sums(group: list[_Row]) -> list[float]:
-    return [
-        sum(filter(None, column)) for column in zip(*(row.amounts for row in group), strict=True)
-    ]
-
-
-def _adds_up(row: _Row, group: list[_Row], *, exact: bool) -> bool:
+def _adds_up(row: _Row, group: _Group, *, exact: bool) -> bool:
     """Unless `exact`, each row may have been rounded, by up to 1% of the total in all."""
     if not group or not any(row.amounts):
         return False
-    for amount, total in zip(row.amounts, _sums(group), strict=True):
+    for amount, total in zip(row.amounts, group.sums, strict=True):
         if amount is not None:
             rounding = 0 if exact else min((len(group) + 1) / 2, abs(amount) / 100)
             if abs(amount - total) > rounding + 1e-9 * abs(amount):
@@ -285,13 +290,26 @@ def _odds(row: _Row, group: list[_Row]) -> float:
     return odds
 
 
-def may_be_labelled(cell: str) -> str:
+def is_labelled(cells: Sequence[str], *, certainly: bool = False) -> str:
     """SQL for a large file. Most cells are spared the pattern by a cheaper test."""
-    maybe = " or ".join(f"contains({cell}, '{part}')" for part in ("ota", "OTA"))
-    return f"case when {maybe} then regexp_full_match({cell}, '{LABEL}') end"
+    pattern = _CERTAIN.pattern if certainly else _LABEL.pattern
+    tests = [
+        f"case when contains({cell}, 'otal') or contains({cell}, 'OTAL')"
+        f" then regexp_full_match({cell}, '{pattern}') else false end"
+        for cell in cells
+    ]
+    return f"({' or '.join(['false', *tests])})"
 
 
-def may_hold_total(amounts: Sequence[str]) -> str:
-    """SQL, over a large file: whether one row is a half of all, or a third as above subtotals."""
-    tests = [f"count({a}) > 2 and max({a}) > 0 and max({a}) >= 0.24 * sum({a})" for a in amounts]
-    return f"coalesce({' or '.join(['false', *(f'({test})' for test in tests)])}, false)"
+def may_hold_totals(amounts: Sequence[str]) -> str:
+    """SQL over a large file with the column is_labelled: whether it is worth searching in Python.
+
+    It is if labelled rows are larger than others, or one row is as large as a grand total beside
+    two levels of subtotals.
+    """
+    tests = [
+        f"(count({a}) > greatest(2, count(*) / 2) and max({a}) > 0 and max({a}) >= 0.24 * sum({a}))"
+        f" or avg({a}) filter (is_labelled) > 1.2 * avg({a}) filter (not is_labelled)"
+        for a in amounts
+    ]
+    return f"coalesce({' or '.join(['false', *tests])}, false)"

@@ -152,11 +152,6 @@ class TypedRows:
             return self._parse_period(column)
         if type_id == "boolean" or column in self.kind.codes:
             return self._parse_code(column)
-        if self.conventions.typed:
-            failed = f"t_{column} in ('#REF!', '#VALUE!', '#NAME?', '#DIV/0!', '#N/A')"
-            self._check(
-                column, failed, "This is a formula's error", "Mend it, or empty it with `values`"
-            )
         return numbers.as_id(f"t_{column}") if column in ID_COLUMNS else f"t_{column}"
 
     def _parse_code(self, column: str) -> str:

@@ -7,6 +7,7 @@ import posixpath
 import re
 from bisect import bisect_right
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import TypeAlias
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -20,6 +21,7 @@ _SMALL_SHEET_CELLS = 1_000_000
 _MAX_EMPTY_RUN = 100
 
 _CELL = re.compile(rb'(<(?:\w+:)?c [^>]*?\br=")([A-Z]{1,3})(\d{1,7})"')
+_LETTERS = re.compile(rb' r="([A-Z]{1,3})\d')
 _ROW = re.compile(rb'(<(?:\w+:)?row [^>]*?\br=")(\d{1,7})"')
 _EMPTY = re.compile(rb"<(?:\w+:)?c [^>]*/>|<(?:\w+:)?row [^>]*/>|<(?:\w+:)?dimension [^>]*/>")
 _ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)</v>')
@@ -83,11 +85,12 @@ def inspect_xlsx(archive: ZipFile) -> Inspection:
 def _xlsx_sheet(content: bytes) -> tuple[Extras, bytes | None]:
     merges = [(int(top), _column(at), int(end)) for at, top, end in _MERGE.findall(content)]
     filled = _EMPTY.sub(b"", content)
-    places = _CELL.findall(filled)
-    lines = sorted({int(row) for _, _, row in places})
-    columns = sorted(map(_column, {letters for _, letters, _ in places}))
-    if not places or lines[-1] * columns[-1] <= max(_SMALL_SHEET_CELLS, 4 * len(places)):
+    columns = sorted(map(_column, set(_LETTERS.findall(filled))))
+    count = len(columns) and filled.count(b' r="')
+    last = _CELL.findall(filled, max(filled.rfind(b"c r="), 10) - 10)
+    if not count or (last and int(last[-1][2]) * columns[-1] <= max(_SMALL_SHEET_CELLS, 4 * count)):
         return Extras(merges=[(top - 1, at - 1, end - 1) for top, at, end in merges]), None
+    lines = sorted({int(found[3]) for found in _CELL.finditer(filled)})
     if len(lines) * len(columns) > MAX_SHEET_CELLS:
         raise _too_wide()
     extras = Extras()
@@ -126,20 +129,26 @@ def inspect_ods(archive: ZipFile) -> Inspection:
 
 
 def _ods_sheet(table: ElementTree.Element) -> Extras:
-    """Also shortens, in place, each long run of empty rows or cells."""
+    """Also shortens, in place, each long run of empty rows, or of empty cells beyond the table."""
+    rows = list(table.iter(f"{_TABLE}table-row"))
+    fullest = max(rows, key=lambda row: sum(map(bool, map(len, row))), default=())
+    ends = zip(fullest, accumulate(_repeats(cell, "columns") for cell in fullest), strict=True)
+    edge = max((end for cell, end in ends if len(cell)), default=0) + _MAX_EMPTY_RUN
     extras = Extras()
     index = width = 0
-    for row in table.iter(f"{_TABLE}table-row"):
+    for row in rows:
         column = 0
         for cell in row:
             if (spanned := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
                 extras.merges.append((index, column, index + spanned - 1))
             if cell.get(_VALUE_TYPE) == "error":
                 extras.failed.append((index, column, "".join(cell.itertext())))
-            column += _shortened(cell, "columns", is_empty=not len(cell))[0]
+            if not len(cell):
+                _shorten(cell, "columns", max(edge - column, 1))
+            column += _repeats(cell, "columns")
             width = max(width, column if len(cell) else 0)
-        kept, cut = _shortened(row, "rows", is_empty=not any(map(len, row)))
-        index += kept
+        cut = 0 if any(map(len, row)) else _shorten(row, "rows", _MAX_EMPTY_RUN)
+        index += _repeats(row, "rows")
         if cut:
             extras.moved_from.append(index)
             extras.moved_by.append(extras.moved_by[-1] + cut)
@@ -148,13 +157,16 @@ def _ods_sheet(table: ElementTree.Element) -> Extras:
     return extras
 
 
-def _shortened(element: ElementTree.Element, axis: str, *, is_empty: bool) -> tuple[int, int]:
-    key = f"{_TABLE}number-{axis}-repeated"
-    count = int(element.get(key, 1))
-    if not is_empty or count <= _MAX_EMPTY_RUN:
-        return count, 0
-    element.set(key, str(_MAX_EMPTY_RUN))
-    return _MAX_EMPTY_RUN, count - _MAX_EMPTY_RUN
+def _repeats(element: ElementTree.Element, axis: str) -> int:
+    return int(element.get(f"{_TABLE}number-{axis}-repeated", 1))
+
+
+def _shorten(element: ElementTree.Element, axis: str, most: int) -> int:
+    """Returns how many were cut."""
+    cut = max(_repeats(element, axis) - most, 0)
+    if cut:
+        element.set(f"{_TABLE}number-{axis}-repeated", str(most))
+    return cut
 
 
 def _too_wide() -> InputError:

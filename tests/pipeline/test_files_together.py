@@ -61,7 +61,7 @@ def built(tmp_path_factory):
 
 def test_landings_and_effort_come_in_two_files(built):
     estimate = "select estimate from discard_estimates where species = '035' and rule = 'by_effort'"
-    assert column(built[0], f"{estimate} and year = 2021") == [6 / 2 * 400]
+    assert column(built[0], f"{estimate} and fate = 'dead'") == [6 / 2 * 400]
 
 
 def test_build_prints_a_receipt_and_the_new_warnings(built):

@@ -1,5 +1,6 @@
 """`init --from` drafts a study, and leaves what it cannot tell for `build` to ask."""
 
+import re
 import tomllib
 
 import pytest
@@ -7,7 +8,7 @@ import pytest
 import sharkmort
 from sharkmort.drafting.writing import draft_study
 from sharkmort.study.study_file import read_study
-from tests.helpers import column, shared
+from tests.helpers import ROOT, column, shared
 
 FILES = {
     "obs.csv": "TRIP_ID,Set No,Haul Date,Zone,Hooks,SPECIES_CODE,DISP,Count\n"
@@ -29,6 +30,8 @@ def test_a_draft_asks_what_it_cannot_tell_and_then_builds(tmp_path):
     code, unit = caught.value.faults
     assert ("fate is RX" in code.message, "unit of LANDED" in unit.message) == (True, True)
     assert text.splitlines()[code.line - 1].startswith('RX = "?"')
+    [excerpt] = re.findall(r"```ini\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
+    assert set(excerpt.splitlines()) <= set(text.splitlines())
     study.write_text(text.replace('"?"', '"kept"', 1).replace('"?"', '"lb"'))
     sharkmort.build(study, tmp_path / "db.duckdb")
     dead = "select estimate from discard_estimates where species = 'tope' and fate = 'dead'"

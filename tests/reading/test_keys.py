@@ -1,8 +1,12 @@
 """The keys that stand in for a script."""
 
+import re
+import tomllib
 import zipfile
 
 import pytest
+
+from tests.helpers import ROOT
 
 FLAT = """trip,set,date,hooks,species,fate,number
 T1,1,2021-03-14,1000,tope,dead,2
@@ -89,5 +93,27 @@ def test_fishing_years(read, named, years):
     assert read.column("year", text, year_starts="10-01", year_named=named) == years
 
 
+def test_a_calendar_year_beside_a_date_is_doubted(read):
+    read("date,year,trips\n2019-11-01,2019,1\n", year_starts="10-01", year_named="end")
+    assert read.doubts == ["other_years"]
+
+
 def test_a_split_year_needs_the_keys(read):
     assert "year_named" in read.fault("year,trips\n2019/20,1\n").remedy
+
+
+def test_the_manuals_recipe_for_rdbes(read, tmp_path):
+    page = (ROOT / "docs" / "study-file.md").read_text(encoding="utf-8")
+    [recipe] = re.findall(r"RDBES tables.*?```toml\n(.*?)```", page, re.S)
+    tables = {
+        "FishingOperation": "FOid,FTid,FOendDate,FOarea,FOduration\n70,5,2021-03-04,27.4.a,90\n",
+        "SpeciesSelection": "SSid,FOid\n7,70\n",
+        "Sample": "SAid,SSid,SAspeciesCode,SAcatchCategory,SAtotalWeightLive\n1,7,105923,Dis,2500",
+    }
+    with zipfile.ZipFile(tmp_path / "rdbes.zip", "w") as archive:
+        for name, text in tables.items():
+            archive.writestr(f"H1/{name}.csv", text)
+    blocks = tomllib.loads(recipe)["data"]
+    [haul], [catch] = (read(tmp_path / block.pop("file"), **block) for block in blocks)
+    assert (haul["trip"], haul["haul"], haul["effort"]) == (catch["trip"], catch["haul"], 90)
+    assert (catch["fate"], catch["weight_kg"]) == ("dead", 2.5)
