@@ -1,12 +1,15 @@
 """Each year of one study is a case, and each rule a method."""
 
 import math
+import os
+import subprocess
+import sys
 
 import numpy as np
 import pytest
 from scipy import stats
 
-from tests.helpers import build_study, column, one, query, row_of
+from tests.helpers import ROOT, build_study, column, one, query, row_of, write_study
 from tools import interval_coverage
 
 EXAMPLE, NONE_SEEN, CENSUS, STRATIFIED, LONE_TRIPS, PLENTIFUL, LONE_CENSUS = range(2001, 2008)
@@ -237,8 +240,24 @@ def test_no_variance_gives_no_interval_and_nothing_is_infinite(db):
     )
 
 
-def test_row_order_and_splitting_rows_change_no_digit_of_a_bootstrap(db, tmp_path):
-    other = build_study(tmp_path, DATA, **files(step=-1, split=True))
+ON_MANY_THREADS = """
+import sys, duckdb, sharkmort
+plain = duckdb.connect
+def connect(*arguments, **options):
+    con = plain(*arguments, **options)
+    con.execute("set threads = 7; pragma verify_parallelism")  # even small tables are divided
+    return con
+duckdb.connect = connect
+sharkmort.build(*sys.argv[1:])
+assert sharkmort.connect(sys.argv[2]).sql("select current_setting('threads')").fetchone() == (7,)
+"""
+
+
+def test_threads_row_order_and_splitting_rows_change_no_digit_of_a_bootstrap(db, tmp_path):
+    study, other = write_study(tmp_path, DATA, **files(step=-1, split=True)), tmp_path / "b.duckdb"
+    one_blas_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+    arguments = [sys.executable, "-c", ON_MANY_THREADS, study, other]
+    subprocess.run(arguments, env=one_blas_thread, cwd=ROOT, check=True)
     limits = (
         "select [resampled_variance, ci_low, ci_high] from discard_intervals"
         " where rule = 'bootstrap' order by species, measure, fate"

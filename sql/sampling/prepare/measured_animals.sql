@@ -99,4 +99,4 @@ select
     part_id,
     line
 from animals
-where meets_each(cells[by_count + 1:], filters);
+where filters is null or meets_each(cells[by_count + 1:], filters);

@@ -105,6 +105,10 @@ class Discards(ModelKeys):
         return self.estimator in get_args(DesignBased)
 
     @property
+    def departs_from_own_ratio(self) -> bool:
+        return self.pool is not None or self.estimator == "delta_lognormal"
+
+    @property
     def sampling_unit(self) -> str:
         return self.unit or ("haul" if self.denominator == "hauls" else "trip")
 

@@ -15,6 +15,11 @@ firsts as materialized (
     where b.study = $study and b.rule = $rule and b.stratum = b.pool
 ),
 
+borrowing as materialized (
+    select t.* from strata as t
+    semi join firsts as f on t.year = f.year and t.stratum = f.stratum and t.step <= f.steps
+),
+
 neighbours as (
     select
         t.year,
@@ -24,8 +29,7 @@ neighbours as (
         min(t.step) as step,
         any_value(d.is_past) as is_past,
         any_value(d.units_observed) as units_observed
-    from strata as t
-    semi join firsts as f on t.year = f.year and t.stratum = f.stratum and t.step <= f.steps
+    from borrowing as t
     inner join strata as d on t.step = d.step and t.exact = d.exact
     where within_reach(t.levels, d.levels, d.reaches)
         and (t.year <> d.year or t.stratum <> d.stratum)

@@ -1,0 +1,33 @@
+-- A pool, or a delta-lognormal mean, can miss a stratum's own rate by more than its interval allows.
+-- Over all years, what was seen there is set against what the rule's rates predict for those units.
+-- check: warns
+-- for each: discards
+-- only if: departs_from_own_ratio
+with series as (
+    select
+        s.species,
+        s.stratum,
+        sum(s.observed) as seen,
+        sum(s.rate * s.denominator_observed) as predicted,
+        sum(coalesce(p.squares, p.residual_squares)) as spread
+    from discard_strata as s
+    inner join sampling_spreads as p using (study, rule, species, measure, fate, year, stratum)
+    where s.study = $study and s.rule = $rule and s.estimate is not null
+    group by s.species, s.measure, s.stratum
+    having seen > 0 and predicted / seen not between 1 / 1.25 and 1.25
+        and abs(seen - predicted) > 3 * sqrt(spread * greatest(predicted / seen, 1))
+),
+
+places as (
+    select distinct species || if(stratum = 'all', '', ' in ' || stratum) as place from series
+)
+
+select
+    'interval_may_fall_short' as code,
+    'The rule''s rates are far from what observers saw in these strata, so the estimates may be'
+    || ' biased and their intervals too narrow: ' || array_to_string(min(place, 5), '; ')
+    || if(count(*) > 5, '; and ' || (count(*) - 5) || ' more', '') as message,
+    'Compare a plain ratio. Pool only strata that are alike, and use a delta-lognormal rate only'
+    || ' where discards rise in step with the denominator' as remedy
+from places
+having count(*) > 0;
