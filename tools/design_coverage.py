@@ -32,6 +32,7 @@ RULES = {
     "pools": 'strata = ["gear", "area"]\npool = { min_units = 40, steps = [{ area = "all" }] }',
     "delta": 'estimator = "delta_lognormal"',
 }
+_RATE = f"{{ base = {RELEASE_MORTALITY}, se = {ITS_SE} }}"
 STUDY = f"""
 name = "coverage"
 simulated = true
@@ -50,7 +51,7 @@ per = "kept_kg"
 strata = ["gear"]
 [[mortality]]
 name = "release"
-rates = {{ {", ".join(f"g{i} = {{ base = {RELEASE_MORTALITY}, se = {ITS_SE} }}" for i in range(3))} }}
+rates = {{ g0 = {_RATE}, g1 = {_RATE}, g2 = {_RATE} }}
 [[removals]]
 name = "removals"
 fleets = [{{ discards = "ratio", mortality = "release" }}]

@@ -53,10 +53,12 @@ def _layered(rows: Loaded) -> str:
     names = [*declared.key, *rows.attributes(rows.files)]
     filled = ", ".join(f"case when {rows.cell(n)} is not null then {literal(n)} end" for n in names)
     is_record = " or ".join(f"{name} is not null" for name in declared.record_columns) or "false"
-    of_file = " ".join(
-        f"when {part} then [{', '.join(literal(name) for name in names if name in given)}]"
-        for part, given in rows.given.items()
-    )
+    counts = ", ".join(f"count({name})" for name in declared.key)
+    of_file = ""
+    for file in rows.fetch(f"select part_id, [{counts}] as n from {rows.rows()} group by part_id"):
+        own = [name for name, n in zip(declared.key, file["n"], strict=True) if n]
+        own += rows.attributes([file["part_id"]])
+        of_file += f" when {file['part_id']} then [{', '.join(map(literal, own))}]"
     return (
         f"select *, case when {is_record} then case part_id {of_file} end"
         f" else [name for name in [{filled}] if name is not null] end as filled from {rows.rows()}"

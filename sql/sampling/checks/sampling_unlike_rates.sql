@@ -9,7 +9,8 @@ with series as (
         s.stratum,
         sum(s.observed) as seen,
         sum(s.rate * s.denominator_observed) as predicted,
-        sum(coalesce(p.squares, p.residual_squares)) as spread
+        sum(greatest(p.squares, p.residual_squares, quotient(pow(p.observed, 2), p.positives)))
+            as spread
     from discard_strata as s
     inner join sampling_spreads as p using (study, rule, species, measure, fate, year, stratum)
     where s.study = $study and s.rule = $rule and s.estimate is not null
