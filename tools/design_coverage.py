@@ -175,7 +175,7 @@ def shares_held(case: Case, years: int, species: int, seed: int) -> dict[str, st
     """A year with no interval counts as a miss. A star marks a rule that the build warned of."""
     rng = generator(seed, case.name)
     drawn = zip(*(year_of(case, 1950 + year, species, rng) for year in range(years)), strict=True)
-    *files, truth = map(pd.concat, drawn)
+    *files, truth = [pd.concat(frames) for frames in drawn]
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         for name, rows in zip(("trips", "catch", "fleet"), files, strict=True):

@@ -143,7 +143,7 @@ def _judged(rows: Loaded, cells: list[Row]) -> tuple[list[Row], list[Row]]:
     marked = {id(cell) for cell in totals}
     doubtful = [cell for cell in apart if id(cell) not in marked]
 
-    lines = defaultdict(list)
+    lines: dict[tuple[int, ...], list[int]] = defaultdict(list)
     for cell in totals:
         lines[tuple(sorted(cell["part_ids"]))] += cell["lines"]
     uncounted = [

@@ -53,15 +53,20 @@ findings as (
                 'Observers saw more ' || r.denominator || ' than the fleet has in all',
                 'Check that both are in the same units, and that the fleet totals are complete'
             ], null),
-            if(o.is_unobserved and d.denominator_fleet > 0 and (r.is_design_based or o.is_unrecorded), [
-                'unobserved_strata',
-                if(
-                    o.is_unrecorded and d.units_observed > 0,
-                    'A species was not yet recorded, so it has no estimate in these strata',
-                    'Unobserved strata have no estimate, and are left out of their years'
-                ),
-                'See unobserved_share; `pool` or `backcalculate` can fill them'
-            ], null),
+            if(
+                o.is_unobserved
+                and d.denominator_fleet > 0
+                and (r.is_design_based or o.is_unrecorded),
+                [
+                    'unobserved_strata',
+                    if(
+                        o.is_unrecorded and d.units_observed > 0,
+                        'A species was not yet recorded, so it has no estimate in these strata',
+                        'Unobserved strata have no estimate, and are left out of their years'
+                    ),
+                    'See unobserved_share; `pool` or `backcalculate` can fill them'
+                ], null
+            ),
             if(o.has_no_denominator and d.denominator_fleet > 0, [
                 'strata_without_denominator',
                 'The observed '
@@ -80,11 +85,16 @@ findings as (
                 || ' though the estimate is not exact',
                 'Quote the limits, and not the CV; `pool` or wider strata can give a variance'
             ], null),
-            if(d.denominator_fleet = 0 and d.kept_kg_fleet > 0 and r.per in ('trips', 'hauls', 'effort'), [
-                'fleet_zero_contradicted',
-                'The fleet kept fish with no ' || r.per || ', so its discards count as 0',
-                'Give the missing ' || r.per || ', or raise by kept weight'
-            ], null),
+            if(
+                d.denominator_fleet = 0
+                and d.kept_kg_fleet > 0
+                and r.per in ('trips', 'hauls', 'effort'),
+                [
+                    'fleet_zero_contradicted',
+                    'The fleet kept fish with no ' || r.per || ', so its discards count as 0',
+                    'Give the missing ' || r.per || ', or raise by kept weight'
+                ], null
+            ),
             if(o.pool_units < r.pool_min_units and d.denominator_fleet > 0, [
                 'short_pools',
                 'Pools have fewer than ' || r.pool_min_units || ' units after the last step',
@@ -95,13 +105,15 @@ findings as (
                 'A pool''s rate gives fewer discards than observers saw in these strata',
                 'Lower `min_units`, as they are well covered or unlike their lenders'
             ], null),
-            if(d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0
+            if(
+                d.units_fleet is null and d.units_observed > 0 and d.denominator_fleet > 0
                 and r.is_design_based, [
-                'fleet_units_unknown',
-                'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as its '
-                || r.denominator || ' over the observed mean',
-                'Give `' || r.unit || 's` in the fleet totals'
-            ], null)
+                    'fleet_units_unknown',
+                    'The fleet''s number of ' || r.unit || 's is unknown, so it is taken as its '
+                    || r.denominator || ' over the observed mean',
+                    'Give `' || r.unit || 's` in the fleet totals'
+                ], null
+            )
         ]) as finding
     from discard_designs as d
     inner join settings as r using (study, rule)

@@ -6,8 +6,8 @@ with cells as (
     select
         *,
         first_value('line ' || line || ' of ' || file) over same_cell as first_place,
-        first_value([units, denominator]) over same_cell
-        is distinct from [units, denominator] as disagrees,
+        first_value([coalesce(units, 0), denominator]) over same_cell
+        <> [coalesce(units, 0), denominator] as disagrees,
         row_number() over (
             partition by rule, year, stratum, cell, species, fate order by file, line
         ) > 1 as is_repeat,

@@ -30,7 +30,7 @@ with rated as (
             when e.basis is not null and p.pool is not null then e.basis
             when e.spans_year and s.units_observed > 0 then 'observed'
             when p.pool_units > s.units_observed then 'pooled'
-            when s.units_observed is distinct from 0 then 'observed'
+            when internal.is_observed(s.units_observed) then 'observed'
             when b.rates_used > 0 then 'backcalculated'
             else 'unobserved'
         end as basis,
@@ -73,7 +73,7 @@ select
     keys,
     units_observed,
     units_fleet,
-    case when units_observed is distinct from 0 then observed end as observed,
+    case when internal.is_observed(units_observed) then observed end as observed,
     rate,
     rate * denominator_fleet as estimate,
     case when is_supplied then supplied_variance else formula_variance end as variance,
@@ -82,7 +82,7 @@ select
         when is_supplied then 'supplied'
         when formula_variance is not null then 'formula'
     end as variance_basis,
-    case when units_observed is distinct from 0 then denominator_observed end as denominator_observed,
+    case when internal.is_observed(units_observed) then denominator_observed end as denominator_observed,
     denominator_fleet,
     gear,
     pool,

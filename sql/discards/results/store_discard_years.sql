@@ -27,7 +27,7 @@ sums as (
         list(distinct basis) as bases,
         max(variance_basis) as variance_basis,
         case
-            when bool_and(observed is not null or units_observed is not distinct from 0)
+            when bool_and(observed is not null or not internal.is_observed(units_observed))
                 then sum(observed)
         end as observed,
         complete_sum(units_observed) // fates as units_observed,
@@ -36,7 +36,11 @@ sums as (
         end as units_fleet,
         sum(denominator_fleet) / fates as denominator_fleet,
         quotient(
-            sum(case when estimate is null then denominator_fleet else coalesce(fleet_left_out, 0) end),
+            sum(
+                case
+                    when estimate is null then denominator_fleet else coalesce(fleet_left_out, 0)
+                end
+            ),
             sum(denominator_fleet)
         )
             as unobserved_share,

@@ -37,7 +37,7 @@ years as (
     inner join sampling_settings as s using (study)
     inner join discard_rules as r using (study, rule)
     left join from_records as d on c.rule = d.rule and c.year = d.year
-    where c.study = $study and c.units_observed is distinct from 0
+    where c.study = $study and internal.is_observed(c.units_observed)
 )
 
 select

@@ -20,7 +20,7 @@ with strata as (
     from discard_sums as s
     inner join discard_designs as d using (study, rule, year, stratum)
     inner join discard_rules as r using (study, rule)
-    where s.study = $study and s.rule = $rule and s.units_observed is distinct from 0
+    where s.study = $study and s.rule = $rule and internal.is_observed(s.units_observed)
         and coalesce(s.year between r.reference_from and r.reference_to, true)
 )
 

@@ -40,7 +40,7 @@ create macro internal.discard_samples(of_study, of_rule) as table
         from internal.discard_members(of_study, of_rule) as m
         inner join discard_rules as r on m.study = r.study and m.rule = r.rule
         group by m.species, m.measure, m.fate, m.pool_year, m.pool
-        having units is distinct from 0
+        having internal.is_observed(units)
     )
 
     select p.* replace (coalesce(b.stratum, p.stratum) as stratum)

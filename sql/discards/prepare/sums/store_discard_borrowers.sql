@@ -32,7 +32,14 @@ on_offer as (
         c.step,
         c.centre,
         sum(d.units) as all_units
-    from (select distinct first_year, step, centre, exact from short) as c
+    from (
+        select distinct
+            first_year,
+            step,
+            centre,
+            exact
+        from short
+    ) as c
     inner join strata as d on c.first_year = d.first_year and c.step = d.step and c.exact = d.exact
     where within_reach(c.centre, d.levels, d.reaches)
     group by c.first_year, c.step, c.centre
@@ -44,8 +51,8 @@ last_steps as (
     inner join on_offer using (first_year, step, centre)
     window own as (partition by first_year, year, stratum)
     qualify step = coalesce(
-        min(step) filter (where all_units >= pool_min_units) over own, max(step) over own
-    )
+            min(step) filter (where all_units >= pool_min_units) over own, max(step) over own
+        )
 )
 
 select

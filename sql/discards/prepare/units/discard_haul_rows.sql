@@ -56,7 +56,8 @@ create macro discard_haul_rows(of_study, of_rule) as table
                             [
                                 coalesce(haul_cells[i], trip_cells[i])
                                 for i in generate_series(1, len(unit_columns))
-                                if i <> len(strata) + 1 and list_contains(divisions, unit_columns[i])
+                                if i <> len(strata) + 1
+                                and list_contains(divisions, unit_columns[i])
                             ]
                         )
                 else 0
@@ -75,7 +76,9 @@ create macro discard_haul_rows(of_study, of_rule) as table
             min(min(nullif(p.sampled_fraction, 0))) over same_trip
             = max(max(p.sampled_fraction)) over same_trip as is_sampled_evenly,
             complete_sum(p.haul_amount) + min(
-                case when o.trip is null then 0 else fishing_amount(p.per, o.kept_kg, o.effort, null) end
+                case
+                    when o.trip is null then 0 else fishing_amount(p.per, o.kept_kg, o.effort, null)
+                end
             ) as amount,
             case
                 when sum(count(*) - count(p.haul_kept_kg)) over same_trip = 0

@@ -62,7 +62,9 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
             case when denominator is null then per end
         ) as empty_column,
         coalesce(
-            case when not list_contains(fleet_parts, part_id) then 'its file lacks the denominator' end,
+            case
+                when not list_contains(fleet_parts, part_id) then 'its file lacks the denominator'
+            end,
             internal.why_not_selected(list_slice(cells, len(strata) + 1, -1), fleet_filters),
             case when list_has_all(fleet_parts, counted_in) then 'a total of other rows' end
         ) as left_out

@@ -10,7 +10,8 @@ with by_stratum as (
         any_value(per) as per,
         any_value(unit) as unit,
         complete_sum(counted_trips)
-        + count(distinct case when trips is null and trip is not null then hash(vessel, trip) end) as all_trips,
+        + count(distinct case when trips is null and trip is not null then hash(vessel, trip) end)
+            as all_trips,
         complete_sum(hauls) as all_hauls,
         complete_sum(denominator) as all_denominator,
         complete_sum(kept_kg) as kept_kg_fleet,

@@ -42,7 +42,11 @@ create macro internal.catch_accounts(of_study, of_rule) as table
         left join discard_species as s
             on c.study = s.study and s.rule = of_rule and c.species = s.species
         left join (
-            select distinct study, file, line from unmatched_catch
+            select distinct
+                study,
+                file,
+                line
+            from unmatched_catch
         ) as u on c.study = u.study and c.file = u.file and c.line = u.line
         where c.study = of_study
         group by all

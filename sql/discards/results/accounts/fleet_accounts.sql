@@ -38,13 +38,19 @@ create macro internal.fleet_accounts(of_study, of_rule) as table
         select
             c.file,
             c.per,
-            coalesce(c.left_out, case when e.year is null then 'in a stratum with no estimate' end, 'used')
+            coalesce(
+                c.left_out,
+                case when e.year is null then 'in a stratum with no estimate' end,
+                'used'
+            )
                 as outcome,
             sum(c.row_count) as row_count,
             sum(c.amount) as amount,
             coalesce(sum(c.amount * e.unpredicted) filter (where c.left_out is null), 0) as unused
         from cells as c
-        left join estimated as e on c.year = e.year and stratum_label(c.strata, c.levels) = e.stratum
+        left join
+            estimated as e
+            on c.year = e.year and stratum_label(c.strata, c.levels) = e.stratum
         group by all
     )
 

@@ -17,7 +17,9 @@ create macro internal.trip_accounts(of_study, of_rule, of_per, of_unit) as table
             count(*) as row_count,
             sum(t.amount) as amount,
             sum(
-                case when of_unit = 'trip' and t.amount > e.used * (1 + 1e-9) then t.amount - e.used end
+                case
+                    when of_unit = 'trip' and t.amount > e.used * (1 + 1e-9) then t.amount - e.used
+                end
             ) as unused
         from (
             select

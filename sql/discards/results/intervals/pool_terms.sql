@@ -71,7 +71,8 @@ members as (
         year,
         pool,
         sum(denominator_fleet) as fleet,
-        list({ 'year': year, 'stratum': stratum }) filter (where spans_year or stratum = pool) as own
+        list({ 'year': year, 'stratum': stratum }) filter (where spans_year or stratum = pool)
+            as own
     from strata
     group by study, rule, species, measure, year, pool
 ),
