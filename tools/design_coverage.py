@@ -149,7 +149,8 @@ def year_of(
     fleet = fleet_of(case, rng)
     caught = catches(case, fleet, species, rng)
     live, dead = caught.sum(axis=1)
-    deaths = dead + live * rng.normal(RELEASE_MORTALITY, ITS_SE, species)
+    mortality = rng.normal(RELEASE_MORTALITY, ITS_SE, (len(GEAR_RATES), species))
+    deaths = dead + (caught[0] * mortality[fleet.gear]).sum(axis=0)
     fleet = fleet.assign(year=year, trip=[f"{year}-{i}" for i in fleet.index], trips=1)
     fleet["gear"] = "g" + fleet.gear.astype(str)
     trips = fleet[fleet.is_observed]

@@ -34,7 +34,7 @@ with rated as (
             when b.rates_used > 0 then 'backcalculated'
             else 'unobserved'
         end as basis,
-        e.takes_supplied_variance and p.pool_units is not distinct from s.units_observed
+        e.takes_supplied_variance and coalesce(p.pool_units = s.units_observed, true)
         and p.rate is not null
         and s.supplied_variance is not null and s.denominator_fleet is not null as is_supplied,
         p.rate_variance * s.denominator_fleet * s.denominator_fleet as formula_variance,
@@ -82,7 +82,8 @@ select
         when is_supplied then 'supplied'
         when formula_variance is not null then 'formula'
     end as variance_basis,
-    case when internal.is_observed(units_observed) then denominator_observed end as denominator_observed,
+    case when internal.is_observed(units_observed) then denominator_observed end
+        as denominator_observed,
     denominator_fleet,
     gear,
     pool,

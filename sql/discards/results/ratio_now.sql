@@ -1,6 +1,8 @@
 -- The build's own queries, run for the rule that ratio_by makes up. Each named step stands in for
 -- the stored view of that name, so ratio_by has no formula of its own.
 -- part of: ratio_by
+
+-- noqa: disable=ST03
 with discard_efforts as materialized (
     select * from $store_discard_trips, asked
     union all by name

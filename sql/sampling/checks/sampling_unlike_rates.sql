@@ -15,7 +15,7 @@ with series as (
     inner join sampling_spreads as p using (study, rule, species, measure, fate, year, stratum)
     where s.study = $study and s.rule = $rule and s.estimate is not null
     group by s.species, s.measure, s.stratum
-    having seen > 0 and predicted / seen not between 1 / 1.25 and 1.25
+    having sum(p.positives) >= 10 and seen > 0 and predicted / seen not between 1 / 1.25 and 1.25
         and abs(seen - predicted) > 3 * sqrt(spread * greatest(predicted / seen, 1))
 ),
 

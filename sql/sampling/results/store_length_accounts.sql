@@ -1,6 +1,15 @@
 -- What became of the catch under a [[lengths]] rule.
 -- stores: stored_rule_accounts
 -- for each: lengths
+with measured as (
+    select distinct
+        part_id,
+        line,
+        species
+    from measured_animals
+    where study = $study and rule = $rule
+)
+
 select
     'lengths' as section,
     'catch' as kind,
@@ -16,14 +25,7 @@ select
     count(*) as rows, -- noqa: RF04
     sum(c.number) as amount
 from catch as c
-left join (
-    select distinct
-        part_id,
-        line,
-        species
-    from measured_animals
-    where study = $study and rule = $rule
-) as m on c.part_id = m.part_id and c.line = m.line and c.species = m.species
+left join measured as m on c.part_id = m.part_id and c.line = m.line and c.species = m.species
 where c.study = $study
 group by all
 order by all;

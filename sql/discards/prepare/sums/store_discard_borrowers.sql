@@ -12,12 +12,16 @@ with series as (
     where study = $study and rule = $rule and len(measures) > 0
 ),
 
+first_years as (
+    select distinct first_year from series
+),
+
 strata as materialized (
     select
         *,
         case when year >= first_year then units_observed else 0 end as units
     from internal.pool_strata($study, $rule)
-    cross join (select distinct first_year from series) as first_years
+    cross join first_years
     where units > 0 or not is_past
 ),
 

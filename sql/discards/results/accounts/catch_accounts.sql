@@ -1,6 +1,14 @@
 -- What became of the catch under a [[discards]] rule, by file and measure. Amounts are as given.
 create macro internal.catch_accounts(of_study, of_rule) as table
-    with placed as (
+    with unmatched as (
+        select distinct
+            study,
+            file,
+            line
+        from unmatched_catch
+    ),
+
+    placed as (
         select
             c.part_id,
             c.line,
@@ -41,13 +49,7 @@ create macro internal.catch_accounts(of_study, of_rule) as table
                 and coalesce(t.weighed_line, c.line) = p.line and c.species = p.species
         left join discard_species as s
             on c.study = s.study and s.rule = of_rule and c.species = s.species
-        left join (
-            select distinct
-                study,
-                file,
-                line
-            from unmatched_catch
-        ) as u on c.study = u.study and c.file = u.file and c.line = u.line
+        left join unmatched as u on c.study = u.study and c.file = u.file and c.line = u.line
         where c.study = of_study
         group by all
     )

@@ -21,7 +21,7 @@ create macro internal.fleet_accounts(of_study, of_rule) as table
             coalesce(
                 left_out,
                 case when list_contains(repeated, per) then 'repeated for another species' end
-            ) as left_out,
+            ) as why_not,
             count(*) as row_count,
             case
                 when per = 'trips' and count(trip) > count(amount_given)
@@ -31,7 +31,7 @@ create macro internal.fleet_accounts(of_study, of_rule) as table
                 else sum(amount_given)
             end as amount
         from internal.fleet_rows_judged(of_study, of_rule)
-        group by file, per, year, levels, 6
+        group by file, per, year, levels, why_not
     ),
 
     by_outcome as (
@@ -39,14 +39,14 @@ create macro internal.fleet_accounts(of_study, of_rule) as table
             c.file,
             c.per,
             coalesce(
-                c.left_out,
+                c.why_not,
                 case when e.year is null then 'in a stratum with no estimate' end,
                 'used'
             )
                 as outcome,
             sum(c.row_count) as row_count,
             sum(c.amount) as amount,
-            coalesce(sum(c.amount * e.unpredicted) filter (where c.left_out is null), 0) as unused
+            coalesce(sum(c.amount * e.unpredicted) filter (where c.why_not is null), 0) as unused
         from cells as c
         left join
             estimated as e

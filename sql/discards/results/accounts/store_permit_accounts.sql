@@ -1,6 +1,11 @@
 -- What became of the permits under a [[permit_status]] rule.
 -- stores: stored_rule_accounts
 -- for each: permit_status
+with fishing as (
+    select distinct vessel from fishing_activity
+    where study = $study
+)
+
 select
     'permit_status' as section,
     'permits' as kind,
@@ -15,10 +20,7 @@ select
     count(*) as amount
 from permits as p
 inner join permit_rules as r on p.study = r.study
-left join (
-    select distinct vessel from fishing_activity
-    where study = $study
-) as a on p.vessel = a.vessel
+left join fishing as a on p.vessel = a.vessel
 where p.study = $study and r.rule = $rule
 group by all
 order by all;

@@ -2,17 +2,19 @@
 -- stores: stored_rule_accounts
 -- for each: targets
 -- needs: trip_landings
-with selected as (
+with fishing as (
+    select distinct landing from target_activity
+    where study = $study and rule = $rule
+),
+
+selected as (
     select
         w.part_id,
         w.line,
         w.species,
         bool_or(a.landing is not null) as is_matched
     from target_weights as w
-    left join (
-        select distinct landing from target_activity
-        where study = $study and rule = $rule
-    ) as a on w.landing = a.landing
+    left join fishing as a on w.landing = a.landing
     where w.study = $study and w.rule = $rule and w.part_id is not null
     group by w.part_id, w.line, w.species
 )
