@@ -7,6 +7,7 @@ from sharkmort.store.queries import Row
 
 # The two estimates of a year stand this far to either side of it.
 _APART_YEARS = 0.14
+_LONGEST_UNCUT = 8
 
 
 def index_trend(canvas: Canvas, rows: list[Row]) -> None:
@@ -55,7 +56,9 @@ def model_beside_ratio(canvas: Canvas, rows: list[Row]) -> None:
         axes.set_ylabel("Animals" if measure == "number" else canvas.label("Weight", measure))
         canvas.year_axis(axes)
         canvas.amount_axis(axes)
-        canvas.fit_intervals(axes, places, estimates, highs)
+        # The labels of two cut intervals would overlap, so only a very long one is cut.
+        if any(high > _LONGEST_UNCUT * max(e for e in estimates if e >= 0) for high in highs):
+            canvas.fit_intervals(axes, places, estimates, highs)
     canvas.legend(*panels)
 
 
