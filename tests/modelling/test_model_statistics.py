@@ -162,6 +162,24 @@ def test_a_year_with_one_unit_has_no_robust_variance():
     assert [np.isnan(year.variance_robust) for year in years] == [False, True]
 
 
+def test_an_index_has_no_standard_error_from_one_unit_or_from_equal_rates():
+    model, _ = fitted({"year": [2018, 2018, 2019, 2019, 2020], "y": [1, 3, 2, 2, 5]}, None)
+    # HC3 doubles each of two residuals, and the mean takes half of each.
+    right = [np.sqrt(2), np.nan, np.nan]
+    assert list(index_of(Errors(model), by_model=False).se) == pytest.approx(right, nan_ok=True)
+
+
+def test_interactions_of_numbers_and_splines_fit_as_in_r():
+    """The log-likelihoods are those of glm and glm.nb on the same rows."""
+    n = np.arange(60)
+    trips = {"depth": n % 11 * 50.0, "lat": n % 13 - 40.0, "area": np.where(n % 3, "A", "B")}
+    trips |= {"year": 2019 + n % 2, "effort": 1 + n % 4, "y": n * n % 17 * (n % 5 > 0)}
+    terms = ("depth", "lat", "area", "depth:lat", "area:depth", "year:area")
+    for family, right in (("poisson", -298.9163403), ("negative_binomial", -176.4828748)):
+        model, _ = fitted(trips, None, *terms, family=family, smooth={"lat": 3})
+        assert model.loglik == pytest.approx(right, rel=1e-8)
+
+
 def test_the_models_variance_keeps_the_correlation_of_two_fates():
     trips = drawn()
     fates = [fitted(trips.assign(y=y), None, "area")[1][0] for y in (trips.y, trips.y // 2)]

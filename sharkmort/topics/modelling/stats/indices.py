@@ -8,6 +8,9 @@ from sharkmort.topics.modelling.stats.errors import Errors
 from sharkmort.topics.modelling.stats.sample import Flags, Floats, Indices, distinct_rows, sum_by
 from sharkmort.topics.modelling.stats.totals import has_residuals
 
+# Catches that happen not to vary would give an interval of no width.
+LEAST_CV = 1e-6
+
 
 @dataclass(frozen=True)
 class Index:
@@ -40,10 +43,9 @@ def index_of(errors: Errors, *, by_model: bool) -> Index:
     mean = cpue[is_known].mean() if np.nansum(cpue) else np.nan
     of_relative = gradient - np.outer(gradient @ is_known / max(is_known.sum(), 1), cpue / mean)
     variance = errors.model_variance if by_model else errors.robust_variance
-    has_se = (cpue > 0) & [
-        by_model or has_residuals(model, sample.cluster[sample.year == year]) for year in years
-    ]
-    se, relative_se = (
-        np.where(has_se, np.sqrt(variance(of)), np.nan) for of in (gradient, of_relative / mean)
-    )
+    se, relative_se = (np.sqrt(variance(of)) for of in (gradient, of_relative / mean))
+    has_se = (cpue > 0) & (se > LEAST_CV * cpue)
+    if not by_model:
+        has_se &= [has_residuals(model, sample.cluster[sample.year == year]) for year in years]
+    se[~has_se] = relative_se[~has_se] = np.nan
     return Index(years, cpue, se, cpue / mean, relative_se, is_aliased)

@@ -140,7 +140,7 @@ class _Raiser:
         fleet_doubts.of_levels(self.fitter, fitted.errors.model, fleet)
         if not (total.coverage.fleet_effort or total.coverage.clusters):
             return None
-        fleet_doubts.of_total(self.fitter, total, fleet, self.strata)
+        fleet_doubts.of_total(self.fitter, fitted.errors.model, total, fleet, self.strata)
         row = {
             "year": year,
             "predicted": total.predicted,

@@ -67,7 +67,10 @@ def _independent(fitter: Fitter) -> str:
     return fitter.observed.cluster_column or fitter.rule.sampling_unit
 
 
-def of_total(fitter: Fitter, total: YearTotal, fleet: Fleet, strata: list[Row]) -> None:
+def of_total(
+    fitter: Fitter, model: Model, total: YearTotal, fleet: Fleet, strata: list[Row]
+) -> None:
+    greatest_rate = (model.catch / model.sample.effort).max()
     doubts, rule, year, effort = fitter.doubts, fitter.rule, fleet.year[0], fleet.effort.sum()
     if total.is_exceeded.any():
         doubts.add(
@@ -86,6 +89,13 @@ def of_total(fitter: Fitter, total: YearTotal, fleet: Fleet, strata: list[Row]) 
             f"Over {EXTRAPOLATED_SHARE:.0%} of the fleet's effort has a term outside the range"
             " observed",
             "See extrapolated_share in model_totals, and check that both files use the same units",
+            [year],
+        )
+    if total.predicted > (1 + 1e-6) * greatest_rate * effort:
+        doubts.add(
+            "model_runs_away",
+            "The model gives the whole fleet a higher rate than any observed unit had",
+            "It is extrapolating. Use fewer terms, and compare the ratio estimator",
             [year],
         )
     if total.aliased_effort:

@@ -19,7 +19,7 @@ from sharkmort.topics.modelling.steps.observed import observed_units
 from sharkmort.topics.modelling.steps.variables import variables_of
 
 NO_CATCH = "No catch was seen in this year, so the index has no standard error"
-ONE_CLUSTER = "One unit or cluster gives no standard error"
+ONE_CLUSTER = "One unit or cluster, or catch rates that do not vary, give no standard error"
 UNSEEN_CELL = "A level of a term that interacts with year was not observed in this year"
 
 

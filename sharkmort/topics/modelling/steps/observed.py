@@ -157,6 +157,7 @@ def _select(
         plan[WARNINGS_TABLE] = [w for w in plan[WARNINGS_TABLE] if w not in given[WARNINGS_TABLE]]
     else:  # a logbook has no say in an index
         plan["stored_discard_plans"][0]["logbook_divisions"] = None
+        _leave_out_totals(con, study, rule, plan)
     by_fate = catch_filters(fates or {})
     plan["stored_discard_plans"][0]["catch_filters"] += by_fate
     unknown = any("unknown" in one["texts"] for one in by_fate)
@@ -170,6 +171,24 @@ def _select(
         for r in selection.rows_of_file("discard_selection_faults")[: MAX_FAULTS_LISTED + 1]
     )
     return selection, plan
+
+
+def _leave_out_totals(
+    con: Connection, study: str, rule: Discards, plan: dict[str, list[Row]]
+) -> None:
+    """A species that only observer totals name was not recorded on the units, and is not absent."""
+    only_totals = con.execute(
+        """select species from observer_totals where study = $study
+        except select species from catch where study = $study
+        except select species from wide_species where study = $study and kind = 'catch'""",
+        {"study": study},
+    ).fetchall()
+    selected = plan["stored_discard_species"]
+    plan["stored_discard_species"] = [s for s in selected if (s["species"],) not in only_totals]
+    if names := [s["species"] for s in selected if (s["species"],) in only_totals]:
+        message = f"An index cannot use observer totals, so there is none of {', '.join(names)}"
+        warning = {"code": "index_totals", "message": message, "remedy": "Load the catch records"}
+        plan[WARNINGS_TABLE].append({"rule": rule.name, **warning})
 
 
 def _catches(selection: StandIns, ids: Indices) -> Iterator[tuple[tuple[str, str, str], Floats]]:
