@@ -1,6 +1,7 @@
 """Shows the codes of rules and species, such as salmon_shark, as the words that they stand for."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -49,28 +50,11 @@ class Codes:
         return _IN_VALUES.sub(lambda found: wording.get(found[0], found[0]), markdown)
 
     def in_exhibit(self, content: Table | Drawing | Picture) -> Table | Drawing | Picture:
-        wording = self._wording()
-        if not wording or isinstance(content, Picture):
-            return content
-        species = self._seen["species"] & wording.keys()
-
-        def reworded(text: str) -> str:
-            if "_" not in text:
-                return text
-            shown = _PLAIN.sub(lambda found: wording.get(found[0], found[0]), text)
-            return upper_first(shown) if text in species else shown
-
         if isinstance(content, Drawing):
-            rows = [
-                {
-                    column: reworded(value)
-                    if isinstance(value, str) and column not in _STYLE_COLUMNS
-                    else value
-                    for column, value in row.items()
-                }
-                for row in content.rows
-            ]
-            return replace(content, rows=rows, alt=reworded(content.alt))
+            return self.in_drawing(content)
+        if isinstance(content, Picture) or not self._wording():
+            return content
+        reworded = self._rewording()
         columns = [
             replace(
                 column,
@@ -84,6 +68,31 @@ class Codes:
         ]
         footnotes = {letter: reworded(text) for letter, text in content.footnotes.items()}
         return replace(content, columns=columns, note=reworded(content.note), footnotes=footnotes)
+
+    def in_drawing(self, drawing: Drawing) -> Drawing:
+        reworded = self._rewording()
+        rows = [
+            {
+                column: reworded(value)
+                if isinstance(value, str) and column not in _STYLE_COLUMNS
+                else value
+                for column, value in row.items()
+            }
+            for row in drawing.rows
+        ]
+        return replace(drawing, rows=rows, alt=reworded(drawing.alt))
+
+    def _rewording(self) -> Callable[[str], str]:
+        wording = self._wording()
+        species = self._seen["species"] & wording.keys()
+
+        def reworded(text: str) -> str:
+            if "_" not in text:
+                return text
+            shown = _PLAIN.sub(lambda found: wording.get(found[0], found[0]), text)
+            return upper_first(shown) if text in species else shown
+
+        return reworded
 
     def _wording(self) -> dict[str, str]:
         """A code stays if its words are the name of something else."""

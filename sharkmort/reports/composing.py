@@ -13,6 +13,7 @@ from sharkmort.reading import layout
 from sharkmort.reports import pandoc, templating
 from sharkmort.reports.citations import Bibliography
 from sharkmort.reports.document import Document, assembled, title_of, with_pictures
+from sharkmort.reports.drawings import Drawings
 from sharkmort.reports.exhibits import Exhibits
 from sharkmort.reports.own_sections import OwnSections
 from sharkmort.reports.results import Results
@@ -39,17 +40,19 @@ class Request:
     since: int | None
     weight_unit: str | None
     reference_doc: Path | None
-    image_forms: frozenset[str]
     with_traces: bool
 
 
-def composed(con: Connection, request: Request, scratch: Path) -> Document:
+def composed(con: Connection, request: Request, scratch: Path, drawings: Drawings) -> Document:
+    if fetch_rows(con, "from rules where study = ? and kind <> 'report' limit 1", [request.study]):
+        drawings.prepare()
     shown = _public_study(con, request.study) if request.public else None
     with closing(StudyData(con, request.study, scratch, shown and shown.for_paper)) as data:
         settings = _settings(con, data, request.study)
         files = _own_files(con, request.study, settings, scratch / "own")
         units = DisplayUnits(request.weight_unit or settings.weight_unit)
         exhibits = Exhibits(units, settings.omit)
+        exhibits.on_figure = lambda drawing: drawings.begin(data.codes.in_drawing(drawing), units)
         answers, results = Answers(exhibits), Results(data)
         own = OwnSections(settings.sections, files, _redaction(shown))
         names = _names(data, settings, _revision(con, request.study, request.at), shown)
@@ -80,7 +83,7 @@ def composed(con: Connection, request: Request, scratch: Path) -> Document:
             scratch=scratch,
             pictures=pictures,
             reference_doc=request.reference_doc or stored_style,
-            image_forms=request.image_forms,
+            drawings=drawings,
         )
         if request.with_traces:
             traces = Traces(data, results, request.study, public=request.public)

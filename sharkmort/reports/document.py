@@ -10,8 +10,8 @@ from urllib.parse import unquote
 from sharkmort.errors import SharkmortError
 from sharkmort.reports import pandoc
 from sharkmort.reports.arrangement import arranged, exhibit_at, with_headings
-from sharkmort.reports.canvas import draw
 from sharkmort.reports.citations import CITATION, IN_TEXT, Bibliography, listed_in
+from sharkmort.reports.drawings import Drawings
 from sharkmort.reports.escaping import one_line
 from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits, Picture
 from sharkmort.reports.pandoc import Node, attributes, has_class, inlines, node, words_of
@@ -34,11 +34,9 @@ class Document:
     # The folder of the user's template, where its own pictures are.
     pictures: Path
     reference_doc: Path | None
-    # The kinds of image that the formats will ask for, so that each figure is drawn once for all.
-    image_forms: frozenset[str]
+    drawings: Drawings
     # For the page: the traces, and which of them belongs to each table, column and row.
     traces: dict[str, Any] = field(default_factory=dict)
-    _images: dict[int, dict[str, bytes]] = field(default_factory=dict)
 
     @property
     def has_loose_pictures(self) -> bool:
@@ -67,15 +65,7 @@ class Document:
         """The image and its suffix. An author's picture keeps its own form."""
         if isinstance(content, Picture):
             return content.path.read_bytes(), content.path.suffix.lower().removeprefix(".")
-        if id(content) not in self._images:
-            self._images[id(content)] = draw(
-                content.function,
-                content.rows,
-                content.options,
-                self.exhibits.units,
-                self.image_forms,
-            )
-        return self._images[id(content)][form], form
+        return self.drawings.image(content, self.exhibits.units, form), form
 
     def convert(
         self, blocks: list[Node], writer: str, *options: str, out: Path | None = None

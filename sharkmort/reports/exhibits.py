@@ -99,6 +99,7 @@ class Exhibits:
     pointers: list[Pointer] = field(default_factory=list)
     # Of all that templates have made, even if it was omitted.
     names: set[str] = field(default_factory=set)
+    on_figure: Callable[[Drawing], object] = id
     _placing: tuple[str | None, Mapping[str, Any]] = (None, {})
     _owner: Owner | None = None
 
@@ -182,6 +183,8 @@ class Exhibits:
             return None
         marker = f"exhibit-{len(self.by_marker)}"
         self.by_marker[marker] = exhibit
+        if isinstance(exhibit.content, Drawing):
+            self.on_figure(exhibit.content)
         return marker
 
     def see(self, *names: str, **key: Any) -> Markup:

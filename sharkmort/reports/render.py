@@ -13,6 +13,7 @@ from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports.composing import Request, composed
 from sharkmort.reports.document import Document
+from sharkmort.reports.drawings import drawing_thread
 from sharkmort.store.database import PathLike, open_database
 from sharkmort.store.studies import choose_study
 
@@ -61,6 +62,7 @@ def report(
         progress.shown(),
         tempfile.TemporaryDirectory(prefix="sharkmort-") as scratch,
         closing(open_database(db, at=at)) as con,
+        drawing_thread(frozenset(filter(None, (FORMATS[form][1] for form in forms)))) as drawings,
     ):
         progress.announce(f"Writing {listed(path.name for path in paths)}")
         request = Request(
@@ -71,10 +73,9 @@ def report(
             since=since,
             weight_unit=weight_unit,
             reference_doc=house_style,
-            image_forms=frozenset(filter(None, (FORMATS[form][1] for form in forms))),
             with_traces="html" in forms,
         )
-        document = composed(con, request, Path(scratch))
+        document = composed(con, request, Path(scratch), drawings)
         for path, form in zip(paths, forms, strict=True):
             _write(document, path, form)
     return paths[0]
