@@ -1,5 +1,6 @@
 """The command that writes a working paper."""
 
+import warnings
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -49,16 +50,19 @@ def report(
 
     if any(path.suffix.lower().removeprefix(".") not in FORMATS for path in out):
         raise typer.BadParameter(f"end it in .{', .'.join(FORMATS)}", param_hint="--out")
-    sharkmort.report(
-        study,
-        out,
-        db,
-        template=template,
-        public=public,
-        at=at,
-        since=since,
-        weight_unit=weight_unit and weight_unit.value,
-        reference_doc=reference_doc,
-    )
+    with warnings.catch_warnings(record=True) as noticed:
+        sharkmort.report(
+            study,
+            out,
+            db,
+            template=template,
+            public=public,
+            at=at,
+            since=since,
+            weight_unit=weight_unit and weight_unit.value,
+            reference_doc=reference_doc,
+        )
+    for notice in noticed:
+        say(str(notice.message))
     for path in out:
         say(f"Wrote {path}.")

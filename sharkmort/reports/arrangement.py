@@ -103,7 +103,9 @@ def _with_appendices(
     for block, exhibit in zip(blocks, found, strict=False):
         if exhibit and exhibit.owner and exhibit not in chosen:
             exhibit.in_appendix = True
-            appendices.setdefault(exhibit.owner, []).append((KINDS.index(exhibit.kind), block))
+            # A section takes the place of its last exhibit, which is among its results.
+            own = appendices.pop(exhibit.owner, [])
+            appendices[exhibit.owner] = [*own, (KINDS.index(exhibit.kind), block)]
         else:
             staying.append(block)
     for index, (owner, own) in enumerate(appendices.items()):

@@ -165,7 +165,7 @@ class Canvas:
         axes.plot(x[cut], [top] * cut.sum(), "^", color="black", markersize=3.5, clip_on=False)
         for at, high in list(zip(x[cut], highs[cut], strict=True))[:MOST_CUT_LABELS]:
             text = rounding(DisplayUnits(), high, significant=2).number(high)
-            place = {"xytext": (2, -3), "textcoords": "offset points", "va": "top"}
+            place: dict[str, Any] = {"xytext": (2, -3), "textcoords": "offset points", "va": "top"}
             axes.annotate(text, (at, top), size=6.5, rotation=90, ha="left", **place)
 
     def run(self, index: int, *, only_if_chosen: bool = False) -> dict[str, Any]:
@@ -221,12 +221,11 @@ def _cut_at(estimates: Iterable[float | None], highs: Iterable[float | None]) ->
 @cache
 def drawing_function(name: str) -> Callable[..., None]:
     """Topics are imported only until it is found."""
-    known = {}
+    known: dict[str, Callable[..., None]] = {}
     for topic in TOPICS:
         known |= {draw.__name__: draw for draw in of_topic(topic, "figures", "FIGURES")}
         if name in known:
-            found: Callable[..., None] = known[name]
-            return found
+            return known[name]
     raise TemplateRuntimeError(f"There is no figure {name!r}. {suggest(name, known)}")
 
 

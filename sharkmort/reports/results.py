@@ -1,5 +1,6 @@
 """The rows of the results that `explain` knows, as the paper may see them."""
 
+import warnings
 from functools import cache, cached_property
 from typing import Any, cast
 
@@ -13,27 +14,46 @@ from sharkmort.tracing.results import Result, all_results
 from sharkmort.tracing.tree import shown
 
 
+class AmbiguityWarning(UserWarning):
+    """A live number was chosen for the author."""
+
+
 class Results:
     def __init__(self, data: StudyData) -> None:
         self._data = data
         self._rows = cache(self._by_key)
 
     def result(self, view: str, **keys: Any) -> Row:
-        """The row that an author means: that of the first rule, if no other doubt is left."""
+        """The row that an author means. Where that is in doubt, no number is guessed."""
         wanted = {key: shown(value) for key, value in keys.items()}
-        view, rows = matching(cast(Connection, self._data), view, wanted)
-        order = self._data.value("select list(rule order by position) from rules") or []
-        first = min(
-            (row["rule"] for row in rows), key=lambda r: order.index(r) if r in order else 0
-        )
-        rows = self._data.codes.note([row for row in rows if row["rule"] == first])
-        if differing := [k for k in all_results()[view].keys if len({row[k] for row in rows}) > 1]:
-            example = ", ".join(f"{key}={rows[0][key]!r}" for key in differing).replace("'", '"')
+        if "rule" not in wanted:
+            species = {key: value for key, value in wanted.items() if key == "species"}
+            wanted["rule"] = self._base_case(self._matching(view, species)[1])
+        view, rows = self._matching(view, wanted)
+        differing = [key for key in all_results()[view].keys if len({row[key] for row in rows}) > 1]
+        example = ", ".join(f"{key}={rows[0][key]!r}" for key in differing).replace("'", '"')
+        if differing == ["measure"]:
+            said = f"{view} has numbers and weights, and the paper takes {example}: add that key."
+            warnings.warn(said, AmbiguityWarning, stacklevel=1)
+        elif differing:
             raise SharkmortError(
                 f"{len(rows)} rows of {view} match, and differ in {listed(differing)}."
                 f" Choose one, as in {example}"
             )
-        return rows[0]
+        return self._data.codes.note(rows)[0]
+
+    def _matching(self, view: str, wanted: dict[str, str]) -> tuple[str, list[Row]]:
+        return matching(cast(Connection, self._data), view, wanted)
+
+    def _base_case(self, rows: list[Row]) -> str:
+        """The first rule of the section that these rows are of. Sections may share names."""
+        names = {row["rule"] for row in rows}
+        sections = self._data.rows(
+            "select list(rule order by position) as own from rules group by kind"
+        )
+        fitting = [section["own"] for section in sections if names <= set(section["own"])]
+        ordered = min(fitting, key=len, default=[rows[0]["rule"]])
+        return shown(next(name for name in ordered if name in names))
 
     def origin(self, row: Row, column: str) -> tuple[Result, Row] | None:
         """The result that a number of a table is: it has the row's keys, and the same value."""

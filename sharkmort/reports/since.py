@@ -102,7 +102,7 @@ class Since:
     def _beside(self, then: KeyResult | None, now: KeyResult | None) -> Row:
         either = now if now and now.value is not None else then or now
         assert either
-        before, after = (result and result.value for result in (then, now))
+        before, after = (result.value if result else None for result in (then, now))
         is_alike = bool(then and now and then.when == now.when)
         return {
             "words": either.words,

@@ -16,12 +16,12 @@ from sharkmort.reports.exhibits import Exhibit
 from sharkmort.reports.results import Results, key_of
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.tables import Table
-from sharkmort.store.queries import Connection, Row
+from sharkmort.store.queries import Connection, Parameters, Row
 from sharkmort.tracing.tree import Node, Trace
 
 # The page stays small and quick to write: tables are traced in order until this many lines of
 # traces have been worked out. A query counts as many lines, and so do the rows that it gives.
-MOST_LINES = 20_000
+MOST_LINES = 30_000
 LINES_PER_QUERY = 40
 ROWS_PER_LINE = 8
 MOST_BRANCHES = 200
@@ -31,19 +31,39 @@ _PLAIN_NAME = re.compile(r"(internal\.)?(\w+)")
 
 
 @dataclass
+class _Answer:
+    description: list[Any]
+    rows: list[tuple[Any, ...]]
+
+    def fetchall(self) -> list[tuple[Any, ...]]:
+        return self.rows
+
+
+@dataclass
 class _Memory:
     """Hundreds of traces ask for the same few views, which are therefore held and indexed."""
 
-    answers: dict[str, list[Row]] = field(default_factory=dict)
+    data: StudyData
     indexes: dict[str, dict[str, list[Row]]] = field(default_factory=dict)
+    named: dict[str, list[Row]] = field(default_factory=dict)
     # What they have cost so far, in lines.
     spent: float = 0
+    _answers: dict[str, _Answer] = field(default_factory=dict)
+
+    def execute(self, query: str, parameters: Parameters = None) -> _Answer:
+        """As a connection's, but each query runs once."""
+        asked = repr((query, parameters))
+        if asked not in self._answers:
+            result = self.data.execute(query, parameters)
+            self._answers[asked] = _Answer(list(result.description), result.fetchall())
+            self.spent += LINES_PER_QUERY + len(self._answers[asked].rows) / ROWS_PER_LINE
+        return self._answers[asked]
 
 
 class _Remembering(Trace):
-    def __init__(self, data: StudyData, study: str, memory: _Memory) -> None:
-        super().__init__(cast(Connection, data), study)
-        self._data, self._memory = data, memory
+    def __init__(self, memory: _Memory, study: str) -> None:
+        super().__init__(cast(Connection, memory), study)
+        self._data, self._memory = memory.data, memory
 
     def rows(self, view: str, like: Row, *keys: str, **equal: Any) -> list[Row]:
         wanted = {key: like[key] for key in keys} | equal
@@ -58,10 +78,9 @@ class _Remembering(Trace):
 
     def query(self, query: str, **parameters: Any) -> list[Row]:
         asked = repr((query, parameters))
-        if asked not in self._memory.answers:
-            rows = self._memory.answers[asked] = super().query(query, **parameters)
-            self._memory.spent += LINES_PER_QUERY + len(rows) / ROWS_PER_LINE
-        return self._memory.answers[asked]
+        if asked not in self._memory.named:
+            self._memory.named[asked] = super().query(query, **parameters)
+        return self._memory.named[asked]
 
     def _slice(self, view: str, rule: str | None, sliced: Row) -> list[Row]:
         if rule and self._data.is_large and (plain := _PLAIN_NAME.fullmatch(view)):
@@ -75,8 +94,8 @@ class Traces:
     """Each distinct line, with its branches, is kept once: `[text, index of a branch, ...]`."""
 
     def __init__(self, data: StudyData, results: Results, study: str, *, public: bool) -> None:
-        self._data, self._results, self._study, self._public = data, results, study, public
-        self._memory = _Memory()
+        self._results, self._study, self._public = results, study, public
+        self._memory = _Memory(data)
         self._lines: dict[tuple[Any, ...], int] = {}
         self._of_result: dict[tuple[str, ...], int | None] = {}
 
@@ -98,7 +117,7 @@ class Traces:
         result, found = origin
         key = (result.view, *key_of(result, found))
         if key not in self._of_result:
-            trace = _Remembering(self._data, self._study, self._memory)
+            trace = _Remembering(self._memory, self._study)
             try:
                 self._of_result[key] = self._kept(result.branch(trace, found))
             except (ValueError, LookupError, TypeError, duckdb.Error):

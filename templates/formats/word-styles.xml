@@ -108,7 +108,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNote">
     <w:name w:val="Table Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="50" w:after="0" w:line="240" w:lineRule="auto"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="50" w:after="160" w:line="240" w:lineRule="auto"/><w:contextualSpacing/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Footer">

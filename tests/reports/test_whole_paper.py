@@ -254,6 +254,13 @@ def test_an_earlier_revision_has_its_own_text_and_a_template_its_pictures(db, tm
     assert "Figure 1. Statistical areas." in said
 
 
+def test_a_live_number_that_could_be_several_is_refused(db, tmp_path):
+    template = tmp_path / "own.j2"
+    template.write_text("{{ result('discard_totals', year=2022).estimate }}")
+    with pytest.raises(sharkmort.SharkmortError, match="7 rows of discard_totals match"):
+        sharkmort.report("test", tmp_path / "a.md", db, template=template)
+
+
 def test_a_public_page_holds_nothing_of_the_withheld_year(db, tmp_path):
     """One vessel was observed in 2023, and it alone saw a white shark."""
     path = sharkmort.report("test", tmp_path / "public.html", db, public=True)

@@ -37,6 +37,8 @@ from sharkmort.reports.tables import Table
 
 # Pandoc gives a heading no properties of our choosing, so this stands in for one until it is done.
 NEW_PAGE = "<!--new page-->"
+# Where Times is not installed, a word processor falls back on a font that is this much wider.
+WIDER_FONT = 1.15
 # Far above the ids that pandoc gives to its own bookmarks.
 _BOOKMARKS_FROM = {"Table": 1_000_000, "Figure": 2_000_000}
 
@@ -85,7 +87,7 @@ def _lay_out(
         path.write_bytes(image)
         return [figure_element(image_element(content, str(path)), _counted(exhibit) + caption)]
     table, (width, height) = printed(exhibit), room_pt(style)
-    panels, notes, blocks = fit(table, width, height), note_paragraphs(table), []
+    panels, notes, blocks = fit(table, width / WIDER_FONT, height), note_paragraphs(table), []
     for panel in panels:
         words = labelled(exhibit, caption, panel)
         shown = _counted(exhibit) + caption if panel is panels[0] else words
