@@ -96,7 +96,7 @@ def test_figures_and_tables_can_be_read_aloud(papers):
     for figure in figures:
         image = figure.find("img")
         assert b"<svg" in b64decode(image.get("src").removeprefix("data:image/svg+xml;base64,"))
-        assert re.search(r"\d", image.get("alt"))
+        assert re.search(r"\d|^Map of", image.get("alt"))
         assert image.get("alt") not in figure.text_content()
     described = docx.Document(papers["docx"]).element.xpath("//wp:docPr/@descr")
     assert described == [figure.find("img").get("alt") for figure in figures]

@@ -109,7 +109,7 @@ def _image(document: Document, content: Drawing | Picture) -> str:
 def _rows(document: Document, exhibit: Exhibit, table: Table, panel: Panel) -> str:
     classes = [' class="number"' if column.is_numeric else "" for column in panel.columns]
     places = [next(n for n, c in enumerate(table.columns) if c is own) for own in panel.columns]
-    headings = "".join(
+    headings = " ".join(
         f'<th scope="col"{own}>{escape(column.heading)}</th>'
         for column, own in zip(panel.columns, classes, strict=True)
     )
@@ -121,7 +121,7 @@ def _rows(document: Document, exhibit: Exhibit, table: Table, panel: Panel) -> s
             trace = document.traces["cells"].get((exhibit.number, places[across], down))
             more = scope + classes[across] + ("" if trace is None else f' data-trace="{trace}"')
             line.append(f"<{tag}{more}>{_cell(cell, is_numeric=bool(classes[across]))}</{tag}>")
-        lines.append(f"<tr>{''.join(line)}</tr>\n")
+        lines.append(f"<tr>{' '.join(line)}</tr>\n")
     return f"\n<thead><tr>{headings}</tr></thead>\n<tbody>\n{''.join(lines)}</tbody>"
 
 
