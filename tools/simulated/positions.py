@@ -46,7 +46,7 @@ def areas() -> dict[str, object]:
     for area, (south, north, _) in AREAS.items():
         shore = [(x, y) for y, x in zip(*SHORE, strict=True) if south <= y <= north]
         ring = [[round(x + SHELF_DEGREES, 2), y] for x, y in shore]
-        ring += [[min(x - 0.5, -77.3), y] for x, y in reversed(shore)]
+        ring += [[round(min(x - 1.4, -77.3), 2), y] for x, y in reversed(shore)]
         geometry = {"type": "Polygon", "coordinates": [[*ring, ring[0]]]}
         features.append({"type": "Feature", "properties": {"area": area}, "geometry": geometry})
     return {"type": "FeatureCollection", "name": "Simulated areas", "features": features}

@@ -3,9 +3,10 @@
 from sharkmort.confidential.policy import Policy, opened
 
 _OPEN = {
-    "adopted_limits": "region year species management_group ofl_t abc_t tac_t file line part_id",
+    "adopted_limits": "region year species management_group ofl_t abc_t tac_t file line part_id"
+    " management_method",
     "catch_against_limits": "region year species management_group catch_t partial_year ofl_t"
-    " abc_t tac_t share_of_ofl share_of_abc share_of_tac exceeded reason",
+    " abc_t tac_t share_of_ofl share_of_abc share_of_tac exceeded reason management_method",
     "catch_by_fishery": "region vintage is_latest year species fishery catch_t number share"
     " partial_year reason",
     "catch_by_species": "region vintage is_latest year species catch_t number share method"

@@ -23,8 +23,9 @@ from sharkmort.topics.maps.stats.outlines import Floats, Frame
 
 _LAND, _SHORE, _BORDER = "#DCDCDC", "#6E6E6E", "#1F4E79"
 _CLASSES = 6
-# Inches: around each panel, for the key at the right, and the greatest height of a panel.
-_LEFT, _BELOW, _ABOVE, _KEY, _TALLEST = 0.62, 0.28, 0.22, 1.35, 3.9
+# Inches: around each panel, for the key at the right, and the greatest height of a panel,
+# at which two maps and their captions fit on a page.
+_LEFT, _BELOW, _ABOVE, _KEY, _TALLEST = 0.62, 0.28, 0.22, 1.35, 3.3
 _EDGE: dict[str, Any] = {"edgecolor": "#8A8A8A", "linewidth": 0.3}
 _NONE: dict[str, Any] = {"facecolor": "#FFFFFF", **_EDGE}
 _UNKNOWN: dict[str, Any] = _NONE | {"hatch": "//////"}

@@ -32,7 +32,7 @@ _OPEN = {
     "removal_given_weights": "fleet_number species mean_weight_kg",
     "removal_inputs": "fleet_number gear species measure year dead_discards live_discards"
     " dead_variance live_variance covariance dead_below dead_above live_below live_above basis"
-    " unobserved_share strata_without_variance reason partial_year",
+    " unobserved_share strata_without_variance reason partial_year is_normal",
     "removal_landings": "species measure year landings vintage partial_year reason",
     "removal_needs": "fleet_number gear species measure year has_year",
     "removal_release_rows": "fleet_number fleet gear species year fate number weight_kg cv file"
