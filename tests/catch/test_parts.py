@@ -34,8 +34,8 @@ FLAGS = """
     2019,gap,,longline,,NA,,
     2019,no discards,,,landings,10,,
     2019,no discards,,,discards,,,
-    2019,no total,,,total,,,
-    2019,no total,,,landings,10,,
+    2019,no whole,,,total,,,
+    2019,no whole,,,landings,10,,
     2019,weightless,,,,0,900,
     2019,numberless,,,,3,0,
     2019,twins,,,,8,,
@@ -67,7 +67,7 @@ def db(tmp_path_factory):
         ("released", 10, None),
         ("gap", None, None),
         ("no discards", None, None),
-        ("no total", None, None),
+        ("no whole", None, None),
         ("weightless", None, 900),
         ("numberless", 3, None),
         ("twins", 8, 400),
@@ -106,4 +106,4 @@ def test_an_unknown_year_lowers_no_mean_or_share(db):
 def test_only_what_is_unknown_is_warned_of(db):
     said = column(db, "select message from warnings order by message")
     named = [message.split("the catch of ")[-1].split(" has")[0] for message in said]
-    assert named == ["gap", "no discards", "no total", "numberless", "weightless"]
+    assert named == ["gap", "no discards", "no whole", "numberless", "weightless"]

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.helpers import build_study, column, query, refusal, row_of
+from tests.helpers import build_study, column, command, query, refusal, row_of
 
 DATA = """
 data = [
@@ -122,6 +122,13 @@ def test_an_empty_or_contradicted_release_is_unknown(db):
     assert total(db, "gaps", measure="number", species="ray")["total"] is None
     assert total(db, "gaps", measure="number", species="skate")["total"] is None
     assert total(db, "gaps", species="skate")["total"] == 0.25 * 50 + 0.5 * 20
+
+
+def test_explain_names_the_lines_of_landings_and_discards(db):
+    keys = ("rule=flags", "year=2020", "measure=weight_kg")
+    said = command("explain", "total_removals", *keys, "--db", db).stdout
+    assert "Landings: history.csv, lines 7-8" in said
+    assert "Discards: history.csv, lines 9-11" in said
 
 
 def test_the_accounts(db):

@@ -26,6 +26,8 @@ class Amount:
     is_part_year: bool = False
     unobserved_share: float = 0
     has_live_discards: bool = False
+    # Whether strata add to the amount but not to its variance.
+    lacks_variance: bool = False
     # Whether a part with no variance was given the largest CV of the others.
     borrows_cv: bool = False
 
@@ -56,6 +58,7 @@ def _sum(parts: Sequence[Amount]) -> Amount:
         is_part_year=any(part.is_part_year for part in parts),
         unobserved_share=max(part.unobserved_share for part in parts),
         has_live_discards=any(part.has_live_discards for part in parts),
+        lacks_variance=any(part.lacks_variance for part in parts),
         borrows_cv=bool(has_cv) and (lacks_cv or any(part.borrows_cv for part in parts)),
     )
 

@@ -76,6 +76,10 @@ def catch_series(
         )
     heading = f"The catch of {', '.join(species)} is {source.description}."
     error_notes = [_SPECIES_ADD] if len(species) > 1 and any(a.cv for a in shown) else []
+    if short := {a.year for a in own if a.lacks_variance and a.year in years}:
+        error_notes.append(
+            f"Some strata have no variance in {year_spans(short)}, so the errors are too low."
+        )
     return CatchSeries(species, years, measure, totals, fleets, [heading, *notes], error_notes)
 
 

@@ -198,5 +198,6 @@ def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
         is_withheld=value is None and bool(row.get("withheld") or hidden),
         is_part_year=bool(row.get("partial_year")),
         unobserved_share=row.get("unobserved_share") or 0,
+        lacks_variance=bool(row["cv"] and row.get("strata_without_variance")),
         has_live_discards=bool(row.get("has_live_discards")),
     )

@@ -63,6 +63,8 @@ class _Blocks:
         dead = yearly_sums([*fleet.deaths, *fleet.landings])
         self.index_fleets.append(f"{number} {_UNITS[dead[0].measure].index if dead else 1} 0 0")
         if not dead:
+            if self.choices.index:
+                self.notes.append(f"Fleet {number} is {fleet.name}, which has none of this catch.")
             return
         unit = _UNITS[dead[0].measure]
         in_unit = f", in {unit.name}: give it the catch units {unit.catch}" if mixed else ""

@@ -12,24 +12,28 @@ from sharkmort.tracing.tree import Node, Trace, say
 _CELL = ("species", "measure", "year")
 # A rule with its own filter counts what that selects, whatever its fleets claim.
 _LANDINGS = """
-    select c.file, c.line from removal_rules as r,
+    select c.species, c.year, c.file, c.line from removal_rules as r,
         catch_selected(r.study, list_concat(r.filters, catch_where('component', ['landings']))) as c
     where r.study = $study and r.rule = $rule and r.has_landings
-        and c.species = $species and c.year = $year
     union all
-    select file, line from internal.removal_history_rows
+    select species, year, file, line from internal.removal_history_rows
     inner join removal_rules using (study, rule)
-    where study = $study and rule = $rule and species = $species and year = $year
-        and taken_as = 'landings' and outcome = 'used' and not has_landings"""
+    where study = $study and rule = $rule and taken_as = 'landings' and outcome = 'used'
+        and not has_landings"""
 _HISTORY_DISCARDS = """
-    select file, line from internal.removal_history_rows
-    where study = $study and rule = $rule and species = $species and year = $year
-        and taken_as = 'discards' and outcome = 'used' and fleet_number = $fleet_number"""
+    select fleet_number, species, year, file, line from internal.removal_history_rows
+    where study = $study and rule = $rule and taken_as = 'discards' and outcome = 'used'"""
+
+
+def _lines(trace: Trace, query: str, row: Row, *keys: str) -> list[Row]:
+    """The query is asked for the whole rule, so that it is planned once for all its years."""
+    found = trace.query(query, rule=row["rule"])
+    return [line for line in found if all(line[key] == row[key] for key in keys)]
 
 
 def total_removals(trace: Trace, row: Row) -> Node:
     fleets = trace.rows("removals_by_fleet", row, *_CELL, "scenario")
-    landings = trace.query(_LANDINGS, rule=row["rule"], species=row["species"], year=row["year"])
+    landings = _lines(trace, _LANDINGS, row, "species", "year")
     return say(
         "Removals of {species} in {year}, as {measure}, {scenario} scenario"
         " = landings + dead discards + post-release deaths"
@@ -72,8 +76,8 @@ def _fleet_discards(trace: Trace, row: Row) -> Iterator[Node]:
         for estimate in trace.rows("survey_bycatch_estimates", source, *_CELL):
             yield survey_bycatch_estimates(trace, estimate)
     elif row["source_kind"] == "catch_history":
-        keys = {key: row[key] for key in ("rule", "species", "year", "fleet_number")}
-        yield from trace.places("Discards", trace.query(_HISTORY_DISCARDS, **keys))
+        lines = _lines(trace, _HISTORY_DISCARDS, row, "fleet_number", "species", "year")
+        yield from trace.places("Discards", lines)
     else:
         released = trace.rows("removal_release_rows", row, "fleet_number", "species", "year")
         yield from trace.places("Releases", released)
