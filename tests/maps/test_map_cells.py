@@ -29,6 +29,7 @@ TRIPS = """
     t3,c,2020,542.0
     t4,a,2020,541
     t5,a,2021,999
+    t6,a,2021,999
 """
 CATCH = """
     trip,haul,species,fate,number
@@ -130,7 +131,7 @@ def test_declared_minutes_and_western_longitudes(db):
 
 
 def test_positions_that_cannot_be_right_are_reported_by_line(db):
-    found = query(db, "from warnings where code like 'map%' and rule <> 'by_shape'")
+    found = query(db, "from warnings where code like 'map%'")
     said = {(row["rule"], row["line"]): row["message"] for row in found}
     assert "cannot be right" in said["effort", 9]
     assert "cannot be right" in said["effort", 10]
@@ -138,7 +139,8 @@ def test_positions_that_cannot_be_right_are_reported_by_line(db):
     assert "far inland" in said["effort", 12]
     assert "none of the areas" in said["by_code", 9]
     assert "cannot be right" in said["packed", 3]  # 60 minutes
-    assert len(said) == 7  # and the rows of `packed` that have no position
+    assert "list no hauls" in said["effort", 7]
+    assert {rule for rule, _ in said} == {"effort", "by_code", "packed"}
 
 
 def test_every_haul_is_accounted_for(db):

@@ -28,6 +28,7 @@ _CLASSES = 6
 _LEFT, _BELOW, _ABOVE, _KEY, _TALLEST = 0.62, 0.28, 0.22, 1.35, 3.3
 _EDGE: dict[str, Any] = {"edgecolor": "#8A8A8A", "linewidth": 0.3}
 _NONE: dict[str, Any] = {"facecolor": "#FFFFFF", **_EDGE}
+_ZERO: dict[str, Any] = _NONE | {"facecolor": "#E1EEF7"}
 _UNKNOWN: dict[str, Any] = _NONE | {"hatch": "//////"}
 _WITHHELD: dict[str, Any] = _NONE | {"hatch": "....."}
 
@@ -140,7 +141,7 @@ def _draw_values(
     is_withheld = np.array([bool(row.get("withheld")) for row in cells])
     classes = [
         *_classes(values),
-        ("0", values == 0, _NONE),
+        ("0", values == 0, _ZERO),
         ("Not known", np.isnan(values) & ~is_withheld, _UNKNOWN),
         ("Withheld", is_withheld, _WITHHELD),
     ]
@@ -171,7 +172,9 @@ def _classes(values: Floats) -> list[tuple[str, Any, dict[str, Any]]]:
         limits = [mark * 10.0**power for power in range(top - 6, top + 1) for mark in marks]
         limits = [0, *limits[: int(np.searchsorted(limits, highest)) + 1][-_CLASSES:]]
     else:
-        limits = list(MaxNLocator(_CLASSES, steps=[1, 2, 5, 10]).tick_values(0, highest))
+        are_whole = bool((positive % 1 == 0).all())
+        marker = MaxNLocator(_CLASSES, steps=[1, 2, 5, 10], integer=are_whole)
+        limits = list(marker.tick_values(0, highest))
     limits = [float(f"{limit:.6g}") for limit in limits]
     names = [format_number(limit, decimals_for([limit])) for limit in limits]
     shades = colormaps["YlOrBr"](np.linspace(0.15, 0.95, len(limits) - 1))

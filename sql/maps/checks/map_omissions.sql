@@ -26,6 +26,11 @@ with faults (outcome, message, remedy) as (
         'Fill it in, or leave them out with `where`'
     ),
     (
+        'the trip lists no hauls',
+        'Trips that list no hauls are left off a map that counts hauls',
+        'Load their hauls, or say per = "trips"'
+    ),
+    (
         'no area',
         'Records with no area are left off the map',
         'Fill it in, or leave them out with `where`'

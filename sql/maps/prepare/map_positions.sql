@@ -18,6 +18,8 @@ with read as (
             when not meets_each(r.cells[4:], m.filters) then 'not selected by where'
             when r.is_total then 'a total of other rows'
             when r.sampled_fraction = 0 then 'not watched'
+            when r.kind = 'trips' and m.effort_unit = 'hauls' and m.shows <> 'discards'
+                then 'the trip lists no hauls'
             when not has_position then case when r.cells[3] is null then 'no area' end
             when r.cells[1] is null or r.cells[2] is null then 'no position'
             when x is null or y is null or abs(y) > 90 or (x = 0 and y = 0)

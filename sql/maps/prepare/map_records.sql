@@ -31,8 +31,7 @@ observed as (
         t.part_id,
         t.line,
         'trips' as kind,
-        case when m.effort_unit = 'hauls' then 0 else coalesce(t.sampled_fraction, 1) end
-            as sampled_fraction,
+        coalesce(t.sampled_fraction, 1) as sampled_fraction,
         m.rule,
         fishing_amount(m.effort_unit, t.kept_kg, t.effort, t.attributes) as amount
     from trips as t
