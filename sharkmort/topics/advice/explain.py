@@ -14,6 +14,11 @@ _FORMULAS = {
 }
 _STABILISED = "; within −30% and +20% of the previous, it is {advice_t} t"
 _NOT_STABILISED = "; the index is below its trigger, so the fall is not capped"
+# The result behind each kind of rule that gives an index, and its keys.
+_OWN_INDICES = {
+    "biomass": ("biomass_trends", "species", "year"),
+    "index": ("abundance_indices", "species", "measure", "year"),
+}
 _ANIMALS = """
     select a.year, s.file, a.line, a.fork_length_cm >= a.first_capture_cm as is_above
     from internal.advice_animals as a inner join sources as s on a.source_part_id = s.part_id
@@ -65,10 +70,7 @@ def _years(trace: Trace, years: list[Row]) -> Iterator[Node]:
 def _source(trace: Trace, value: Row) -> list[Node]:
     if value["source"] == "survey_index":
         return [say("{series}: {value}; {file}, line {line}", value)]
-    if value["source"] == "biomass":
-        view, keys = "biomass_trends", ("species", "year")
-    else:
-        view, keys = "abundance_indices", ("species", "measure", "year")
+    view, *keys = _OWN_INDICES[value["source"]]
     rows = trace.rows(view, value, *keys, rule=value["series"])
     return [all_results()[view].branch(trace, row) for row in rows]
 

@@ -23,30 +23,30 @@ _SWEPT_LINES = """
         on h.station_part_id = c.station_part_id and h.line = c.station_line
     inner join survey_rule_species as s on c.species = s.member
     where (s.study, s.section, s.rule, s.species) = ($study, 'swept_area', $rule, $species)"""
-# The rows behind a bycatch rule's estimate of a species in a year.
+# The rows behind a bycatch rule's estimates of a species.
 _BYCATCH_LINES = """
     with sets as materialized (
         from internal.survey_bycatch_sets
-        where (study, rule, species, year, outcome) = ($study, $rule, $species, $year, 'used')
+        where (study, rule, species, outcome) = ($study, $rule, $species, 'used')
     ), members as (
         select member from survey_rule_species
         where (study, section, rule, species) = ($study, 'survey_bycatch', $rule, $species)
     )
-    select 'Sets' as what, area, depth_bin, file, line from sets
+    select 'Sets' as what, year, area, depth_bin, file, line from sets
     union all
-    select 'Catch', s.area, s.depth_bin, c.file, c.line
+    select 'Catch', s.year, s.area, s.depth_bin, c.file, c.line
     from sets as s
     inner join survey_catch_matches as c
         on s.station_part_id = c.station_part_id and s.line = c.station_line
     where c.species in (from members)
     union all
-    select if(kind = 'longline_tickets', 'Tickets', 'Logbooks'), area, depth_bin, file, line
+    select if(kind = 'longline_tickets', 'Tickets', 'Logbooks'), year, area, depth_bin, file, line
     from internal.survey_bycatch_fleet_rows
-    where (study, rule, year) = ($study, $rule, $year) and why_left_out is null
+    where (study, rule) = ($study, $rule) and why_left_out is null
     union all
-    select 'Already accounted for', null, null, c.file, c.line
+    select 'Already accounted for', c.year, null, null, c.file, c.line
     from survey_bycatch_rules as r, catch_selected(r.study, r.accounted_filters) as c
-    where (r.study, r.rule, c.year) = ($study, $rule, $year) and r.accounted_filters is not null
+    where (r.study, r.rule) = ($study, $rule) and r.accounted_filters is not null
         and c.species in (from members)"""
 
 
@@ -102,7 +102,8 @@ def _swept_places(trace: Trace, lines: list[Row], cell: Row, part: str) -> list[
 def survey_bycatch_estimates(trace: Trace, row: Row) -> Node:
     strata = trace.rows("survey_bycatch_strata", row, "species", "measure", "year")
     [rule] = trace.rows("survey_bycatch_rules", row)
-    lines = trace.query(_BYCATCH_LINES, **{key: row[key] for key in ("rule", "species", "year")})
+    of_species = trace.query(_BYCATCH_LINES, rule=row["rule"], species=row["species"])
+    lines = [line for line in of_species if line["year"] == row["year"]]
 
     def behind(stratum: Row) -> list[Node]:
         depth_bin = bisect(rule["depth_breaks_m"], stratum["depth_from_m"] or 0)

@@ -13,7 +13,7 @@ select
         when b is null and method <> 'two_over_three' then 'Take it from the first use of the rule'
         when advice_t is not null and reason is not null
             then 'To use only surveyed years, load the estimates as survey_index'
-        else 'Give `mean_length_cm` and `first_capture_cm`, name a `lengths` rule, or use method = "rb"'
+        else 'Give `mean_length_cm` and `first_capture_cm`, name a `lengths` rule, or use rb'
     end as remedy
 from catch_advice
 where study = $study and (reason is not null or animals < 30)

@@ -81,7 +81,7 @@ select
         string_agg(year, ', ' order by year),
         reason
     ) as message,
-    'Supply it (0 if there was none), shorten the base period, or leave the species out with `where`'
+    'Supply it (0 if there was none), shorten the base period, or drop the species with `where`'
         as remedy
 from harvest_base_catch
 where study = $study and compared_vintage is null and catch_t is null

@@ -2,12 +2,12 @@
 -- stores: stored_harvest_catch
 -- for each: harvest
 -- only if: takes_removals = tier_5
-with stocks as (
+with stocks as ( -- noqa: ST03
     select * from harvest_stocks
     where study = $study and rule = $rule
 ),
 
-catches as (
+catches as ( -- noqa: ST03
     select * from internal.harvest_removals
     where study = $study and rule = $rule
 )

@@ -1,30 +1,28 @@
 -- The hauls and catch that a rule on survey stations left out unasked, and the zeros that it assumed.
 -- check: warns
 -- needs: swept_area, survey_cpue, survey_bycatch
-with remedies as (
-    select * from (
-        values
-        (
-            'fits no haul of the survey',
-            'If that was not meant, check the ids and remove unmatched = "drop"'
-        ),
-        (
-            'a record of the haul is blank',
-            'Fill it in, with 0 if none was caught; the haul is left out for that species'
-        ),
-        (
-            'the set has no count of effective hooks',
-            'Give the hooks. If such sets caught none, the catch rates are too high'
-        ),
-        (
-            'catch in the stratum was not weighed',
-            'Give the missing weights; without them that year has no biomass'
-        ),
-        (
-            'catch in the year was not counted',
-            'Give the missing counts; without them that year has no catch rate'
-        )
-    ) as known (outcome, remedy)
+with remedies (outcome, remedy) as (
+    values
+    (
+        'fits no haul of the survey',
+        'If that was not meant, check the ids and remove unmatched = "drop"'
+    ),
+    (
+        'a record of the haul is blank',
+        'Fill it in, with 0 if none was caught; the haul is left out for that species'
+    ),
+    (
+        'the set has no count of effective hooks',
+        'Give the hooks. If such sets caught none, the catch rates are too high'
+    ),
+    (
+        'catch in the stratum was not weighed',
+        'Give the missing weights; without them that year has no biomass'
+    ),
+    (
+        'catch in the year was not counted',
+        'Give the missing counts; without them that year has no catch rate'
+    )
 ),
 
 hauls as (

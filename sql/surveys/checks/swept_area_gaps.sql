@@ -62,7 +62,7 @@ select
         coalesce(survey, 'the survey'),
         100 * max(imputed_share)
     ) as message,
-    'The variance takes those weights as exact. missing_weights = "unknown" gives no biomass instead'
+    'The variance takes those weights as exact. missing_weights = "unknown" gives no biomass'
         as remedy
 from swept_area_estimates
 where study = $study and rule = $rule and is_total and imputed_share > 0

@@ -60,7 +60,8 @@ records as (
         end as imputed_kg,
         coalesce(c.weight_kg, imputed_kg) as kg
     from internal.survey_catch_records as c
-    inner join survey_hauls as h on c.station_part_id = h.station_part_id and c.station_line = h.line
+    inner join survey_hauls as h
+        on c.station_part_id = h.station_part_id and c.station_line = h.line
     inner join survey_selections as r
         on h.study = r.study and h.section = r.section and h.rule = r.rule
     inner join survey_rule_species as w

@@ -2,7 +2,7 @@
 -- stores: stored_biomass_catch
 -- for each: biomass
 -- needs: catch_history
-with stocks as (
+with stocks as ( -- noqa: ST03
     select distinct
         i.species,
         coalesce(g.members, [i.species]) as members
@@ -21,7 +21,7 @@ selected as (
     where r.study = $study and r.rule = $rule
 ),
 
-catches as (
+catches as ( -- noqa: ST03
     select
         species,
         year,

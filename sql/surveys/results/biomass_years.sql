@@ -9,7 +9,8 @@ with trends as (
     from main.biomass_fits
     where is_total and biomass_t is not null
     qualify row_number() over (
-            partition by study, rule, species, survey, year order by is_latest_design desc, design
+            partition by study, rule, species, survey, year
+            order by is_latest_design desc, design asc
         ) = 1
 )
 

@@ -25,7 +25,7 @@ create macro catch_share_of_biomass(from_year, to_year) as table
         where year between from_year and to_year and not partial_year
         group by all
     ) as c
-    inner join (
+    inner join ( -- noqa: ST05
         select
             study,
             rule,

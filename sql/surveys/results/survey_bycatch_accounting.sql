@@ -1,11 +1,8 @@
 -- What became of the sets, their catch, the logbooks and the tickets under a [[survey_bycatch]] rule.
 -- stores: stored_rule_accounts
 -- for each: survey_bycatch
-with asked as (
-    select
-        $study as study,
-        'survey_bycatch' as section,
-        $rule as rule
+with asked (study, section, rule) as ( -- noqa: ST03
+    values ($study, 'survey_bycatch', $rule)
 ),
 
 strata as (
@@ -21,7 +18,7 @@ strata as (
     group by all
 ),
 
-entered as (
+entered as ( -- noqa: ST03
     select
         s.station_part_id,
         s.line,

@@ -1,14 +1,11 @@
 -- What became of the sets and their catch under a [[survey_cpue]] rule.
 -- stores: stored_rule_accounts
 -- for each: survey_cpue
-with asked as (
-    select
-        $study as study,
-        'survey_cpue' as section,
-        $rule as rule
+with asked (study, section, rule) as ( -- noqa: ST03
+    values ($study, 'survey_cpue', $rule)
 ),
 
-entered as (
+entered as ( -- noqa: ST03
     select
         station_part_id,
         line,

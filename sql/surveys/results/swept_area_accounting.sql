@@ -1,14 +1,11 @@
 -- What became of the hauls, the catch and the strata under a [[swept_area]] rule.
 -- stores: stored_rule_accounts
 -- for each: swept_area
-with asked as (
-    select
-        $study as study,
-        'swept_area' as section,
-        $rule as rule
+with asked (study, section, rule) as ( -- noqa: ST03
+    values ($study, 'swept_area', $rule)
 ),
 
-entered as (
+entered as ( -- noqa: ST03
     select
         station_part_id,
         line,
@@ -24,6 +21,15 @@ entered as (
     where study = $study and section = 'swept_area' and rule = $rule
 ),
 
+hauled as (
+    select distinct
+        stratum_file as file,
+        stratum_line as line,
+        area_km2
+    from swept_area_hauls
+    where study = $study and rule = $rule
+),
+
 records as (
     select * from $survey_station_accounts
     union all
@@ -34,14 +40,7 @@ records as (
         s.area_km2 as amount,
         if(h.line is null, 'no haul of the rule lies in it', 'used') as outcome
     from survey_strata as s
-    left join (
-        select distinct
-            stratum_file as file,
-            stratum_line as line,
-            area_km2
-        from swept_area_hauls
-        where study = $study and rule = $rule
-    ) as h using (file, line, area_km2)
+    left join hauled as h using (file, line, area_km2)
     where s.study = $study
 )
 
