@@ -45,7 +45,7 @@ years as (
     group by h.section, h.rule, h.survey, h.year
 )
 
-select
+select distinct
     a.rule,
     format(
         '{} {}{} left out: {}',
@@ -59,7 +59,6 @@ select
 from internal.rule_accounts as a
 inner join remedies as r using (outcome)
 where a.study = $study and a.kind in ('survey_catch', 'survey_stations')
-    and a.measure <> 'weight_kg'
 -- Where both a haul and its catch are left out, once is enough.
 qualify rank() over (partition by a.section, a.rule, a.outcome order by a.kind desc) = 1
 union all

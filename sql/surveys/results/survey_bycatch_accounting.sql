@@ -36,7 +36,7 @@ entered as ( -- noqa: ST03
     where s.study = $study and s.rule = $rule
 ),
 
-records as (
+records as ( -- noqa: ST03
     select * from $survey_station_accounts
     union all
     select
@@ -63,14 +63,5 @@ records as (
     where f.study = $study and f.rule = $rule
 )
 
-select
-    'survey_bycatch' as section,
-    kind,
-    file,
-    measure,
-    outcome,
-    count(*) as rows,
-    sum(amount) as amount
-from records
-group by all
+select * from $survey_record_accounts
 order by all;

@@ -22,18 +22,9 @@ entered as ( -- noqa: ST03
     where study = $study and section = 'survey_cpue' and rule = $rule
 ),
 
-records as (
+records as ( -- noqa: ST03
     select * from $survey_station_accounts
 )
 
-select
-    'survey_cpue' as section,
-    kind,
-    file,
-    measure,
-    outcome,
-    count(*) as rows,
-    sum(amount) as amount
-from records
-group by all
+select * from $survey_record_accounts
 order by all;

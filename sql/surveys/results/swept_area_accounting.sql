@@ -30,7 +30,7 @@ hauled as (
     where study = $study and rule = $rule
 ),
 
-records as (
+records as ( -- noqa: ST03
     select * from $survey_station_accounts
     union all
     select
@@ -44,14 +44,5 @@ records as (
     where s.study = $study
 )
 
-select
-    'swept_area' as section,
-    kind,
-    file,
-    measure,
-    outcome,
-    count(*) as rows,
-    sum(amount) as amount
-from records
-group by all
+select * from $survey_record_accounts
 order by all;
