@@ -59,8 +59,6 @@ DATA = """
         { kind = "trips", file = "trips.csv" },
         { kind = "catch", file = "catch.csv" },
     ]
-    [[lengths]]
-    name = "all"
     # With year as its only term, this is catch over effort: 0.4, 0.5, 0.6, 0.6 and 0.5.
     [[index]]
     name = "observed"
