@@ -242,7 +242,7 @@ def test_the_paper_states_each_form_of_rule(db, tmp_path):
     report("test", tmp_path / "paper.md", db=db)
     paper = " ".join((tmp_path / "paper.md").read_text(encoding="utf-8").split())
     for words in [
-        "(OFL) of 34 t",
+        "(OFL) is 34 t",
         "takes the maximum of the complex",
         "takes 2 times the mean",
         "a catchability of 0.5 for dogfish, and an F of 0.04",

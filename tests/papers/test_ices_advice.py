@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from sharkmort import report
 from tests.helpers import build_study, column, one
 
 RAY = Path(__file__).with_name("ices2015_spotted_ray.csv")
@@ -82,3 +83,14 @@ def test_plaice(db, rule, f, m, uncapped_t):
     assert (row["r"], row["f"], row["index_trigger"]) == approx((0.73871806, f, 0.3924721))
     assert (round(row["uncapped_t"]), round(row["landings_t"])) == (uncapped_t, 890)
     assert row["advice_t"] == approx(1219.4)
+
+
+def test_the_paper_states_the_advice_and_sets_the_methods_side_by_side(db, tmp_path):
+    report("test", tmp_path / "paper.md", db=db)
+    paper = " ".join((tmp_path / "paper.md").read_text(encoding="utf-8").split())
+    for words in (
+        "The 2-over-3 rule advises a catch of 291 t for ray, 20% above the previous 243 t",
+        "Before its change was capped, the advice was 347 t",
+        "For plaice, 2 methods advise",
+    ):
+        assert words in paper
