@@ -32,6 +32,9 @@ _OTHER_THINGS = word_set(
     " age year month day date time depth length len weight wt kg lb lbs cm mm lat latitude deg"
     " area observer pups embryos crew"
 )
+_WEIGHTS = word_set("weight wt kg lb lbs")
+# A code of condition or injury seldom runs higher.
+_MOST_SCORES = 5
 _EXCEL_ERRORS = word_set("#REF! #VALUE! #NAME? #DIV/0!")
 _UNIT_HEADERS = {"unit", "units", "uom", "measure", "unidad", "einheit", "unité"}
 
@@ -85,6 +88,10 @@ class Assumptions:
         is_hinted = not said.isdisjoint(_HINTS.get(column, column).split())
         if column == "number":
             is_hinted |= "#" in header or not header
+            if self._only_amounts() == [index]:  # then a weight, or a count in any language
+                if said & _WEIGHTS:
+                    return True
+                is_hinted |= len(set(amounts)) > 1 and max(amounts) > _MOST_SCORES
             is_count = len(amounts) > len(values) / 2 and set(amounts) != {1}
             is_serial = len(amounts) > 2 and amounts == list(range(1, len(amounts) + 1))
             is_serial &= not said & {"count", "quantity", "qty", "individuals"}
@@ -104,6 +111,17 @@ class Assumptions:
             return is_hinted and bool(said & _FRACTIONS) and bool(set(amounts) - {1, 100})
         return is_hinted and (column != "species" or not amounts)
 
+    def _only_amounts(self) -> list[int]:
+        """The unread columns of numbers, in a file from which no amount or length is read."""
+        if any(origin.scale for origin in self.mapping.columns.values()):
+            return []
+        return [
+            index
+            for index in self._unread()
+            if all(map(numbers.decimal_marks, self._cells(index)))
+            and (_OTHER_THINGS - _WEIGHTS).isdisjoint(header_units.words(self.table.headers[index]))
+        ]
+
     def _is_another_year(self, index: int) -> bool:
         """Whether a column of years differs, in any row, from the year of the date."""
         dated = self.mapping.columns.get("date")
@@ -119,6 +137,8 @@ class Assumptions:
     def _doubt_default(self, column: str, assumed: str, index: int) -> None:
         header = self.table.headers[index]
         remedy = f'If it gives the {column}, say columns = {{ {column} = "{header}" }}.'
+        if column == "number" and _WEIGHTS.intersection(header_units.words(header)):
+            remedy = f'If it is their weight, say columns = {{ weight_kg = "{header}" }}.'
         remedy += " If not, list it in `ignore` or `attributes`"
         if not header:
             remedy = "Give it a header"
@@ -145,6 +165,9 @@ class Assumptions:
                 if _UNIT_HEADERS & set(header_units.words(self.table.headers[index]))
                 for cell in sorted(set(self._cells(index)))
             ]
+        if self.mapping.across and origin.indexes == self.mapping.across[1:]:
+            others = (h for i, h in enumerate(self.table.headers) if i not in self.mapping.years)
+            places += [(self.table.header_line, None, header) for header in others]
         for line, header, text in places:
             found = quantity.look_in(f"unit ({text})" if header else text)
             others = [unit for unit in found.units if quantity.units.get(unit, ("", 0))[1] != 1]

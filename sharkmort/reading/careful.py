@@ -5,11 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from sharkmort.errors import Fault, InputError
+from sharkmort.names import word_set
 from sharkmort.reading import dates, numbers, spreadsheet_damage
 from sharkmort.reading.assumptions import species_header
 from sharkmort.reading.cells import raw_text
 from sharkmort.reading.columns import NUMBER_TYPES, TIME_TYPES, is_summed
 from sharkmort.reading.conventions import Conventions, settle
+from sharkmort.reading.header_units import words
 from sharkmort.reading.joins import Joined, apply_joins, doubt_joined_amounts
 from sharkmort.reading.mapping import Origin
 from sharkmort.reading.receipt import listed
@@ -26,6 +28,7 @@ from sharkmort.reading.sum_rows import (
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.kind import Kind
 
+_OF_HAULS = word_set("set haul tow shot station event operation date")
 IN_USE = f"from {STAGED} where outcome is null"
 
 
@@ -132,7 +135,14 @@ class CarefulReading:
         for origin in roles.dated if not block.date_format else ():
             cells = [row[origin.indexes[0]] or "" for row in self.sample]
             spreadsheet_damage.doubt_day_numbers(staged, origin.label, cells, conventions)
-        return conventions
+        return replace(conventions, in_iso_form=self._in_iso_form())
+
+    def _in_iso_form(self) -> frozenset[int]:
+        indexes = [origin.indexes[0] for origin in self.roles.dated]
+        pattern = "[0-9]{4}-[0-9]{2}-[0-9]{2}( [0-2][0-9]:[0-9]{2}:[0-9]{2})?"
+        tests = ", ".join(f"bool_and(regexp_full_match(c{i}, '{pattern}'))" for i in indexes)
+        [found] = self.staged.rows(f"select {tests} from {STAGED}") if indexes else [()]
+        return frozenset(index for index, is_iso in zip(indexes, found, strict=True) if is_iso)
 
     def _dated_headers(self) -> set[int]:
         named = {
@@ -190,6 +200,9 @@ class CarefulReading:
             return
         ours = roles.behind(origin for *_, origin in roles.ours) | roles.inputs
         ours |= roles.behind(o for o in roles.attributes if o.decided_by == "declared")
+        if not mapping.one_per:  # a trip whose sets all had 1,000 hooks did not fish only 1,000
+            headers = enumerate(self.table.headers)
+            ours |= {i for i, header in headers if _OF_HAULS.intersection(words(header))}
         differing = self.staged.keep_one_per(keys, ours, roles.behind(roles.attributes))
         for name, origin in list(mapping.attributes.items()):
             if differing.intersection(origin.indexes):

@@ -22,6 +22,8 @@ class Conventions:
     marks_conflict: bool = False
     day_numbers: str = "excel"
     years: FishingYear = field(default_factory=FishingYear)
+    # The indexes of columns that hold only ISO dates, whose parser is far quicker to plan and run.
+    in_iso_form: frozenset[int] = frozenset()
 
     def number(self, cell: str) -> str:
         """SQL: the number in a cell of a column that is not ours, or NULL if that is unclear."""

@@ -1,5 +1,6 @@
 """Finds the table among a file's rows, and says what each of the other rows is."""
 
+import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
@@ -107,6 +108,9 @@ class Layout:
         named = _named_width(section)
         waiting: list[tuple[int, list[str], bool]] = []
         last_line = self.header_line
+        # The first of the last rows, if they stand apart and have fewer cells than any above.
+        sparse_tail: NumberedRow | None = None
+        fewest = math.inf
         for line, cells in rows:
             if outcome := self._outcome(line, cells, section):
                 count[outcome] += 1
@@ -120,6 +124,11 @@ class Layout:
                 # Whether it is a footnote depends on what follows.
                 waiting.append((line, cells, is_apart or bool(waiting and waiting[-1][2])))
                 continue
+            filled = len(cells) - cells.count("")
+            if filled < fewest and (is_apart or sparse_tail) and fewest < math.inf:
+                sparse_tail = sparse_tail or (line, cells)
+            else:
+                fewest, sparse_tail = min(fewest, filled), None
             for row in [*self._not_notes(waiting, at_end=False), (line, cells)]:
                 if fault := self._misfit(row, section, named):
                     faults.append(fault)
@@ -133,6 +142,8 @@ class Layout:
             else:
                 yield self._aligned(row, section, places)
         raise_faults(faults)
+        if sparse_tail and not any(map(decimal_marks, sparse_tail[1])):
+            self._doubt_lone(sparse_tail[0], " ".join(filter(None, sparse_tail[1])))
 
     def doubt_rows_above(self, first_row: list[str]) -> None:
         """Rows above the header are titles, unless they are shaped like its data."""
@@ -251,7 +262,7 @@ class Layout:
         for line, cells, is_apart in waiting:
             text = " ".join(filter(None, cells))
             is_lone = sum(map(bool, cells[:named])) <= 1
-            is_prose = named > 1 and not decimal_marks(text) and is_lone
+            is_prose = (named > 1 or is_apart) and not decimal_marks(text) and is_lone
             is_long = is_prose and len(text.split()) >= _MIN_WORDS_OF_A_NOTE
             is_note = (_opens_note(cells) and (is_lone or at_end)) or (
                 at_end and is_prose and (in_notes or is_long)
@@ -275,7 +286,7 @@ class Layout:
         return rows
 
     def _doubt_lone(self, line: int, text: str) -> None:
-        message = "This row has one cell, like a heading or a note, and is read as data"
+        message = "This row looks like a heading or a note, and is read as data"
         if all(row["message"] != message for row in self.receipt.remarks):
             remedy = f"If it is not data, say skip_lines = [{line}]"
             self.receipt.doubt("not_data", message, remedy, line=line, value=text)
@@ -290,4 +301,6 @@ def _opens_note(cells: list[str]) -> bool:
     first = cells[0] or next(filter(None, cells), "")
     if _NAMES_A_NOTE.match(first):
         return True
+    if first[:1] in "*†‡" and sum(map(bool, cells)) == 1:
+        return len(cells) == 1 or " " in first
     return bool(_MARKS_A_NOTE.match(first)) and not any(map(decimal_marks, cells))

@@ -17,7 +17,7 @@ from sharkmort.reading.columns import own_columns
 from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.joins import open_joins
 from sharkmort.reading.listed_values import report_unmatched, translated
-from sharkmort.reading.mapping import Origin, expected_headers, find_header, map_columns
+from sharkmort.reading.mapping import ACROSS, Origin, expected_headers, find_header, map_columns
 from sharkmort.reading.one_pass import Parsed, parse_stream
 from sharkmort.reading.receipt import USED
 from sharkmort.reading.scales import ASSUMED
@@ -319,11 +319,12 @@ class Load:
         any_cell = " or ".join(["false", *(f"({check.faulty_when})" for check in rows.checks)])
         found = f"""case when {any_cell} then [{", ".join(map(first_of, by_label.values()))}]
             else [{", ".join(first_of([check]) for check in whole_row)}] end"""
-        query = f"""select line, {found} from ({rows.query(IN_USE)}) where {faulty}
+        year = f"c{self.mapping.across[0]}" if self.mapping.across else "null"
+        query = f"""select line, {year}, {found} from ({rows.query(IN_USE)}) where {faulty}
             order by line limit {MAX_FAULTS_LISTED + 1}"""
         return [
-            _fault(checks[hit["check"]], line, hit["text"])
-            for line, hits in self.staged.rows(query)
+            _fault(checks[hit["check"]], line, hit["text"], under)
+            for line, under, hits in self.staged.rows(query)
             for hit in filter(None, hits)
         ]
 
@@ -396,7 +397,9 @@ class Load:
         return fetch_value(self.con, query, self.bindings.used_by(query))
 
 
-def _fault(check: CellCheck, line: int, value: str | None) -> Fault:
+def _fault(check: CellCheck, line: int, value: str | None, year: str | None) -> Fault:
+    if year and check.label == ACROSS:
+        check = replace(check, label=year)
     if check.label.startswith("set."):
         return Fault(check.message, check.remedy, column=check.label, value=value)
     return Fault(check.message, check.remedy, line=line, column=check.label or None, value=value)

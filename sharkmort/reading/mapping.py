@@ -31,6 +31,8 @@ from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import as_text
 from sharkmort.study.kind import Kind, all_kinds
 
+# What stands for the headers that `years_across` reads.
+ACROSS = "the years"
 # Headers that can only be a count of animals.
 _COUNTS = {
     *("count", "counts", "numbers", "individuals", "animals", "abundance"),
@@ -273,8 +275,8 @@ class _Mapper:
                 remedy = "Rename it to the year alone, or list it in `ignore`"
                 self.table.receipt.doubt("header_unread", message, remedy, column=header)
         place = len(self.headers) + len(self.formulas)
-        self._add("years_across", "year", Origin("the years", (place,)))
-        self._add("years_across", ours, Origin("the years", (place + 1,)))
+        self._add("years_across", "year", Origin(ACROSS, (place,)))
+        self._add("years_across", ours, Origin(ACROSS, (place + 1,)))
         return place, place + 1
 
     def _match_headers(self, wide_measures: set[str]) -> None:
@@ -375,6 +377,9 @@ class _Mapper:
         formula = self.formulas[origin.indexes[0]] if origin.is_computed else None
         if formula and formula.keeps_unit:
             indexes = list(formula.indexes)
+        if self.years and origin.indexes == (len(self.headers) + len(self.formulas) + 1,):
+            spelt = self.table.header_and_unit
+            indexes = [index for index in self.years if quantity.look_in(spelt(index)).units]
         headers = [self.table.header_and_unit(index) for index in indexes]
         if is_wide:  # a species' code or Latin name is no unit
             found = quantity.look_in(headers[0])

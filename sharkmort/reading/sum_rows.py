@@ -20,6 +20,7 @@ _WORDS = (
 _LABEL = re.compile(rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?")
 # These are refused in one of our columns, even where the amounts prove nothing.
 _CERTAIN = re.compile(r"(?i)(grand |sub[ -]?)?totals?:?")
+_STATISTIC = re.compile(r"(?i)(average|avg|mean|median|minimum|maximum|std\.? ?dev)\W*")
 _ALL = re.compile(r"(?i)(all|both|whole|entire|combined|overall|annual|todos|todas|tous)\b.*")
 # Under such a header, `total` names a way of measuring.
 _OF_MEASURES = re.compile(r"(?i)length|type|measure|metric|method|basis|form|unit")
@@ -84,7 +85,8 @@ class SumRows:
         self._labelled()
         self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
         if shape.amounts and len(self.rows) > 2 and not self.faults:
-            self._groups.cache_clear()
+            self._summaries()
+            self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
             self._blank()
             self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
             self._named_otherwise()
@@ -176,6 +178,7 @@ class SumRows:
             odds = math.prod(_odds(row, group) for row, group in several.items())
             is_sure = odds >= _LIKELY * (1 if index in self.shape.ours else 2)
             is_sure |= any(sum(map(bool, row.amounts)) > 1 for row in several)
+            is_sure |= self.rows[-1] in several and self._is_bare_footer(several[self.rows[-1]])
             lines = {row.line for row in parts}
             for row in blank:
                 said = f"This row has no {self.shape.headers[index]}, and is the sum of other rows"
@@ -185,6 +188,30 @@ class SumRows:
                 row.marks.remove(index)
                 if row in several and max(filter(None, row.amounts)) >= _POSSIBLE:
                     self._warn(row, index, f"{said}. It is added to them")
+
+    def _is_bare_footer(self, parts: list[_Row]) -> bool:
+        """Whether the last row has no label at all, as AutoSum leaves it, and sums several rows."""
+        last = self.rows[-1]
+        return len(parts) > 2 and not any(last.cells[index] for index in self.shape.labels)
+
+    def _summaries(self) -> None:
+        """A mean or a median under the table."""
+        body = _Group(self.rows)
+        labels = [index for index in self.shape.searched if index in self.shape.refusing]
+        found = []
+        while body and (
+            said := [i for i in labels if _STATISTIC.fullmatch(body[-1].cells[i] or "")]
+        ):
+            found.append((body.pop(), said[0]))
+        for row, index in found if len(body) > 1 else ():
+            pairs = zip(row.amounts, body.sums, strict=True)
+            means = [abs(own - total / len(body)) <= 0.01 * own for own, total in pairs if own]
+            if means and all(means):
+                row.marks.append(index)
+                self._leave_out(row, None, "This row is the mean of the others, and is left out")
+            else:
+                remedy = f"If it is not data, say skip_lines = [{row.line}]"
+                self._say("not_data", "This row looks like a summary", remedy, row, index)
 
     def _named_otherwise(self) -> None:
         """Rows with a name of their own, such as `Whole coast`, that are the sum of each group."""

@@ -192,7 +192,10 @@ class TypedRows:
         message = f"This is not read as a date from {dates.FIRST_YEAR} to {dates.LAST_YEAR}"
         self._check(column, implausible, message, "Write the year in full, or give `date_format`")
         in_utc = self.types[column].id == "timestamp"
-        return self.conventions.time(cell, in_utc=in_utc, plain=self.plain)
+        origin = self.origins[column]
+        is_iso = len(origin.indexes) == 1 and origin.indexes[0] in self.conventions.in_iso_form
+        plain = self.plain or (is_iso and not origin.values and not date_format)
+        return self.conventions.time(cell, in_utc=in_utc, plain=plain)
 
     def _parse_number(self, column: str, *, whole: bool) -> str:
         cell, value, origin = f"t_{column}", f"v_{column}", self.origins[column]

@@ -3,6 +3,7 @@
 import re
 from datetime import date, timedelta
 
+from sharkmort.reading.header_units import is_only_a_unit
 from sharkmort.study.fishing_year import CALENDAR_START, FishingYear
 
 SPLIT_YEAR = "([0-9]{4}) ?[-/\u2013] ?([0-9]{4}|[0-9]{2})"
@@ -17,7 +18,8 @@ _HEADER = re.compile(
 
 def in_header(header: str) -> str | None:
     """The year that a header is, as 2019 or 2019/20."""
-    found = _HEADER.fullmatch(header)
+    named, bracket, unit = header.partition("(")
+    found = _HEADER.fullmatch(named if is_only_a_unit(bracket + unit) else header)
     if not found or not found[2]:
         return found and found[1]
     return f"{found[1]}/{found[2]}" if str(int(found[1]) + 1).endswith(found[2]) else None

@@ -29,6 +29,11 @@ def test_a_flat_file_gives_one_row_for_each_haul(read, keys):
     assert (fault.line, fault.column, fault.value) == (3, "hooks", "900")
 
 
+def test_sets_with_equal_effort_are_not_taken_for_one_trip(read):
+    text = "trip,set,year,effort,species\nT1,1,2021,1000,tope\nT1,2,2021,1000,tope\n"
+    assert read.fault(text, "trips").column == "set"
+
+
 def test_join_reaches_a_haul_through_a_middle_table(read, tmp_path):
     path = tmp_path / "H1.zip"
     with zipfile.ZipFile(path, "w") as archive:
@@ -82,6 +87,8 @@ def test_years_across(read):
         (3, 2019, 4000),
         (3, 2020, None),
     ]
+    bad = read.fault("species,2019,2020\ntope,1,x\n", "catch_history", years_across="catch_t")
+    assert (bad.line, bad.column) == (2, "2020")
     assert "years_across" in read.fault(text, "catch_history", set={"species": "x"}).remedy
 
 

@@ -36,6 +36,8 @@ def test_a_count_is_read_or_asked_about(read):
         ),
         ("year,gear,area\n2020,net,N\n2020,,S\n2020,trawl,N\n2020,,S\n", "trips", "empty_labels"),
         ("year,species,effort\n2020,tope,900\n2020,skate,900\n", "hauls", "rows_repeat_units"),
+        ("trip,species,fate,Stück\nA,x,dead,4\nB,x,dead,9\n", "catch", "header_unread"),
+        ("haul,area,vessel\n1,N,A\n2,N,B\n,,\nPrinted,2023-01-05,\n", "hauls", "not_data"),
         ("date,trips\n22100,1\n", "fleet_totals", "day_numbers"),
         (
             "2019,N,3,30\n2019,S,4,40\nyear,area,trips,kept_kg\n2020,N,1,5\n",
@@ -91,6 +93,12 @@ def test_the_last_row_of_a_large_file(read, monkeypatch, last):
     with read.loaded(f"year,port,trips\n{rows}{last}\n", "fleet_totals") as con:
         query = "select count(*), sum(trips) from loaded_fleet_totals"
         assert con.execute(query).fetchall() == [(6000, 6000)]
+
+
+@pytest.mark.parametrize("last", [",,300", "Average,,100", "* provisional,,"])
+def test_a_footer_is_no_trip(read, last):
+    text = "trip,year,kept_kg\nA,2020,100\nB,2020,100\nC,2020,100\n"
+    assert read.column("trip", f"{text}{last}\n", "trips") == ["A", "B", "C"]
 
 
 def test_total_as_a_kind_of_length_is_no_total(read):
