@@ -18,7 +18,7 @@ create table internal.file_accounts (
     part_id integer not null,
     position integer not null,
     kind varchar not null, -- [none] The kind of data.
-    measure varchar not null, -- [none] The amount, such as number or kept_kg; or lines, for every line of the file.
+    measure varchar not null, -- [none] The amount, such as number or kept_kg; lines, for every line of the table; or other sheets.
     outcome varchar not null, -- [none] used, or in words why not.
     rows bigint not null, -- [rows] Rows with this outcome.
     amount double -- [measure] Their sum, over the rows that give one; NULL if none does.
@@ -214,8 +214,10 @@ select
     row_count,
     row_count as amount
 from parts
-anti join (from measured where amount is not null) using (part_id)
-where role = 'source';
+where role = 'source' and part_id not in (
+        select part_id from measured
+        where amount is not null
+    );
 
 insert into internal.file_readings by name
 select

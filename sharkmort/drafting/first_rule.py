@@ -69,7 +69,8 @@ def _discards(observed: list[Guess], fleet: list[Guess]) -> Iterator[Line]:
 
 def _strata(observed: Guess, fleet: Guess) -> tuple[list[str], list[str]]:
     sides = [_by_name(guess) for guess in (observed, fleet)]
-    strata, spare = ["year"], []
+    strata = ["year"]
+    spare: list[str] = []
     for name in STRATA:
         if all(name in side for side in sides) and sides[1][name].distinct > 1:
             fits = len(strata) < _MAX_STRATA

@@ -166,8 +166,8 @@ class Assumptions:
                 for cell in sorted(set(self._cells(index)))
             ]
         if self.mapping.across and origin.indexes == self.mapping.across[1:]:
-            others = (h for i, h in enumerate(self.table.headers) if i not in self.mapping.years)
-            places += [(self.table.header_line, None, header) for header in others]
+            beside = (h for i, h in enumerate(self.table.headers) if i not in self.mapping.years)
+            places += [(self.table.header_line, None, header) for header in beside]
         for line, header, text in places:
             found = quantity.look_in(f"unit ({text})" if header else text)
             others = [unit for unit in found.units if quantity.units.get(unit, ("", 0))[1] != 1]

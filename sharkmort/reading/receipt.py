@@ -15,6 +15,8 @@ class Receipt:
     accounts: list[Row] = field(default_factory=list)
     # Every line of the file, by its outcome.
     lines: Counter[str] = field(default_factory=Counter)
+    # The filled rows of each sheet that this block does not read.
+    other_sheets: dict[str, int] = field(default_factory=dict)
     remarks: list[Row] = field(default_factory=list)
 
     def remark(self, message: str) -> None:
@@ -42,6 +44,15 @@ class Receipt:
             {"kind": kind, "measure": LINES, "outcome": outcome, "rows": count, "amount": count}
             for outcome, count in self.lines.items()
             if count or outcome == USED
+        ]
+        lines += [
+            {
+                "kind": kind,
+                "measure": "other sheets",
+                "outcome": f"on the sheet {name!r}",
+                "rows": n,
+            }
+            for name, n in self.other_sheets.items()
         ]
         for table, rows in {
             "file_readings": self.readings,

@@ -229,10 +229,12 @@ class _Sheet(TextTable):
         _adopt(self, shape, rows, block)
         self.rows, self.width = list(shape.data_rows(rows)), len(shape.headers)
         self.receipt.lines[layout.BLANK] += rows[-1][0] - len(rows)
+        others = {n: sheet.rows for n, sheet in sheets.items() if n != name and sheet.rows}
+        self.receipt.other_sheets = {n: sum(any(c) for _, c in rows) for n, rows in others.items()}
         if block.sheet is None:
-            self._account_for_others(name, {n: s.rows for n, s in sheets.items() if n != name})
+            self._doubt_others(name, others)
 
-    def _account_for_others(self, name: str, others: dict[str, list[NumberedRow]]) -> None:
+    def _doubt_others(self, name: str, others: dict[str, list[NumberedRow]]) -> None:
         """A list of codes or a page of notes has few numbers, and no column of ours."""
         shape = [bool(decimal_marks(cell)) for _, cells in self.rows[:1] for cell in cells]
 
@@ -247,8 +249,8 @@ class _Sheet(TextTable):
                 f"Only the sheet {name!r} is read, and {listed(tables)} holds a table too",
                 f'Give it a block of its own. If it is not needed, say sheet = "{name}"',
             )
-        elif filled := [other for other, rows in others.items() if rows]:
-            self.receipt.remark(f"The sheet {name!r} is read, and not {listed(filled)}")
+        elif others:
+            self.receipt.remark(f"The sheet {name!r} is read, and not {listed(list(others))}")
 
     def stage(self, con: Connection, name: str) -> None:
         stage_rows(con, name, self.rows, self.width)

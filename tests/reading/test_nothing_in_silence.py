@@ -125,6 +125,7 @@ def test_another_sheet_with_a_table(read):
     read(read.workbook(["year", "trips"], [2020, 3], Codes=codes, More=more))
     [doubt] = read.remarks
     assert "'More'" in doubt["message"]
+    assert read.accounts["other sheets", "on the sheet 'Codes'"] == (2, None)
     assert "Codes" not in doubt["message"]
 
 

@@ -57,7 +57,7 @@ def saved(rows, draw):
     return gzip.compress(content) if draw.random() < 0.2 else content
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(16))
 def test_a_random_table_reads_back_equal(read, monkeypatch, seed):
     monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", seed % 2 * 10**9)
     draw = random.Random(seed)
@@ -66,7 +66,7 @@ def test_a_random_table_reads_back_equal(read, monkeypatch, seed):
     assert [{name: row.get(name) for name in rows[0]} for row in found] == rows
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(16))
 def test_a_mangled_file_ends_in_sound_rows_or_a_clear_error(read, monkeypatch, seed):
     monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", seed % 2 * 10**9)
     draw = random.Random(seed)

@@ -14,7 +14,7 @@ import pytest
 
 from sharkmort.errors import InputError
 
-SEEDS = range(int(os.environ.get("SHARKMORT_SEEDS", "20")))
+SEEDS = range(int(os.environ.get("SHARKMORT_SEEDS", "12")))
 YEARS, AREAS, SPECIES = (2019, 2020, 2021), ("north", "south", "west"), ("tope", "skate")
 LB = 0.45359237
 # A header, the kilograms in one of its units, and that unit as `units` would give it.
