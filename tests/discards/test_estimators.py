@@ -3,8 +3,10 @@
 from graphlib import TopologicalSorter
 
 import duckdb
+import numpy as np
 import pandas as pd
 import pytest
+from scipy.special import hyp0f1
 
 from sharkmort.store.definitions import dependencies
 from sharkmort.store.queries import fetch_rows
@@ -63,3 +65,18 @@ def test_every_estimator_gives_the_same_columns_and_no_variance_from_one_unit(es
     assert row.keys() == rates("ratio", NETS)[0].keys()
     assert row["rate"] == pytest.approx(0.2)
     assert (row["rate_variance"], row["reason"]) == (None, "One unit gives no variance")
+
+
+def test_the_delta_lognormal_of_four_positives_is_penningtons():
+    """With two, the last G is G(0) whatever its argument. Here G is scipy's 0F1."""
+    discards, n, m = [1, 3, 8, 40, 0, 0, 0], 7, 4
+    logs = np.log(np.array(discards[:m]) / 10)
+    mean, spread = logs.mean(), logs.var(ddof=1)
+
+    def g(t):
+        return hyp0f1((m - 1) / 2, (m - 1) ** 2 * t / (2 * m))
+
+    bracket = m / n * g(spread / 2) ** 2 - (m - 1) / (n - 1) * g(spread * (m - 2) / (m - 1))
+    [row] = rates("delta_lognormal", [("net", 30, d, 10) for d in discards])
+    assert row["rate"] == pytest.approx(m / n * np.exp(mean) * g(spread / 2), rel=1e-12)
+    assert row["rate_variance"] == pytest.approx(m / n * np.exp(2 * mean) * bracket, rel=1e-12)

@@ -11,13 +11,14 @@ import duckdb
 from tools.benchmark.estimators import bootstrap, cox, mixture, ratio
 from tools.benchmark.fishery import fishery, tenfold
 from tools.benchmark.growth import growth, pooled
+from tools.benchmark.models import models
 from tools.benchmark.small_studies import demo, starter
 from tools.benchmark.starting import start
 from tools.benchmark.tags import fates
 from tools.benchmark.timing import Comparison, PeerMissingError
 
 _BUILDS = (starter, demo, pooled, growth, fishery, tenfold, fates, start)
-WORKS = {work.__name__: work for work in (*_BUILDS, ratio, bootstrap, mixture, cox)}
+WORKS = {work.__name__: work for work in (*_BUILDS, ratio, bootstrap, mixture, cox, models)}
 
 
 def _time(seconds: float) -> str:

@@ -80,7 +80,7 @@ def build_afresh(folder: Path) -> Run:
 
 def run_r(script: str, data: Path) -> tuple[float, list[float]]:
     if not shutil.which("Rscript"):
-        raise PeerMissingError("R is needed, with survey, boot and survival")
+        raise PeerMissingError("R is needed, with survey, boot, survival and MASS")
     scripts = "for (script in commandArgs(TRUE)[-1]) source(script)"
     return _timed_by_itself("Rscript", "-e", scripts, data, PEERS / "timed.R", PEERS / script)
 
