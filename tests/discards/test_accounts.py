@@ -11,7 +11,7 @@ from sharkmort.tracing.explanations import explanation, matching
 from tests.helpers import build_study, column, query, row_of
 
 QUARTERS, BY_SPECIES, VESSELS, TWO_AREAS, ALIKE, CELLS, HOOKS, FISHING_YEAR = range(2001, 2009)
-ZERO, HALF_WATCHED, OVERLAP, PAST = range(2010, 2014)
+ZERO, HALF_WATCHED, OVERLAP, LEFT_OUT, PAST = range(2010, 2015)
 SAMPLE = [2, 3, 4, 3]
 GEARS = {"net": [[1, 2], [7, 6], [13, 10], [7, 12]], "trawl": [[6, 3], [5, 9], [12, 9], [14, 12]]}
 PAST_TRIPS = [
@@ -31,7 +31,7 @@ FILES = {
         "trip,year,area,gear,kept_kg,effort",
         *(
             (f"{year}-{i}", year, "north", "", 100, 10)
-            for year in (QUARTERS, BY_SPECIES, FISHING_YEAR, FISHING_YEAR + 1, OVERLAP)
+            for year in (QUARTERS, BY_SPECIES, FISHING_YEAR, FISHING_YEAR + 1, OVERLAP, LEFT_OUT)
             for i in range(4)
         ),
         *(
@@ -47,6 +47,11 @@ FILES = {
         (f"{FISHING_YEAR + 1}-0", 0, f"{FISHING_YEAR}-10-20", "", 1),
         *((f"{HALF_WATCHED}-{i}", h, "", "", h) for i in (0, 1) for h in (0, 1)),
     ),
+    # Half of two trips was watched, and none of a third.
+    "hauls_watched": csv(
+        "trip,haul,watched",
+        *((f"{LEFT_OUT}-{i}", h, "yes" if h and i < 2 else "no") for i in range(3) for h in (0, 1)),
+    ),
     "catch": csv(
         "trip,haul,species,fate,number,weight_kg",
         *(
@@ -58,6 +63,7 @@ FILES = {
         *((f"{TWO_AREAS}-{n // 2}", n % 2, "tope", "dead", n + 1, 1) for n in range(4)),
         *((f"{ALIKE}-{i}", "", "tope", "dead", 1, 1) for i in range(3)),
         (f"{FISHING_YEAR + 1}-0", 0, "tope", "dead", 6, 6),
+        (f"{LEFT_OUT}-0", 1, "tope", "dead", 6, 6),
         (f"{ZERO}-0", "", "tope", "dead", 30, 0),
         (f"{ZERO}-1", "", "tope", "live", 0, 4),
         *((f"{HALF_WATCHED}-{i}", 1, "tope", "dead", n, n) for i, n in enumerate([2, 8])),
@@ -72,6 +78,7 @@ FILES = {
     "fleet_years": csv(
         "year,trips,effort",
         *((year, 40, 400) for year in (QUARTERS, FISHING_YEAR, FISHING_YEAR + 1, ZERO, OVERLAP)),
+        (LEFT_OUT, 40, 400),
         (CELLS, 40, 20_000),
         (HOOKS, "", 40_000),
         (HALF_WATCHED, 2, 20),
@@ -100,9 +107,11 @@ FILES = {
         "year,gear,kept_kg", *((PAST + i, gear, 3000) for i in range(5) for gear in GEARS)
     ),
 }
+KINDS = {"fleet": "fleet_totals", "observer": "observer_totals"}
+KEYS = {"hauls_watched": 'where = { watched = "yes" }\n'}
 STUDY = "".join(
-    f'[[data]]\nkind = "{"fleet_totals" if name.startswith("fleet") else name}"\n'
-    f'file = "{name}.csv"\n'
+    f'[[data]]\nkind = "{KINDS.get(kind := name.split("_")[0], kind)}"\nfile = "{name}.csv"\n'
+    + KEYS.get(name, "")
     for name in FILES
 ) + (
     f"""
@@ -151,6 +160,7 @@ def said(db, code):
         (TWO_AREAS, "trips", 1 + 2 + 3 + 4),
         (CELLS, "effort", 6 / 2000 * 20_000),
         (HOOKS, "effort", 12 / 4000 * 40_000),
+        (LEFT_OUT, "effort", 6 / (5 + 5 + 10) * 400),
         (FISHING_YEAR, "effort", 12 / 40 * 400),
         (FISHING_YEAR + 1, "effort", 6 / 40 * 400),
     ],

@@ -19,7 +19,6 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
     named = {*rule.stratum_columns, *map(column_name, rule.where)}
     if rule.sampling_unit == "trip" and "hauls" in kinds:
         yield from _reused_trip_ids(kinds["hauls"])
-        yield from _hauls_left_out(rule, kinds)
     if rule.denominator == "trips" and plan.get("logbook_divisions") and "trips" in kinds:
         of_hauls = set().union(*kinds["hauls"].given.values()) if "hauls" in kinds else set()
         if names := sorted({"year", *named}.intersection(plan["logbook_divisions"]) - of_hauls):
@@ -57,27 +56,6 @@ def _reused_trip_ids(hauls: Loaded) -> Iterator[Finding]:
                 f' columns = {{ trip = ["{name}", "trip"] }}',
                 found[name] > found["trips"] / 2 and found["trips"] > 1,
             )
-
-
-def _hauls_left_out(rule: Discards, kinds: Mapping[str, Loaded]) -> Iterator[Finding]:
-    """Unless the reader says which trips they were on, a trip's amount cannot be shared out."""
-    of_trips = kinds["trips"].given.values() if "trips" in kinds else ()
-    if rule.denominator != "trips" and not any(rule.denominator in given for given in of_trips):
-        return
-    hauls = kinds["hauls"]
-    for found in hauls.fetch(
-        f"""select part_id, max(rows) as rows from internal.file_accounts
-        anti join internal.file_left_out_hauls using (part_id)
-        where part_id in {[*hauls.files]} and kind = 'hauls' and outcome = 'left out by `where`'
-        group by part_id order by part_id"""
-    ):
-        yield (
-            f"`where` leaves {found['rows']:,} hauls out of {hauls.files[found['part_id']]}, but"
-            " the whole of each trip counts as watched, so the estimates may be too low",
-            "Load every haul, and give those not watched a sampled_fraction of 0; or move the"
-            " condition to the rule",
-            False,
-        )
 
 
 def _selected_species(fleet: Loaded, named: set[str]) -> Iterator[Finding]:
