@@ -2,7 +2,15 @@
 -- which names the first few strata.
 -- check: warns
 -- needs: discards
-with outcomes as (
+with strata as (
+    select
+        *,
+        bool_or(units_observed > 0) over (partition by rule, species, year) as is_year_observed
+    from discard_strata
+    where study = $study
+),
+
+outcomes as (
     select
         rule,
         year,
@@ -11,15 +19,14 @@ with outcomes as (
         bool_or(basis = 'unobserved' and reason like '%recorded') as is_unrecorded,
         bool_or(pool_denominator = 0) as has_no_denominator,
         -- A year that is wholly back-calculated has its own bootstrap.
-        bool_or(estimate is not null and not adds_variance) and (
-            bool_and(basis <> 'backcalculated')
-            or bool_or(bool_or(units_observed > 0)) over (partition by rule, year)
+        bool_or(
+            estimate is not null and not adds_variance
+            and (basis <> 'backcalculated' or is_year_observed)
         ) as lacks_variance,
         bool_or(variance = 0 and estimate > 0 and units_observed < units_fleet) as is_flat,
         bool_or(basis = 'pooled' and estimate < observed * (1 - 1e-9)) as is_under_seen,
         min(pool_units) as pool_units
-    from discard_strata
-    where study = $study
+    from strata
     group by rule, year, stratum
 ),
 
