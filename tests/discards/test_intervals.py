@@ -321,7 +321,33 @@ def test_warnings_name_what_the_diagnostics_find(db):
     assert "8 animals seen in one stratum (2001, area=a) make 100% of 7 years' dead" in text
     assert "One trip makes 50% or more of a year's live or dead discards: s2001 in 2001;" in text
     assert "No s2001 was seen discarded in 2002" in text
-    assert not {"sampling_untypical_trips", "sampling_low_coverage"} & {r["code"] for r in found}
+    assert not {"sampling_untypical_trips", "sampling_low_coverage", "interval_may_fall_short"} & {
+        r["code"] for r in found
+    }
+
+
+def test_designs_whose_interval_falls_short_are_warned_of(tmp_path):
+    """All trips are on one vessel of ten. The south has 1 in 200 observed, and most discards."""
+    study = DATA.split("[[discards]]")[0] + (
+        '[[discards]]\nname = "plain"\nper = "trips"\nstrata = ["area"]\n'
+        '[[discards]]\nname = "pooled"\nbased_on = "plain"\ncluster = "vessel"\n'
+        'pool = { min_units = 30, steps = [{ area = "all" }] }\n'
+    )
+    areas = ["south"] * 15 + ["north"] * 100
+    db = build_study(
+        tmp_path,
+        study,
+        trips="trip,vessel,year,area\n" + "".join(f"{i},V,2001,{a}\n" for i, a in enumerate(areas)),
+        catch="trip,species,fate,number\n"
+        + "".join(f"{i},s,dead,{(20 if i < 15 else 0) + i % 2}\n" for i in range(115)),
+        fleet="year,area,trips,vessels\n2001,south,3000,10\n2001,north,500,10\n",
+    )
+    found = "select string_agg(message) from warnings where code like 'interval_may%' and rule = ?"
+    [plain], [pooled] = column(db, found, "plain"), column(db, found, "pooled")
+    assert "under half as many vessels" in plain
+    assert "too narrow: area=south" in plain
+    assert "far from what observers saw" in pooled
+    assert "vessels" not in pooled
 
 
 def test_thin_untypical_sampling_and_an_assumed_weight_are_warned_of(tmp_path):

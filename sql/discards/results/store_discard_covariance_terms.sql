@@ -4,6 +4,7 @@
 -- stores: stored_discard_covariance_terms
 -- for each: discards
 -- only if: is_design_based
+-- joins: as written
 with strata as (
     select * from discard_strata
     where study = $study and rule = $rule and variance > 0

@@ -1,5 +1,5 @@
--- Years in which so little of the fleet, or so few of its vessels, were observed that the interval
--- is not to be relied on. Trips drawn at random from V vessels would be on V (1 - (1 - 1/V)^n).
+-- Where so little of the fleet, of its vessels or of a main stratum was observed that the interval is
+-- not to be relied on. Trips drawn at random from V vessels would be on V (1 - (1 - 1/V)^n).
 -- check: warns
 -- needs: discards
 with from_records as (
@@ -38,6 +38,23 @@ years as (
     inner join discard_rules as r using (study, rule)
     left join from_records as d on c.rule = d.rule and c.year = d.year
     where c.study = $study and internal.is_observed(c.units_observed)
+),
+
+-- Strata that, over all years, hold much of a species' discards and little of the sample.
+thin_strata as (
+    select
+        rule,
+        stratum
+    from discard_sums
+    where study = $study and largest is not null and denominator_observed > 0
+        and denominator_fleet is not null
+    group by rule, species, measure, stratum
+    window series as (partition by rule, species, measure)
+    qualify avg(units_observed) < 20 and sum(positives) >= 10
+        and 3 * sum(observed * denominator_fleet / denominator_observed)
+        > sum(sum(observed * denominator_fleet / denominator_observed)) over series
+        and 3 * sum(denominator_observed) * sum(sum(denominator_fleet)) over series
+        < sum(denominator_fleet) * sum(sum(denominator_observed)) over series
 )
 
 select
@@ -52,4 +69,14 @@ select
 from years
 where finding is not null
 group by rule, finding
-order by rule, finding;
+union all
+select
+    rule,
+    'interval_may_fall_short' as code,
+    'A third or more of the discards of a species are in a stratum with few observed units and under'
+    || ' a third of the usual coverage, so the intervals may be too narrow: '
+    || string_agg(distinct stratum, '; ' order by stratum) as message,
+    'See sampling_coverage. That stratum needs more observers' as remedy
+from thin_strata
+group by rule
+order by rule, code, message;

@@ -6,7 +6,9 @@
 with series as (
     select
         s.species,
+        s.measure,
         s.stratum,
+        sum(p.positives) as catches,
         sum(s.observed) as seen,
         sum(s.rate * s.denominator_observed) as predicted,
         sum(greatest(p.squares, p.residual_squares, quotient(pow(p.observed, 2), p.positives)))
@@ -15,12 +17,21 @@ with series as (
     inner join sampling_spreads as p using (study, rule, species, measure, fate, year, stratum)
     where s.study = $study and s.rule = $rule and s.estimate is not null
     group by s.species, s.measure, s.stratum
-    having sum(p.positives) >= 10 and seen > 0 and predicted / seen not between 1 / 1.25 and 1.25
-        and abs(seen - predicted) > 3 * sqrt(spread * greatest(predicted / seen, 1))
+),
+
+-- The variance is the stratum's own, or that of so many animals as clumped as the species' are.
+unlike as (
+    select * from series
+    window species_strata as (partition by species, measure)
+    qualify catches >= 10 and quotient(predicted, seen) not between 1 / 1.25 and 1.25
+        and pow(seen - predicted, 2) > 9 * greatest(
+            spread * greatest(quotient(predicted, seen), 1),
+            predicted * quotient(sum(spread) over species_strata, sum(seen) over species_strata)
+        )
 ),
 
 places as (
-    select distinct species || if(stratum = 'all', '', ' in ' || stratum) as place from series
+    select distinct species || if(stratum = 'all', '', ' in ' || stratum) as place from unlike
 )
 
 select
