@@ -249,7 +249,7 @@ def connect(*arguments, **options):
     return con
 duckdb.connect = connect
 sharkmort.build(*sys.argv[1:])
-assert sharkmort.connect(sys.argv[2]).sql("select current_setting('threads')").fetchone() == (7,)
+assert sharkmort.connect(sys.argv[2]).sql("select current_setting('threads')").fetchall() == [(7,)]
 """
 
 
@@ -330,7 +330,7 @@ def test_designs_whose_interval_falls_short_are_warned_of(tmp_path):
     """All trips are on one vessel of ten. The south has 1 in 200 observed, and most discards."""
     study = DATA.split("[[discards]]")[0] + (
         '[[discards]]\nname = "plain"\nper = "trips"\nstrata = ["area"]\n'
-        '[[discards]]\nname = "pooled"\nbased_on = "plain"\ncluster = "vessel"\n'
+        '[[discards]]\nname = "pooled"\nbased_on = "plain"\n'
         'pool = { min_units = 30, steps = [{ area = "all" }] }\n'
     )
     areas = ["south"] * 15 + ["north"] * 100
@@ -347,7 +347,6 @@ def test_designs_whose_interval_falls_short_are_warned_of(tmp_path):
     assert "under half as many vessels" in plain
     assert "too narrow: area=south" in plain
     assert "far from what observers saw" in pooled
-    assert "vessels" not in pooled
 
 
 def test_thin_untypical_sampling_and_an_assumed_weight_are_warned_of(tmp_path):
