@@ -35,7 +35,7 @@ def _discards(observed: list[Guess], fleet: list[Guess]) -> Iterator[Line]:
     ours = {name for guess in observed for name in (*guess.columns, guess.kind)}
     theirs = {name for guess in fleet for name in guess.columns}
     theirs |= {"trips"} if "trip" in theirs else set()
-    ours -= set() if "trip" in ours or any(g.kind != "hauls" for g in observed) else {"trips"}
+    ours |= {"trips"} if "trip" in ours else set()
     units = {
         effort_unit(g.columns["effort"].header)
         for g in (*observed, *fleet)

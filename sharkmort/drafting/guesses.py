@@ -36,14 +36,14 @@ class Guess:
 def guess_blocks(tables: list[Profile]) -> list[Guess]:
     guesses = [guess for table in tables for guess in _blocks_of(table)]
     _settle_sides(guesses)
-    has_catch = any(guess.kind in ("catch", "survey_catch") for guess in guesses)
+    kinds = {guess.kind for guess in guesses}
     for guess in guesses:
         if guess.kind:
             guess.columns = find_columns(
                 guess.table, own_columns(all_kinds()[guess.kind]), all_kinds()[guess.kind]
             )
             _drop_repeating_id(guess)
-            if all_kinds()[guess.kind].wide_into and not has_catch:
+            if all_kinds()[guess.kind].wide_into not in {None, *kinds}:
                 guess.wide = _species_headers(guess)
     return guesses
 
@@ -103,9 +103,9 @@ def _blocks_of(table: Profile) -> list[Guess]:
         if not (is_dated and (has_effort or "vessel" in has or "area" in has)):
             return [catch]
         return [Guess(table, unit, f"it repeats its {unit} for each species", one_per=ids), catch]
+    if "fate" in has and has.keys() & {"trips", "hauls"} and not ids:
+        return [Guess(table, "observer_totals", "it has fates and counts of trips, and no ids")]
     if "species" in has and is_dated and not ids:
-        if "fate" in has and has.keys() & {"trips", "hauls"}:
-            return [Guess(table, "observer_totals", "it has species, fates and trips, and no ids")]
         return [Guess(table, "catch_history", "it has years and species, and no trips")]
     if named_fleet and (is_dated or has_effort):
         return [Guess(table, FLEET, "its name suggests the whole fleet")]

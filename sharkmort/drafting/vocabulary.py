@@ -64,6 +64,7 @@ NOT_CATCH = word_set(
     "id key code lat latitude lon long longitude depth temp temperature sst hook hooks hbf bait"
     " light season mesh speed time hour hours day days week length size age trip set haul tow"
     " station fleet flag crew effort total sets trips year month area soak moon wind gt hp kw loa"
+    " variance var se sd cv"
 )
 # Attributes that are worth stratifying by, where observers and fleet both have them.
 STRATA = ("area", "gear", "fleet", "sector", "fishery", "target", "quarter")

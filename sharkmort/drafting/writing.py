@@ -147,7 +147,7 @@ def _columns(guess: Guess, kind: Kind) -> Iterator[str]:
     given = {*guess.columns, kind.numbered, *kind.when_absent}
     given |= {"year"} if "date" in guess.columns or len(guess.year_headers) > 1 else set()
     for name in kind.required:
-        if name not in given and name not in ("fate", "year"):
+        if name not in given and name not in ("fate", "species", "year"):
             yield _question(name, f"Which header gives the {name}?")
 
 
@@ -171,6 +171,8 @@ def _constants(guess: Guess, kind: Kind) -> Iterator[str]:
             'No header gives it, so all count as dead discards. Say "kept" or "live" if they were.'
         )
         yield _line("fate", "unknown", why)
+    if "species" in kind.required and "species" not in {*has, *kind.when_absent}:
+        yield _question("species", "Which species is this? If a header gives it, use columns.")
     is_dated = has.keys() & {"year", "date"} or len(guess.year_headers) > 1
     if "year" in kind.required and not is_dated:
         yield _question("year", "Which year is this? If a header gives it, name that in columns.")
@@ -199,11 +201,11 @@ def _units(guess: Guess, kind: Kind, guesses: list[Guess]) -> Iterator[str]:
 
 def _codes(kind: Kind, name: str, column: Column) -> Iterator[str]:
     codes = kind.codes[name]
+    known = {column_name(text) for code, others in codes.items() for text in (code, *others)}
     letters = vocabulary.LETTERS.get(name, {})
     shows_life = not {"a", "l"}.isdisjoint(map(str.lower, column.levels))
     for text in sorted(column.levels)[:_MAX_CODES]:
-        spelt = re.sub(r"[\s_-]+", " ", text)
-        if kind.code_for(name, spelt) in codes or text.lower() in numbers.MISSING_MARKS:
+        if column_name(text) in known or text.lower() in numbers.MISSING_MARKS:
             continue
         meant = letters.get(text.lower())
         if meant in codes and (shows_life or meant != "dead"):
