@@ -1,5 +1,6 @@
 """Finds the result that a user means, and the branch that explains it."""
 
+from collections import Counter
 from collections.abc import Mapping
 
 from sharkmort.errors import SharkmortError
@@ -19,6 +20,7 @@ def matching(con: Connection, view: str | None, wanted: Mapping[str, str]) -> tu
     rows = fetch_rows(con, f"from {view} order by {', '.join(keys)}")
     if not rows:
         raise SharkmortError(f"{view} has no rows in this database.")
+    rows = _base_case_first(con, rows)
     usual = {"scenario": "base"} if "scenario" in keys else {}
     for key, value in {**usual, **wanted}.items():
         if key not in keys:
@@ -28,6 +30,17 @@ def matching(con: Connection, view: str | None, wanted: Mapping[str, str]) -> tu
             raise SharkmortError(f"{view} has no such {key} as {value!r}. {suggest(value, known)}")
         rows = [row for row in rows if shown(row[key]) == value]
     return view, rows
+
+
+def _base_case_first(con: Connection, rows: list[Row]) -> list[Row]:
+    """Rules in the order of the study file. Their section is the one that has most of them."""
+    named = {(row["study"], row["rule"]) for row in rows}
+    rules = fetch_rows(con, "select study, kind, rule, position from rules")
+    rules = [rule for rule in rules if (rule["study"], rule["rule"]) in named]
+    sizes = Counter((rule["study"], rule["kind"]) for rule in rules)
+    rules.sort(key=lambda rule: sizes[rule["study"], rule["kind"]])
+    places = {(rule["study"], rule["rule"]): rule["position"] for rule in rules}
+    return sorted(rows, key=lambda row: (row["study"], places.get((row["study"], row["rule"]), 0)))
 
 
 def _first_result(con: Connection, wanted: Mapping[str, str]) -> str:

@@ -1,8 +1,12 @@
 """The rules that decide what each record counts as, on hauls that inherit from their trips."""
 
+from contextlib import closing
+
 import pytest
 from pytest import approx
 
+import sharkmort
+from sharkmort.tracing.explanations import matching
 from tests import small_study
 from tests.helpers import build_study, column, one, query, row_of
 
@@ -242,6 +246,21 @@ def test_the_accounts_say_what_became_of_each_animal(db):
 def test_a_trips_kept_weight_is_used_only_as_far_as_its_hauls_are(db):
     where = "rule = 'by_trip' and file = 'trips.csv' and measure = 'kept_kg'"
     assert column(db, f"select amount from accounts where {where} order by 1") == [100, 500]
+
+
+def test_an_empty_fraction_beside_ones_is_warned_of(db):
+    assert [row["line"] for row in warnings(db, "empty_sampled_fraction")] == [2]
+
+
+def test_lengths_need_no_rule(db):
+    cod = one(db, "from mean_lengths where species = 'cod'")
+    assert (cod["rule"], cod["n"], cod["mean_fork_length_cm"]) == (None, 1, 100)
+
+
+def test_explain_takes_the_first_rule_of_the_study_file(db):
+    with closing(sharkmort.connect(db, read_only=True)) as con:
+        _, rows = matching(con, "discard_totals", {})
+    assert list(dict.fromkeys(row["rule"] for row in rows)) == ["plain", *RULES]
 
 
 def test_dropped_catch_and_misfit_weights_are_warned_of(db):

@@ -73,8 +73,8 @@ union all
 select
     rule,
     'interval_may_fall_short' as code,
-    'A third or more of the discards of a species are in a stratum with few observed units and under'
-    || ' a third of the usual coverage, so the intervals may be too narrow: '
+    'A third or more of the discards of a species are in a stratum with few observed units and'
+    || ' under a third of the usual coverage, so the intervals may be too narrow: '
     || string_agg(distinct stratum, '; ' order by stratum) as message,
     'See sampling_coverage. That stratum needs more observers' as remedy
 from thin_strata
