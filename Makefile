@@ -20,6 +20,7 @@ lint: $(VENV)/installed-dev
 
 generate: $(VENV)/installed-dev
 	$(BIN)/python -m tools.generate
+	$(BIN)/python -m tools.references
 
 benchmark: $(VENV)/installed $(VENV)/peers compiled
 	LIFELINES_PYTHON=$(VENV)/peers/bin/python $(BIN)/python -m tools.benchmark $(WORKS)

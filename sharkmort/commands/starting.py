@@ -1,6 +1,7 @@
 """The commands that give a newcomer something to start from."""
 
 import shutil
+import sys
 from contextlib import closing
 from pathlib import Path
 from typing import Annotated
@@ -14,6 +15,7 @@ from sharkmort.errors import SharkmortError
 from sharkmort.resources import folder
 
 PAPER_FORMATS = ("html", "docx")
+PAPERS_AT_ONCE = 2
 
 
 def demo(
@@ -24,17 +26,48 @@ def demo(
     from sharkmort.store.database import open_database
     from sharkmort.tracing.headlines import headlines
 
-    db = db or directory / "sharkmort.duckdb"
-    for bundled in sorted(folder("data").glob("*/study.toml")):
-        study_folder = directory / bundled.parent.name
-        for changed in _copy_what_is_missing(bundled.parent, study_folder):
-            say(f"Keeping {changed}, which differs from the bundled one.")
-        name = sharkmort.build(study_folder / bundled.name, db).study
-        sharkmort.report(name, [directory / f"{name}.{suffix}" for suffix in PAPER_FORMATS], db)
-        say(f"Built {name}, and wrote {directory / name}.{' and .'.join(PAPER_FORMATS)}")
+    directory = directory.expanduser()
+    db = (db or directory / "sharkmort.duckdb").expanduser()
+    _build_with_papers(directory, db)
     with closing(open_database(db)) as con:
         print_rows(["study", "result", "value"], headlines(con), Format.table)
     say(f'Now try: sharkmort sql --db "{db}" "select study, title from studies"')
+
+
+def _build_with_papers(directory: Path, db: Path) -> None:
+    """Other processes write each paper from a copy of the file, while the next study builds."""
+    from concurrent.futures import ThreadPoolExecutor
+    from tempfile import TemporaryDirectory
+
+    # The longest study file has the longest paper, which had best start first.
+    studies = sorted(folder("data").glob("*/study.toml"), key=lambda path: -path.stat().st_size)
+    with TemporaryDirectory() as scratch, ThreadPoolExecutor(PAPERS_AT_ONCE) as writers:
+        papers = []
+        for bundled in studies:
+            study_folder = directory / bundled.parent.name
+            for changed in _copy_what_is_missing(bundled.parent, study_folder):
+                say(f"Keeping {changed}, which differs from the bundled one.")
+            name = sharkmort.build(study_folder / bundled.name, db).study
+            say(f"Built {name}.")
+            copy = shutil.copyfile(db, Path(scratch, f"{len(papers)}.duckdb"))
+            papers.append(writers.submit(_write_paper, name, directory, copy))
+        for paper in papers:
+            say(paper.result())
+
+
+def _write_paper(study: str, directory: Path, db: Path) -> str:
+    import subprocess
+
+    outs = [f"--out={directory / study}.{suffix}" for suffix in PAPER_FORMATS]
+    done = subprocess.run(
+        [sys.executable, "-P", "-m", "sharkmort", "report", f"--db={db}", *outs, "--", study],
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    if done.returncode:
+        raise SharkmortError(done.stderr.strip())
+    return done.stderr.strip()
 
 
 def init(
@@ -49,7 +82,7 @@ def init(
     """Draft a study for your own files, or write a small example that builds as it stands."""
     if more and not from_:
         raise typer.BadParameter("write DIR first, and then --from before the files")
-    starter = folder("templates") / "starter"
+    directory, starter = directory.expanduser(), folder("templates") / "starter"
     for name in ["study.toml"] if from_ else sorted(file.name for file in starter.iterdir()):
         if (directory / name).exists():
             raise SharkmortError(f"{directory / name} exists already: name another folder.")

@@ -1,6 +1,7 @@
 """The worked examples of docs/mortality.md, and what a rule warns of."""
 
 import pytest
+from scipy.special import expit
 
 from tests.helpers import build_study, column, one, query
 
@@ -171,6 +172,10 @@ def test_meta_weighs_by_limits_and_says_what_it_leaves_out(db, rates, warnings):
     fit = one(db, "from mortality_meta")
     assert (fit["k"], fit["mu"]) == pytest.approx((2, -1.630), abs=5e-4)
     assert of(rates, "meta") == {None: (fit["ci_low"], fit["rate"], fit["ci_high"])}
+    # The error of the logit, times the slope of expit there.
+    slope = (expit(fit["mu"] + 1e-6) - expit(fit["mu"] - 1e-6)) / 2e-6
+    [se] = [row["se"] for row in query(db, "from mortality_rates where rule = 'meta'")]
+    assert se == pytest.approx(fit["se"] * slope, rel=1e-6)
     without = query(db, "select source, rate from mortality_leave_one_out")
     assert {row["source"]: row["rate"] for row in without} == pytest.approx({"A": 0.1, "D": 0.2})
     assert "meta: The estimate of C has no n or limits, and is not pooled" in warnings
