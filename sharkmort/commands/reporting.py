@@ -1,5 +1,6 @@
 """The command that writes a working paper."""
 
+import gc
 import warnings
 from enum import StrEnum
 from pathlib import Path
@@ -62,6 +63,7 @@ def report(
             weight_unit=weight_unit and weight_unit.value,
             reference_doc=reference_doc,
         )
+    gc.freeze()  # or the exit would spend a tenth of the time searching matplotlib for garbage
     for notice in noticed:
         say(str(notice.message))
     for path in out:

@@ -31,6 +31,7 @@ from sharkmort.study.sections import all_rules, parsed_rules
 LARGE_FROM_ROWS = 20_000
 _MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
 _VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
+_READ = re.compile(r"(?<!distinct )\b(?:from|join)\s+(?:internal\.)?(\w+)\b(?![(.])")
 _CALL = re.compile(r"\b(\w+)\s*\(")
 
 
@@ -55,6 +56,7 @@ class StudyData:
         self._filled = {"parts", *(name for (name,) in source.execute(filled, [study]).fetchall())}
         self.codes = Codes(kept=study)
         self._narrowed: dict[tuple[str, str, str], str] = {}
+        self._copied: set[str] = set()
         self._macros: set[str] = set()
         self._rules: list[Rule] | None = None
 
@@ -65,6 +67,11 @@ class StudyData:
         """As a connection's, so that `explain` can read what the paper reads, and no more."""
         for name in _CALL.findall(query):
             self._add_macro(name)
+        # A query that fails for want of a view costs as much as one that runs.
+        for name in dict.fromkeys(_READ.findall(query)):
+            is_new = name in self._types and name not in self._copied
+            if is_new and not re.search(rf"\b{name} as\b", query):
+                self._copy(name)
         while True:
             try:
                 return self._con.execute(str(query), parameters)
@@ -119,6 +126,7 @@ class StudyData:
             raise duckdb.CatalogException(f"There is no view {relation!r}. {remedy}")
         name = f"internal.{relation}" if qualified(relation) != relation else quoted(relation)
         name = alias or name
+        self._copied.add(alias or relation)
         # A view that reads nothing holds only constants of ours.
         allowed = None if dependencies().get(relation) == () else self._allowed
         is_hidden = allowed is not None and relation not in allowed
