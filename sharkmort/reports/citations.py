@@ -2,11 +2,9 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from jinja2 import TemplateRuntimeError
 from markupsafe import Markup
@@ -33,14 +31,6 @@ def known_works() -> dict[str, str]:
     return works
 
 
-@cache
-def _works_as_text() -> dict[str, dict[str, Any]]:
-    works: dict[str, dict[str, Any]] = {}
-    for path in sorted(folder("templates").glob("*/references.toml")):
-        works |= tomllib.loads(path.read_text(encoding="utf-8"))
-    return works
-
-
 class Bibliography:
     """`as_text` are the study's own `citations`; `bib` and `csl` are the author's files."""
 
@@ -51,19 +41,15 @@ class Bibliography:
         bib: Path | None = None,
         csl: Path | None = None,
     ) -> None:
-        self._as_text, self._scratch, self._bib, self._csl = list(as_text), scratch, bib, csl
-        self._own_keys = set(_ENTRY.findall(bib.read_text(encoding="utf-8"))) if bib else set()
+        self._as_text, self._scratch, self._csl = list(as_text), scratch, csl
+        self._own = bib.read_text(encoding="utf-8") if bib else ""
+        self._own_keys = set(_ENTRY.findall(self._own))
         self.cited: list[Node] = []
 
-    def cite(self, *keys: str) -> str:
-        if any(key in _works_as_text() and key not in known_works() for key in keys):
-            return Markup("(") + Markup("; ").join(map(self.cite_text, keys)) + Markup(")")
+    def cite(self, *keys: str) -> Markup:
         return self._marker(keys, "NormalCitation")
 
-    def cite_text(self, key: str) -> str:
-        if key in _works_as_text() and key not in known_works():
-            self._as_text.append(_works_as_text()[key]["text"])
-            return "{authors} ({year})".format(**_works_as_text()[key])
+    def cite_text(self, key: str) -> Markup:
         return self._marker([key], "AuthorInText")
 
     def references(self) -> list[str]:
@@ -102,8 +88,10 @@ class Bibliography:
 
     def _by_citeproc(self, cites: Sequence[Node]) -> tuple[list[list[Node]], list[Node]]:
         keys = {key for cite in cites for key in keys_of(cite)} - self._own_keys
-        ours = self._scratch / "sharkmort.bib"
+        ours, theirs = self._scratch / "sharkmort.bib", self._scratch / "bibliography.bib"
         ours.write_text("\n".join(known_works()[key] for key in sorted(keys)), encoding="utf-8")
+        # Pandoc would put an English title in lower case, with any genus or ocean in it.
+        theirs.write_text(_ENTRY.sub(r"\g<0> langid = {latin},", self._own), encoding="utf-8")
         blocks = [node("Para", [cite]) for cite in cites]
         tree = {"pandoc-api-version": pandoc.api_version(), "meta": {}, "blocks": blocks}
         done = pandoc.convert(
@@ -114,7 +102,8 @@ class Bibliography:
             # A style or a .bib file from a colleague must not fetch anything.
             "--sandbox",
             f"--csl={self._csl or folder('templates') / 'formats' / 'author-year.csl'}",
-            *(f"--bibliography={path}" for path in (ours, self._bib) if path),
+            f"--bibliography={ours}",
+            f"--bibliography={theirs}",
         )
         result = pandoc.rewritten(json.loads(done)["blocks"], _plain)
         return [block["c"] for block in result[: len(cites)]], result[len(cites) :]

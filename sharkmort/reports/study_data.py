@@ -68,7 +68,7 @@ class StudyData:
         for name in _CALL.findall(query):
             self._add_macro(name)
         # A query that fails for want of a view costs as much as one that runs.
-        for name in dict.fromkeys(_READ.findall(query)):
+        for name in dict.fromkeys(_READ.findall(re.sub("--.*", "", query))):
             is_new = name in self._types and name not in self._copied
             if is_new and not re.search(rf"\b{name} as\b", query):
                 self._copy(name)

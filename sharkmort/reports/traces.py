@@ -4,6 +4,7 @@ They are read from the paper's own copy of the study, so a public page gets only
 """
 
 import re
+import warnings
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -120,10 +121,11 @@ class Traces:
             trace = _Remembering(self._memory, self._study)
             try:
                 self._of_result[key] = self._kept(result.branch(trace, found))
-            except (ValueError, LookupError, TypeError, duckdb.Error):
+            except (ValueError, LookupError, TypeError, duckdb.Error) as error:
+                # In public, the branch may need rows that are withheld.
                 if not self._public:
-                    raise
-                # The branch needs rows that the public study does not have.
+                    said = f"The page has no trace of a result of {result.view}: {error}"
+                    warnings.warn(said, RuntimeWarning, stacklevel=1)
                 self._of_result[key] = None
         return self._of_result[key]
 

@@ -73,6 +73,13 @@ def test_a_wide_table_is_split_and_loses_nothing(render, suffix):
     assert "it is not a zero" in text_in(path)
 
 
+def test_a_table_that_runs_over_a_page_says_so(render):
+    template = "{% call table(rows('from range(100) t(n)'), [number('n', 'N')]) %}A.{% endcall %}"
+    parts = tables_in(render(template, "docx"))
+    assert [part.caption for part in parts] == ["Table 1. A.", *["Table 1, continued."] * 2]
+    assert [cell for part in parts for cell in part.column("N")] == list(map(str, range(100)))
+
+
 def test_a_workbook_has_unrounded_numbers_in_the_unit_of_the_settings(render):
     [table] = tables_in(render(WIDE, "xlsx"))
     assert table.column("Area00 (lb)") == ["–", pytest.approx(1002 / 0.45359237, rel=1e-14)]

@@ -87,3 +87,11 @@ def test_every_source_is_set_and_a_studys_own_copy_is_not_repeated(tmp_path):
     assert len(listed) == len(known_works()) + 1
     assert listed[0] == "Aa, B. 2001. A report."
     assert "Cochran, W.G. 1977. Sampling techniques, 3rd edition. Wiley, New York." in listed
+
+
+def test_an_authors_titles_stay_as_typed(tmp_path):
+    bib = tmp_path / "own.bib"
+    bib.write_text(r"@book{a, author={Lee, A.}, year=2020, title={On \textit{Squalus} off Peru}}")
+    works = Bibliography([], tmp_path, bib)
+    works.cite("a")
+    assert works.references() == ["Lee, A. 2020. On Squalus off Peru."]

@@ -108,7 +108,10 @@ def db(tmp_path_factory):
     agency = docx.Document()
     agency.add_paragraph("The agency's cover")
     agency.add_picture(str(folder / "text" / "map.png"))
-    agency.add_page_break()
+    agency.sections[0].header.paragraphs[0].text = "Over the cover"
+    header = agency.add_section().header
+    header.is_linked_to_previous = False
+    header.paragraphs[0].text = "Over the text"
     agency.add_paragraph("Type your paper here.")
     agency.save(folder / "agency.docx")
     for hauls, words in ((80, "A first draft."), (100, "The last draft.")):
@@ -178,12 +181,6 @@ def test_a_long_table_says_where_the_rest_is(papers, text):
     assert len(table(papers["xlsx"], "Strata in which").rows) == 6 * 22 + 1
 
 
-def test_a_table_that_runs_over_a_page_says_so(papers):
-    parts = [t for t in tables_in(papers["docx"]) if t.caption.endswith(", continued.")]
-    assert all(len(part.rows) >= 3 for part in parts)
-    assert max(len(t.rows) for t in tables_in(papers["docx"])) <= 44
-
-
 def test_provenance_counts_a_wide_files_own_records(papers):
     files = table(papers["html"], "files of this revision")
     assert files.column("Records")[files.column("File").index("tows.csv")] == "68"
@@ -231,6 +228,8 @@ def test_the_agencys_cover_is_kept_with_its_picture_and_not_its_text(papers):
     assert document.paragraphs[0].text == "The agency's cover"
     [link] = document.paragraphs[1]._p.xpath(".//a:blip/@r:embed")
     assert document.part.related_parts[link].blob == picture()
+    headers = [section.header.paragraphs[0].text for section in document.sections]
+    assert headers == ["Over the cover", "Over the text"]
     assert "Type your paper here." not in text_in(papers["docx"])
 
 

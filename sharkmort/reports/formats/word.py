@@ -10,7 +10,7 @@ from sharkmort.reports.document import Document, printed
 from sharkmort.reports.elements import figure_element, image_element, labelled, note_paragraphs
 from sharkmort.reports.exhibits import Exhibit
 from sharkmort.reports.fitting import fit
-from sharkmort.reports.formats.word_cover import add_cover
+from sharkmort.reports.formats.word_cover import add_cover, without_cover
 from sharkmort.reports.formats.word_style import (
     BODY,
     house_style,
@@ -46,7 +46,7 @@ _BOOKMARKS_FROM = {"Table": 1_000_000, "Figure": 2_000_000}
 def write(document: Document, out: Path) -> None:
     reference, draft = document.scratch / "reference.docx", document.scratch / "draft.docx"
     style = house_style(document.reference_doc, document.settings.page_size, document.scratch)
-    write_package(style, reference)
+    write_package(without_cover(style), reference)
     tables: list[str] = []
     blocks = document.with_exhibits(lambda *found: _lay_out(document, style, tables, *found))
     typeset = _symbols_as_text(document)

@@ -37,6 +37,15 @@ def add_cover(paper: dict[str, bytes], template: dict[str, bytes]) -> None:
     paper[BODY] = body.encode()
 
 
+def without_cover(template: dict[str, bytes]) -> dict[str, bytes]:
+    """For pandoc, which would give the whole paper the page and header of the first section."""
+    source = template[BODY].decode()
+    if not _cover(source):
+        return template
+    earlier = r"<w:sectPr\b(?:[^>]*/>|.*?</w:sectPr>)(?=\s*</w:pPr>)"
+    return template | {BODY: re.sub(earlier, "", source, flags=re.DOTALL).encode()}
+
+
 def _cover(document: str) -> str:
     body = document.partition("<w:body>")[2]
     depth, start = 0, 0
