@@ -17,6 +17,10 @@ def tide(hours, depth):
     return depth + 2.5 * np.sin(np.arange(hours * 12) / 12 * 2 * np.pi / 12.4)
 
 
+def hop(depth):
+    return level(12, depth), moving(1, depth - 38, depth - 28)
+
+
 def spiked(depths, every, value):
     depths = depths.copy()
     depths[every::every] = value
@@ -40,6 +44,11 @@ STORIES = {
         240,
     ),
     "is dragged up after days": ([SWIM, level(96, 90), swimming(3), floating(24)], "bottom", 240),
+    "hops up a slope, and dies there": (
+        [swimming(1), *(piece for m in range(200, 120, -20) for piece in hop(m)), level(60, 120)],
+        "bottom",
+        53,
+    ),
     "rests as it always has": ([*RESTING, level(10, 40)], "end_of_record", 186),
     "lies far longer than it rests": ([*RESTING, level(48, 40)], "bottom", 176),
     "lies a little longer than it rests": ([*RESTING, level(20, 40)], "unclear", 176),

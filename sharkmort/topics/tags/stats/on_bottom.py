@@ -27,6 +27,7 @@ def split_stillness(
     """The rests; the stretches after which the animal never swam; the hours moved among those."""
     split, nudged_hours = len(stretches), 0.0
     strays, still_hours, moved_hours, top_m, stop = 0.0, 0.0, 0.0, np.inf, peak + 1
+    has_climbed = False
     for index, stretch in reversed(list(enumerate(stretches))):
         moving = _moving_rows(record[stretch.last + 1 : stop], stretch, limits, stop > peak)
         stop = stretch.first
@@ -35,10 +36,13 @@ def split_stillness(
         still_hours += stretch.observed_hours
         top_m = min(top_m, moving.least.min(initial=np.inf))
         stays_down = top_m >= min(stretch.least_m / 2, stretch.least_m - limits.flat_range_m)
-        if stretch.observed_hours < LONG_DEAD_FACTOR * limits.flat_hours:
-            allowed_hours = 0.1 * still_hours if stays_down else 0
-        else:
+        has_climbed |= _climbs(record, stretch, stretches[index + 1 :], limits)
+        if stretch.observed_hours >= LONG_DEAD_FACTOR * limits.flat_hours:
             allowed_hours = still_hours / 2 if stays_down else MAX_LIFTED_HOURS
+        elif has_climbed:
+            continue
+        else:
+            allowed_hours = 0.1 * still_hours if stays_down else 0
         if strays <= max(MAX_STRAY_READINGS, 0.002 * (peak - stretch.last)):
             split = index
         elif moved_hours <= allowed_hours and _is_death([stretch], stretches[:index], limits):
@@ -117,6 +121,14 @@ def held_down(record: DepthRecord, last: int, limits: Thresholds) -> Ending | No
     doubt = "Its greatest depth was the same each day, but the least is too coarse to show a death."
     ending = ending_from("bottom" if is_death else "still", record, first)
     return replace(ending, stretch=stretch, doubts=(doubt,))
+
+
+def _climbs(
+    record: DepthRecord, stretch: Stretch, later: list[Stretch], limits: Thresholds
+) -> bool:
+    """A carcass may slide down a slope. What comes to rest higher up has swum there."""
+    slack = limits.tolerance(stretch.least_m) + 2 * float(record.error[stretch.last])
+    return any(rest.greatest_m < stretch.least_m - slack for rest in later)
 
 
 def _longest_run(flags: np.typing.NDArray[np.bool_]) -> int:
