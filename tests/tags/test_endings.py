@@ -151,6 +151,12 @@ def test_daily_extremes_give_a_fate_and_no_recovery(days, event, day):
     assert (found.ending.event, found.ending.time / DAY, found.recovery.days) == (event, day, None)
 
 
+@pytest.mark.parametrize(("release_type", "died"), [("Interval", None), ("Premature", True)])
+def test_a_still_part_of_a_day_is_a_death_only_if_the_tag_let_go_early(release_type, died):
+    found = find(days=[*DIVING_DAYS, (10, 148, 150)], popped=10.5 * DAY, release_type=release_type)
+    assert found.ending.died is died
+
+
 DEEP_DAYS = [(day, 0, 1060 + 50 * (day * 3 % 5)) for day in range(13)]
 
 

@@ -71,16 +71,25 @@ def on_bottom(
     is_coarse = max(still.exact_hours for still in final) < limits.flat_hours
     margin_m = np.median(record.error[stretch.first : stretch.last + 1])
     coarse = f"Its depths are good only to {margin_m:,.0f} m, which could hide slow swimming."
-    if _is_death(final, rests, limits):
+    # Extremes hide every rest shorter than a day, so the animal's life cannot rule one out.
+    is_part_day = record.span[stretch.first] and hours < DAY / HOUR and not let_go_early
+    if _is_death(final, rests, limits) and not is_part_day:
         return replace(ending, pattern="bottom", doubts=(coarse,) if is_coarse else ())
     if len(alike) > 1 and hours <= max(alike) and not (long and let_go_early):
         return None
-    if not long:
-        doubt = "The last stillness is too short or too shallow to show a death."
+    if stretch.least_m < limits.bottom_m:
+        doubt = f"A death on the bottom must be at least {limits.bottom_m:g} m deep (`bottom_m`)."
+    elif is_part_day:
+        doubt = "Its last extremes may cover only a part of a day, which is too little for a death."
+    elif not long:
+        doubt = f"It was seen still for {stretch.observed_hours:,.0f} hours, under `flat_hours`."
     elif is_coarse:
         doubt = coarse
     else:
-        doubt = f"It had come back from a rest of {max(alike):,.0f} hours, so this may be another."
+        doubt = (
+            f"It was seen still for {hours:,.0f} hours, and had come back from a rest of"
+            f" {max(alike):,.0f} hours, so this may be another."
+        )
     return replace(ending, doubts=(doubt,))
 
 
