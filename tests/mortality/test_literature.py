@@ -15,9 +15,11 @@ E,dogfish,delayed,4,100
 F,dogfish,delayed,15,90
 """
 SURVIVAL = """
-source,metric,survival_percent,ci_low,ci_high,survivors,n
-G,total,55,0.4,0.7,,
-H,total,,,,30,40
+species,source,metric,survival_percent,ci_low,ci_high,survivors,n
+,G,total,55,0.4,0.7,,
+,H,total,,,,30,40
+blue,I,at_vessel,100,0.7224672,1,,
+blue,J,at_vessel,0,0,0.1611252,,
 """
 STUDY = """
 data = [{ kind = "literature", file = "counts.csv" }, { kind = "literature", file = "lived.csv" }]
@@ -33,6 +35,7 @@ name = "chosen"
 method = "mean_se"
 species = "mako"
 where = { species = ["mako", "dogfish"] }
+at_vessel = { species = "blue" }
 """
 
 
@@ -48,6 +51,12 @@ def test_survival_becomes_mortality_with_its_limits_reversed(db):
     limits, counted = (list(row.values()) for row in query(db, rows))
     assert limits == approx([0.45, 0.3, 0.6, None])
     assert counted == [0.25, None, None, 10]
+
+
+def test_limits_that_reach_0_or_1_still_imply_a_sample_size(db):
+    """R's prop.test(10, 10, correct = FALSE) and prop.test(0, 20, correct = FALSE)"""
+    sizes = "select effective_n from mortality_inputs where species = 'blue' order by source"
+    assert column(db, sizes) == approx([10, 20])
 
 
 def test_subgroups_agree_with_metafor(db):

@@ -56,6 +56,12 @@ sized as (
                 then
                     pow(2 * z_95() / ln(ci_high * (1 - ci_low) / (ci_low * (1 - ci_high))), 2)
                     / (rate * (1 - rate))
+            -- A limit of 0 or 1 has no logit. The other limit u is then Wilson's, at which
+            -- (u - p)² = z² u (1 - u) / n.
+            when ci_low = 0 and rate < ci_high and ci_high < 1
+                then pow(z_95() / (ci_high - rate), 2) * ci_high * (1 - ci_high)
+            when ci_high = 1 and 0 < ci_low and ci_low < rate
+                then pow(z_95() / (rate - ci_low), 2) * ci_low * (1 - ci_low)
         end) as effective_n
     from selected
 )
