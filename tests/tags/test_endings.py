@@ -143,6 +143,7 @@ AFLOAT = [(day, 0, 1) for day in range(14, 17)]
         ([(12, 0, 1700), (13, 0, 250), *AFLOAT], "unclear", 12),  # it may have risen at midnight
         ([(10, 0, 648), (11, 500, 648), (12, 500, 656), (13, 0, 648), *AFLOAT], "bottom", 11),
         ([(12, 0, 656), (13, 0, 648), *AFLOAT], "unclear", 12),
+        ([(12, 0, 112), (13, 0, 112), *AFLOAT], "unclear", 12),  # it may have died in the shallows
         ([(10, 148, 150), (11, 0, 300), (12, 0, 200), (13, 0, 100), *AFLOAT], "shed", 14),
     ],
 )

@@ -122,10 +122,10 @@ def _unseen(
             step_m = abs(record.greatest[row] - record.greatest[peak])
             slack_m, error_m = limits.tolerance(record.greatest[peak]), record.error[peak]
             is_level = step_m <= max(slack_m, 2 * error_m if error_m <= slack_m else 0)
-            # The sea floor is no shallower than the animal's recent days.
+            # Without that sign, the sea floor is taken to be about as deep as its recent days.
             earlier = record[:row].daily_maxima()[1][-RECENT_DAYS:]
             floor_m = 0.8 * np.median(earlier) if len(earlier) else 0
-            is_hidden = (is_level or gap >= MIN_HOLD) and record.greatest[peak] >= floor_m
+            is_hidden = is_level or (gap >= MIN_HOLD and record.greatest[peak] >= floor_m)
         else:
             days = extremes.overlapping(until - gap, until)
             known = np.minimum(days.time + days.span, until) - np.maximum(days.time, until - gap)
