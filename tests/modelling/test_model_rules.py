@@ -274,6 +274,7 @@ def test_the_paper_says_what_was_fitted_and_chosen(db, tmp_path):
             "column 'depth', value 'deep': The model takes this column as numbers",
         ),
         ({"per": "hooks"}, "line 2, rule 'r', column 'hooks': This trip has catch and no effort"),
+        ({"terms": ["effort"]}, "line 2, rule 'r', column 'effort': The term effort is an amount"),
         ({"family": "negative_binomial"}, "HAKE is given only by weight"),
         (
             {"terms": [["x", "y"], ["x", "z"], ["y", "z"]], "smooth": dict.fromkeys("xyz", 20)},

@@ -121,6 +121,12 @@ class Discards(ModelKeys):
         """Those other than year, which is always one."""
         return [name for name in dict.fromkeys(map(column_name, self.strata)) if name != "year"]
 
+    @property
+    def amount_terms(self) -> list[str]:
+        """The columns of a model that add up over hauls and trips."""
+        amounts = (*OWN_DENOMINATORS, self.denominator)
+        return [name for name in self.model_columns if name in amounts]
+
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         if conflict := next(self._conflicts(), None):

@@ -8,7 +8,7 @@ import numpy as np
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, raise_faults
 from sharkmort.store.queries import Connection
 from sharkmort.store.sql_files import sql_files
-from sharkmort.topics.discards.rules.discards import OWN_DENOMINATORS, Discards
+from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.modelling.stats.sample import Floats, Indices
 from sharkmort.topics.modelling.steps.observed import Places
 
@@ -47,8 +47,7 @@ def fleet_rows(con: Connection, study: str, rule: Discards) -> FleetRows:
             name,
             rule=rule.name,
         )
-        for name in rule.model_columns
-        if name in (*OWN_DENOMINATORS, rule.denominator)
+        for name in rule.amount_terms
         for i in np.flatnonzero(~found["is_one_unit"])[:1]
     ]
     raise_faults(faults[: MAX_FAULTS_LISTED + 1])

@@ -8,7 +8,7 @@ import numpy as np
 
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.pipeline.step import WARNINGS_TABLE
-from sharkmort.store.queries import Connection, Row, literal
+from sharkmort.store.queries import Connection, Row, fetch_rows, literal
 from sharkmort.study.keys import Where
 from sharkmort.topics.discards.rules.discards import Discards, catch_filters
 from sharkmort.topics.discards.steps.plan import plan_selection
@@ -35,6 +35,13 @@ _UNITS = """
         from discard_efforts where sampled_fraction > 0 group by unit_id
     ) as e using (unit_id)
     order by u.unit_id"""
+_WITHOUT_OWN_AMOUNT = """
+    select h.file, h.line from hauls as h
+    left join trips as t on h.study = t.study and h.trip = t.trip
+    where h.study = $study and h.trip in (select unnest($trips))
+        and fishing_amount($name, t.kept_kg, t.effort, t.attributes) is null
+    qualify count(*) over (partition by h.trip) > 1
+    order by all limit 1"""
 _CATCHES = """
     select species, measure, fate, list(unit_id) as unit_ids, list(amount) as amounts
     from discard_unit_catches group by all"""
@@ -105,6 +112,7 @@ def observed_units(
     strata = f"[{', '.join(map(literal, rule.stratum_columns))}]::varchar[]"
     query = _UNITS.format(strata=strata, cells=", ".join(cells))
     units = selection.columns(query, ("discard_units", "discard_efforts"))
+    _refuse_amounts_of_hauls(con, study, rule, units["trip"].tolist())
     species = plan["stored_discard_species"]
     catches = dict(_catches(selection, units["unit_id"]))
     units, catches = _with_effort(rule, units, catches)
@@ -171,6 +179,27 @@ def _select(
         for r in selection.rows_of_file("discard_selection_faults")[: MAX_FAULTS_LISTED + 1]
     )
     return selection, plan
+
+
+def _refuse_amounts_of_hauls(
+    con: Connection, study: str, rule: Discards, trips: list[str | None]
+) -> None:
+    """The model would be fitted to the amounts of hauls, and predict from those of whole trips."""
+    raise_faults(
+        Fault(
+            f"The term {name} is an amount, and this haul's trip has no total of its own",
+            f'Give each trip its {name}, or say unit = "haul"',
+            row["file"],
+            row["line"],
+            name,
+            rule=rule.name,
+        )
+        for name in rule.amount_terms
+        if rule.sampling_unit == "trip"
+        for row in fetch_rows(
+            con, _WITHOUT_OWN_AMOUNT, {"study": study, "name": name, "trips": trips}
+        )
+    )
 
 
 def _leave_out_totals(
