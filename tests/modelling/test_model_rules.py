@@ -9,6 +9,7 @@ import sharkmort
 from sharkmort.store.database import open_database
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.modelling.rules import Index
+from sharkmort.topics.modelling.steps.discard_rows import discard_rows
 from sharkmort.topics.modelling.steps.fleet import fleet_rows
 from sharkmort.topics.modelling.steps.index_rows import index_rows
 from sharkmort.tracing.explanations import explanation, matching
@@ -56,13 +57,13 @@ FILES = {
         2,1,HAKE,kept,,100
         """,
     "fleet": """
-        year,area,gear,zone,trips,hauls,effort
-        2020,north,net,shelf,20,40,400
-        2020,north,line,slope,10,20,200
-        2020,south,net,slope,10,20,100
-        2020,west,net,slope,5,10,300
-        2019,north,net,shelf,10,10,400
-        2021,north,net,shelf,10,10,400
+        year,area,gear,zone,trips,hauls,effort,x,y,bank
+        2020,north,net,shelf,20,40,400,3,9,inner
+        2020,north,line,slope,10,20,200,3,9,inner
+        2020,south,net,slope,10,20,100,20,9,inner
+        2020,west,net,slope,5,10,300,3,9,outer
+        2019,north,net,shelf,10,10,400,3,9,outer
+        2021,north,net,shelf,10,10,400,3,9,inner
         """,
 }
 DATA = "".join(
@@ -126,6 +127,13 @@ def warned(db, rule):
     return " ".join(column(db, "select message from warnings where rule = ?", rule))
 
 
+def refitted(db, **keys):
+    """The rows of the rule `area`, had it these keys."""
+    given = {"estimator": "model", "per": "effort", "strata": ["gear"], "where": {"species": "SND"}}
+    with closing(open_database(db)) as con:
+        return discard_rows(con, "test", Discards(name="area", **given | keys))
+
+
 def test_the_manuals_example_reaches_the_views_of_any_estimator(db):
     dead = estimate(db)
     assert (dead["estimate"], dead["variance"]) == pytest.approx((80, 1438.5))
@@ -160,6 +168,11 @@ def test_what_was_never_observed_is_left_out_and_named(db):
     )
     assert "area=west" in warned(db, "area")
     assert "year=2021" in warned(db, "area")
+
+
+def test_the_catch_seen_is_no_estimate_of_a_fleet_that_is_wholly_unlike_it(db):
+    rates = refitted(db, terms=["y"], factors=["y"])["stored_discard_rates"]
+    assert {row.get("rate") for row in rates} == {None}
 
 
 def test_a_year_with_no_catch_has_an_upper_limit(db):

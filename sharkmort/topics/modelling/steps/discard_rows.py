@@ -138,7 +138,7 @@ class _Raiser:
         )
         total = year_total(fitted.errors, observation, fleet)
         fleet_doubts.of_levels(self.fitter, fitted.errors.model, fleet)
-        if not (total.coverage.fleet_effort or total.coverage.clusters):
+        if not total.coverage.fleet_effort:
             return None
         fleet_doubts.of_total(self.fitter, fitted.errors.model, total, fleet, self.strata)
         row = {
