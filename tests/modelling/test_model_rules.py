@@ -6,6 +6,7 @@ from contextlib import closing
 import pytest
 
 import sharkmort
+from sharkmort.pipeline.step import WARNINGS_TABLE
 from sharkmort.store.database import open_database
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.modelling.rules import Index
@@ -17,14 +18,14 @@ from tests.helpers import build_study, column, one, query, refusal, row_of
 
 FILES = {
     "trips": """
-        trip,year,area,gear,vessel,depth,light,hooks,x,y,z
-        1,2020,north,net,A,10.5,,0,1,1,1
-        2,2020,north,net,B,deep,1,1,2,2,2
-        3,2020,north,line,C,3,1,1,3,3,3
-        4,2020,south,net,A,3,1,1,3,3,3
-        5,2020,south,net,B,3,1,1,3,3,3
-        6,2019,north,net,A,3,1,1,3,3,3
-        7,2019,south,net,B,3,1,1,3,3,3
+        trip,year,area,gear,vessel,depth,light,hooks,x,y,z,bank
+        1,2020,north,net,A,10.5,,0,1,1,1,inner
+        2,2020,north,net,B,deep,1,1,2,2,2,inner
+        3,2020,north,line,C,3,1,1,3,3,3,inner
+        4,2020,south,net,A,3,1,1,3,3,3,inner
+        5,2020,south,net,B,3,1,1,3,3,3,inner
+        6,2019,north,net,A,3,1,1,3,3,3,outer
+        7,2019,south,net,B,3,1,1,3,3,3,outer
         """,
     "hauls": """
         trip,haul,effort,zone
@@ -134,6 +135,10 @@ def refitted(db, **keys):
         return discard_rows(con, "test", Discards(name="area", **given | keys))
 
 
+def doubts(rows):
+    return {row["code"]: row["message"] for row in rows[WARNINGS_TABLE]}
+
+
 def test_the_manuals_example_reaches_the_views_of_any_estimator(db):
     dead = estimate(db)
     assert (dead["estimate"], dead["variance"]) == pytest.approx((80, 1438.5))
@@ -179,6 +184,15 @@ def test_a_year_with_no_catch_has_an_upper_limit(db):
     empty = estimate(db, year=2019)
     assert (empty["estimate"], empty["variance"], empty["ci_low"]) == (0, 0, 0)
     assert empty["ci_high"] > 400 / 40
+
+
+def test_a_zero_that_another_term_explains_is_doubted(db):
+    # The outer bank was observed only in 2019, and nothing else was. That year had no catch.
+    assert doubts(refitted(db, terms=["bank"]))["model_empty_levels"].endswith(": bank=outer")
+    index = Index(name="r", per="effort", terms=["bank"], where={"species": "SND"})
+    with closing(open_database(db)) as con:
+        assert doubts(index_rows(con, "test", index))["model_empty_levels"].endswith(": 2019")
+    assert not query(db, "from warnings where code = 'model_empty_levels'")
 
 
 def test_a_missing_weight_costs_only_its_own_series(db):

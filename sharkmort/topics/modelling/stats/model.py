@@ -160,6 +160,23 @@ class Model:
             found[term] = cells[clusters == 1]
         return found
 
+    @cached_property
+    def empty_levels(self) -> dict[tuple[Term, int], float]:
+        """The effort behind each level or cell whose mean is 0.
+
+        Units that are also in an empty level of another term do not count, as either may be why
+        they caught nothing.
+        """
+        sample = self.sample
+        found: dict[tuple[Term, int], float] = {}
+        empty = [one for one in self.settled if not one.presence]
+        cells = [cell_of(sample, one.term, sample.table)[sample.row] for one in empty]
+        reasons = sum(is_among(cell, one.cells) for one, cell in zip(empty, cells, strict=True))
+        for one, cell in zip(empty, cells, strict=True):
+            efforts = np.bincount(cell, sample.effort * (reasons == 1))
+            found |= {(one.term, int(level)): float(efforts[level]) for level in one.cells}
+        return found
+
     @property
     def own_parameters(self) -> dict[str, float]:
         own = asdict(self.family) if self.family else {}

@@ -140,6 +140,7 @@ class _Raiser:
         fleet_doubts.of_levels(self.fitter, fitted.errors.model, fleet)
         if not total.coverage.fleet_effort:
             return None
+        fleet_doubts.of_empty_levels(self.fitter, fitted.errors.model, total, fleet)
         fleet_doubts.of_total(self.fitter, fitted.errors.model, total, fleet, self.strata)
         row = {
             "year": year,

@@ -6,7 +6,7 @@ from sharkmort.store.queries import Row
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.modelling.stats.design import Term, cell_name, cell_of
 from sharkmort.topics.modelling.stats.model import Model
-from sharkmort.topics.modelling.stats.sample import Fleet
+from sharkmort.topics.modelling.stats.sample import Fleet, Sample
 from sharkmort.topics.modelling.stats.totals import YearTotal
 from sharkmort.topics.modelling.steps.doubts import Doubts
 from sharkmort.topics.modelling.steps.fitting import Fitter
@@ -14,6 +14,10 @@ from sharkmort.topics.modelling.steps.fitting import Fitter
 # Shares of a year's effort, above which these are worth a warning.
 EXTRAPOLATED_SHARE = 0.2
 LONE_LEVEL_SHARE = 0.1
+# The upper limit has room for about this many more catches, at the year's own raising factor.
+CATCHES_IN_LIMIT = 2
+# The share of an estimate that one more catch must add, to be worth a warning.
+ONE_CATCH_SHARE = 0.1
 
 
 def no_variance(rule: Discards) -> str:
@@ -35,10 +39,6 @@ def of_rule(rule: Discards, doubts: Doubts) -> None:
 
 def of_levels(fitter: Fitter, model: Model, fleet: Fleet) -> None:
     sample = model.sample
-
-    def name(term: Term, cell: int) -> str:
-        return f"{':'.join(term)}={cell_name(sample, term, cell)}"
-
     has_catch = model.mean[sample.year == fleet.year[0]].any()
     is_named = np.zeros(len(fleet.year), bool)
     for term, is_unobserved in model.unobserved(fleet.table):
@@ -49,7 +49,7 @@ def of_levels(fitter: Fitter, model: Model, fleet: Fleet) -> None:
                 "model_unobserved_levels",
                 "These levels were never observed, so their fishing has no estimate",
                 "See unobserved_share. Check that both files spell them alike, or merge levels",
-                (name(term, cell) for cell in np.unique(cells[unnamed])),
+                (_name(sample, term, cell) for cell in np.unique(cells[unnamed])),
             )
         is_named |= is_unobserved & (len(term) == 1)
         for cell in model.lone_levels.get(term, ()) if has_catch else ():
@@ -59,8 +59,28 @@ def of_levels(fitter: Fitter, model: Model, fleet: Fleet) -> None:
                     f"The rate of these levels rests on one {_independent(fitter)}, whose error the"
                     " variance cannot show, and they hold over a tenth of a year's effort",
                     "Merge them with other levels",
-                    [name(term, cell)],
+                    [_name(sample, term, cell)],
                 )
+
+
+def of_empty_levels(fitter: Fitter, model: Model, total: YearTotal, fleet: Fleet) -> None:
+    if not total.predicted:
+        return
+    one_catch = model.catch[model.catch > 0].mean()
+    most = max(CATCHES_IN_LIMIT * total.raising, ONE_CATCH_SHARE * total.predicted / one_catch)
+    for (term, cell), effort in model.empty_levels.items():
+        if fleet.effort @ (cell_of(model.sample, term, fleet.table) == cell) > most * effort:
+            fitter.doubts.add(
+                "model_empty_levels",
+                "These levels have a rate of 0 because nothing was caught there, but they were"
+                " observed too little to show that, and the limits do not allow for it",
+                "Merge them with other levels, or compare the ratio estimator's limits",
+                [_name(model.sample, term, cell)],
+            )
+
+
+def _name(sample: Sample, term: Term, cell: int) -> str:
+    return f"{':'.join(term)}={cell_name(sample, term, cell)}"
 
 
 def _independent(fitter: Fitter) -> str:

@@ -11,7 +11,9 @@ from sharkmort.store.queries import Connection, Row
 from sharkmort.study.rule import Rows
 from sharkmort.topics.discards.stats.intervals import lognormal_limits
 from sharkmort.topics.modelling.rules import Index
+from sharkmort.topics.modelling.stats.design import cell_name
 from sharkmort.topics.modelling.stats.indices import index_of
+from sharkmort.topics.modelling.stats.model import Model
 from sharkmort.topics.modelling.steps.doubts import Doubts
 from sharkmort.topics.modelling.steps.fitting import Fitted, Fitter
 from sharkmort.topics.modelling.steps.index_accounts import account_rows
@@ -72,6 +74,7 @@ def _series_rows(fitter: Fitter, fitted: Fitted) -> Iterator[Row]:
 def _estimates(fitter: Fitter, fitted: Fitted) -> Iterator[tuple[int, Row]]:
     if not fitted.errors:
         return
+    _doubt_empty_years(fitter, fitted.errors.model)
     index = index_of(fitted.errors, by_model=fitter.rule.variance == "model")
     low, high = lognormal_limits(index.cpue, index.se**2)
     columns = {"cpue": index.cpue, "se": index.se, "cv": index.se / index.cpue}
@@ -99,3 +102,15 @@ def _estimates(fitter: Fitter, fitted: Fitted) -> Iterator[tuple[int, Row]]:
                 "See `reason` in model_coefficients, and remove the term or merge its levels",
             )
         yield year, row
+
+
+def _doubt_empty_years(fitter: Fitter, model: Model) -> None:
+    for (term, cell), effort in model.empty_levels.items():
+        if term == ("year",) and not effort:
+            fitter.doubts.add(
+                "model_empty_levels",
+                "These years were observed only at levels that had no catch in any year, so their"
+                " index of 0 says nothing of abundance",
+                "Leave them out with `where`",
+                [cell_name(model.sample, term, cell)],
+            )
