@@ -175,6 +175,11 @@ def test_what_was_never_observed_is_left_out_and_named(db):
     assert "year=2021" in warned(db, "area")
 
 
+def test_a_level_that_only_the_observers_have_is_named(db):
+    found = one(db, "from warnings where rule = 'area' and code = 'model_levels_without_fleet'")
+    assert found["message"].endswith(": 2019 area=south")
+
+
 def test_the_catch_seen_is_no_estimate_of_a_fleet_that_is_wholly_unlike_it(db):
     rates = refitted(db, terms=["y"], factors=["y"])["stored_discard_rates"]
     assert {row.get("rate") for row in rates} == {None}

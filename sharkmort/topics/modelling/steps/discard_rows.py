@@ -58,6 +58,8 @@ def discard_rows(con: Connection, study: str, rule: Discards) -> Rows:
     _refuse_too_large(fitter, fleets)
     fleet_doubts.of_rule(rule, doubts)
     raiser = _Raiser(fitter, strata, fleets, stratum_of(seen.year, seen.strata))
+    for of_year in fleets.values():
+        fleet_doubts.of_missing_fleet(fitter, of_year, raiser.stratum_of_unit)
     for _, fates in groupby(seen.series, lambda series: (series.species, series.measure)):
         raiser.add([fitter.fit(series) for series in fates])
     return {**fitter.rows, WARNINGS_TABLE: [*seen.doubts, *doubts.rows()]}

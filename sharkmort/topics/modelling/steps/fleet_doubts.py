@@ -6,7 +6,7 @@ from sharkmort.store.queries import Row
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.modelling.stats.design import Term, cell_name, cell_of
 from sharkmort.topics.modelling.stats.model import Model
-from sharkmort.topics.modelling.stats.sample import Fleet, Sample
+from sharkmort.topics.modelling.stats.sample import Fleet, Indices, Sample, is_among
 from sharkmort.topics.modelling.stats.totals import YearTotal
 from sharkmort.topics.modelling.steps.doubts import Doubts
 from sharkmort.topics.modelling.steps.fitting import Fitter
@@ -35,6 +35,21 @@ def of_rule(rule: Discards, doubts: Doubts) -> None:
             " that bias, and are too narrow",
             "Keep year a factor, unless the species is too rare for that",
         )
+
+
+def of_missing_fleet(fitter: Fitter, fleet: Fleet, stratum_of_unit: Indices) -> None:
+    """A stratum that has no fleet at all has a warning of its own."""
+    sample = fitter.sample
+    rows = sample.row[is_among(stratum_of_unit, fleet.stratum)]
+    for name in (name for name in fitter.rule.model_columns if sample.variables[name].levels):
+        for level in np.setdiff1d(sample.table[name][rows], fleet.table[name]):
+            fitter.doubts.add(
+                "model_levels_without_fleet",
+                "These levels were observed in a year in which the fleet totals have none of"
+                " their fishing, so the estimate may leave it out",
+                "Add them to the fleet totals, and check that both files spell them alike",
+                [f"{fleet.year[0]} {_name(sample, (name,), level)}"],
+            )
 
 
 def of_levels(fitter: Fitter, model: Model, fleet: Fleet) -> None:
