@@ -200,6 +200,11 @@ def test_a_zero_that_another_term_explains_is_doubted(db):
     assert not query(db, "from warnings where code = 'model_empty_levels'")
 
 
+def test_a_little_effort_far_out_on_a_line_is_doubted(db):
+    # A tenth of the effort has x = 20, and no observed trip had more than 3.
+    assert "predicted catch" in doubts(refitted(db, terms=["x"]))["model_extrapolated"]
+
+
 def test_a_missing_weight_costs_only_its_own_series(db):
     assert estimate(db, measure="weight_kg")["estimate"] == pytest.approx(240)
     live = estimate(db, fate="live", measure="weight_kg")

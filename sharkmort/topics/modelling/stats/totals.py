@@ -49,6 +49,7 @@ class YearTotal:
     variance_model: float  # NaN where the fleet's units are not counted
     has_residuals: bool  # without which there is no robust variance
     extrapolated_effort: float
+    extrapolated_catch: float
     aliased_effort: float
     coverage: Coverage
     cluster_catch: Floats
@@ -140,6 +141,7 @@ def year_total(errors: Errors, seen: Observation, fleet: Fleet) -> YearTotal:
 
     coverage = _coverage(fleet.part(prediction.is_known), sample, seen, units)
     is_empty = not predicted.any()
+    outside = fleet.effort * extrapolated(model, fleet.table)
     return YearTotal(
         strata=strata,
         seen=of_units(model.catch),
@@ -160,7 +162,8 @@ def year_total(errors: Errors, seen: Observation, fleet: Fleet) -> YearTotal:
             + of_new_levels
         ),
         has_residuals=is_empty or not coverage.unobserved or has_residuals(model, cluster),
-        extrapolated_effort=float(fleet.effort @ extrapolated(model, fleet.table)),
+        extrapolated_effort=float(outside.sum()),
+        extrapolated_catch=float(outside @ prediction.rate),
         aliased_effort=float(fleet.effort @ model.rests_on_aliases(fleet.table, prediction)),
         coverage=coverage,
         cluster_catch=sum_by(cluster, model.catch[units], errors.clusters),

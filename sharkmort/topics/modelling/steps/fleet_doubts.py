@@ -126,6 +126,14 @@ def of_total(
             "See extrapolated_share in model_totals, and check that both files use the same units",
             [year],
         )
+    elif total.extrapolated_catch > EXTRAPOLATED_SHARE * total.predicted:
+        doubts.add(
+            "model_extrapolated",
+            f"Over {EXTRAPOLATED_SHARE:.0%} of the predicted catch is from fishing that has a term"
+            " outside the range observed",
+            "Look in the fleet totals for slips and codes such as 999, or put the term in `smooth`",
+            [year],
+        )
     if total.predicted > (1 + 1e-6) * greatest_rate * effort:
         doubts.add(
             "model_runs_away",
