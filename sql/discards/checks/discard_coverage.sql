@@ -72,6 +72,7 @@ findings as (
                         'Unobserved strata have no estimate, and are left out of their years'
                     ),
                     'See unobserved_share; `pool` or `backcalculate` can fill them'
+                    || if(r.is_design_based, '', ', but only with estimator = "ratio"')
                 ], null
             ),
             if(o.has_no_denominator and d.denominator_fleet > 0, [
