@@ -14,7 +14,10 @@ data = [
     { kind = "releases", file = "releases.csv" },
     { kind = "survey_index", file = "indices.csv" },
     { kind = "survey_biomass", file = "biomass.csv", set = { species = "Dogfish" } },
+    { kind = "survey_stations", file = "hauls.csv", wide = { weight_kg = ["ray"] } },
+    { kind = "survey_strata", file = "strata.csv" },
 ]
+swept_area = [{ name = "swept" }]
 mortality = [{ name = "half", rates = { any = 0.5 } }]
 biomass = [{ name = "trawl survey" }]
 [[removals]]
@@ -61,8 +64,16 @@ FILES = {
         =longline,dogfish,2017,0,,
         =longline,dogfish,2018,2,0.2,
         =longline,dogfish,2019,4,,1
-        bare,ray,2018,7,,
+        bare,ray,2018,7,0,
     """,
+    "strata": "stratum,area,area_km2\na,east,1000\nb,west,500\nc,west,500\n",
+    "hauls": "year,stratum,swept_km2,ray\n"
+    + "".join(
+        f"{year},{stratum},1,{kg}\n"
+        for year, strata in {2017: "a", 2018: "ab", 2019: "abc"}.items()
+        for stratum in strata
+        for kg in ((200,) if stratum == "c" else (100, 300))
+    ),
     "biomass": """
         year,area,biomass_t,cv
         2017,east,300,0.1
@@ -144,6 +155,16 @@ def test_jabba_gets_a_table_for_each_argument(export):
     assert table("cpue") == ["Year,longline", "2017,NA", "2018,2", "2019,4"]
     assert table("se") == ["Year,longline", "2017,NA", f"2018,{se(0.2)}", f"2019,{se(0.25)}"]
     assert table("cv") == ["Year,CV", "2017,0.01", f"2018,{se(0.3)}", f"2019,{se(0.2)}"]
+
+
+def test_a_trawl_survey_is_no_index_where_it_missed_an_area(export):
+    done = export("ss3", index="swept", index_species="ray")
+    assert [row for row in numbers(done.path.read_text()) if row[1:3] == [7, 3]] == [
+        [2018, 7, 3, 300, log_se((100**2 + 50**2) / 300**2)],
+        [2019, 7, 3, 400, log_se((100**2 + 50**2) / 400**2)],
+    ]
+    for words in ("left out in 2017", "in 2018, up to 25.0% of its area", "one haul in 2019"):
+        assert words in " ".join(done.notes)
 
 
 def test_live_discards_of_a_catch_history_are_said_to_be_left_out(export):

@@ -35,6 +35,13 @@ class Index:
         return None if measure == _UNKNOWN_MEASURE else measure
 
 
+@dataclass(frozen=True)
+class _Coverage:
+    has_all_areas: bool = True
+    missed_share: float = 0
+    has_lone_haul: bool = False
+
+
 def chosen_indices(
     views: StudyViews, choices: SeriesChoices, series: CatchSeries
 ) -> tuple[list[Index], list[str]]:
@@ -82,7 +89,8 @@ def _readings(views: StudyViews) -> Iterator[tuple[Index, Amount]]:
         return views.rows(view) if view in filled else []
 
     def amount(row: Row, measure: str, value: float | None, cv: float | None) -> Amount:
-        return Amount(row["species"] or "", measure, row["year"], value, cv)
+        # An index is a sample, so a CV of 0 is not known. At the floor it would rule the fit.
+        return Amount(row["species"] or "", measure, row["year"], value, cv or None)
 
     for row in rows("survey_index"):
         value, cv = row["value"], row["cv"]
@@ -93,11 +101,42 @@ def _readings(views: StudyViews) -> Iterator[tuple[Index, Amount]]:
     for row in rows("abundance_indices"):
         index = Index(row["rule"], (), "abundance_indices")
         yield index, amount(row, row["measure"], row["cpue"], row["cv"])
+    coverage = _coverage(rows("swept_area_strata"))
+    swept_rules = {row["rule"]: row["swept_area"] for row in rows("biomass_rules")}
     for view in ("biomass_surveyed", "swept_area_biomass"):
         for row in rows(view):
+            swept = row["rule"] if view == "swept_area_biomass" else swept_rules[row["rule"]]
+            covered = coverage.get((swept, row["survey"], row["species"], row["year"]), _Coverage())
             parts = tuple(filter(None, (row["survey"], row["design"])))
-            tonnes = row["biomass_t"] if row.get("is_complete", True) else None
-            yield Index(row["rule"], parts, view), amount(row, "weight_kg", tonnes, row["cv"])
+            tonnes = row["biomass_t"] if row.get("is_complete", covered.has_all_areas) else None
+            yield (
+                Index(row["rule"], parts, view),
+                replace(
+                    amount(row, "weight_kg", tonnes, row["cv"]),
+                    unobserved_share=covered.missed_share,
+                    lacks_variance=covered.has_lone_haul,
+                ),
+            )
+
+
+def _coverage(strata: list[Row]) -> dict[tuple[object, ...], _Coverage]:
+    """Each year of a [[swept_area]] rule, against the strata that its design has in any year."""
+    designs: dict[tuple[object, ...], list[Row]] = defaultdict(list)
+    for row in strata:
+        designs[row["rule"], row["survey"], row["species"], row["design"]].append(row)
+    found = {}
+    for (*series, _), rows in designs.items():
+        km2 = {row["stratum"]: row["area_km2"] for row in rows}
+        areas = {row["area"] for row in rows if row["area"] is not None}
+        for year in {row["year"] for row in rows}:
+            hauled = [row for row in rows if row["year"] == year]
+            missed = km2.keys() - {row["stratum"] for row in hauled}
+            found[(*series, year)] = _Coverage(
+                has_all_areas=not missed or areas <= {row["area"] for row in hauled},
+                missed_share=sum(km2[name] for name in missed) / (sum(km2.values()) or 1),
+                has_lone_haul=any(row["hauls"] == 1 for row in hauled),
+            )
+    return found
 
 
 def _of_species(index: Index, choices: SeriesChoices, series: CatchSeries) -> list[Amount]:
@@ -124,6 +163,17 @@ def _narrowed(index: Index, choices: SeriesChoices, series: CatchSeries) -> tupl
         if years
     ]
     amounts = [amount for amount in amounts if amount.value]
+    if short := [amount for amount in amounts if amount.unobserved_share]:
+        notes.append(
+            f"The survey of the index {index.title} missed strata in"
+            f" {year_spans([a.year for a in short])}, up to"
+            f" {max(a.unobserved_share for a in short):.1%} of its area, so the index is too low."
+        )
+    if lone := [a.year for a in amounts if a.lacks_variance and a.cv]:
+        notes.append(
+            f"The survey of the index {index.title} has strata with one haul in {year_spans(lone)},"
+            " so the errors are too low."
+        )
     if choices.index_cv is not None and (lacking := [a.year for a in amounts if a.cv is None]):
         amounts = [replace(a, cv=choices.index_cv) if a.cv is None else a for a in amounts]
         notes.append(f"The index {index.title} takes --index-cv in {year_spans(lacking)}.")
