@@ -36,6 +36,14 @@ gear = "any"
 [[removals]]
 name = "two species"
 fleets = [{ releases = { area = "sea" }, mortality = "half", gear = "any" }]
+[[removals]]
+name = "weighed"
+[[removals.fleets]]
+releases = { area = "shore" }
+mortality = "half"
+gear = "any"
+mean_weight_kg = 5
+mean_weight_cv = 0.4
 """
 FILES = {
     "landings": """
@@ -140,6 +148,11 @@ def test_a_discard_of_zero_has_a_row_under_a_standard_error(export):
 def test_a_sum_of_species_keeps_its_error(export):
     done = export("ss3", rule="two species", species="all", from_year=2018, to_year=2018)
     assert numbers(done.path.read_text())[0] == [2018, 1, 1, 20, log_se(((1.5 + 1.5) / 20) ** 2)]
+
+
+def test_discards_keep_the_error_of_their_mean_weight(export):
+    rows = numbers(export("ss3", rule="weighed", to_year=2017).path.read_text())
+    assert rows[-2] == [2017, 7, 1, 10, log_se(0.5**2 + 0.4**2)]
 
 
 def test_jabba_gets_a_table_for_each_argument(export):

@@ -13,6 +13,7 @@ from sharkmort.topics.handoff.choices import SeriesChoices, settled
 
 # The outcomes of rows that were caught, and that a rule's total lacks.
 _PASSED_OVER = ("a total whose landings are not given", "live discards that no fleet counts")
+_OTHER_MEASURE = {"weight_kg": "number", "number": "weight_kg"}
 _AMOUNTS = {"total", "landings", "dead_discards", "live_discards", "estimate", "catch_t", "number"}
 
 
@@ -128,7 +129,10 @@ def _landings(views: StudyViews, rule: str, totals: list[Row], by_fleet: list[Ro
 
 
 def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amount]:
-    """With the CV of the rule behind each fleet, whose gears may covary; else with its own."""
+    """With the CV of the rule behind each fleet, whose gears may covary; else with its own.
+
+    Where a mean weight gave the measure, it is the CV of the other measure and of that weight.
+    """
     cell = itemgetter("fleet", "species", "measure", "year")
     gears: dict[object, list[Row]] = {}
     for row in views.rows("removals_by_fleet", rule=rule, scenario="base"):
@@ -139,13 +143,19 @@ def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amou
         for kind, view in estimates.items()
         for row in views.rows(view)
     }
+    fleets = views.rows("removal_fleets", rule=rule)
+    weight_cvs = {fleet["fleet"]: fleet["mean_weight_cv"] for fleet in fleets}
     amounts = []
     for row in parts:
         both = (row["dead_discards"], row["live_discards"])
         amount, cv = None if None in both else sum(both), None
         if amount and (own := gears.get(cell(row))):
             key = (own[0]["source_kind"], own[0]["source_rule"], row["species"], row["year"])
-            cv = cvs.get((*key, row["measure"]), cvs.get((*key, "number"), _own_cv(own, amount)))
+            is_converted = any(gear["mean_weight_kg"] for gear in own)
+            measure = _OTHER_MEASURE[row["measure"]] if is_converted else row["measure"]
+            cv = cvs.get((*key, measure), _own_cv(own, amount))
+            if is_converted and cv is not None:
+                cv = math.hypot(cv, weight_cvs[row["fleet"]] or 0)
         amounts.append(_amount(row | {"cv": cv}, amount, row["fleet"]))
     return amounts
 
