@@ -29,6 +29,10 @@ name = "live left out"
 landings = { species = "mako", flag = "S" }
 fleets = [{ catch_history = { species = "mako", component = "discards" } }]
 [[removals]]
+name = "dead left out"
+landings = { species = "mako", flag = "S" }
+fleets = [{ catch_history = { component = "live_discards" }, mortality = "m" }]
+[[removals]]
 name = "landings only"
 fleets = [{ name = "N", landings = { species = "dogfish" }, years = { from = 2019, to = 2020 } }]
 [[removals]]
@@ -115,6 +119,9 @@ def test_catch_that_a_total_passes_over_is_warned_of(db):
     ]
     assert column(db, said, "live left out") == [
         "For mako in 2020, the catch history has live discards that no fleet counts"
+    ]
+    assert column(db, said, "dead left out") == [
+        "For mako in 2020, the catch history has dead discards that no fleet counts"
     ]
 
 

@@ -12,7 +12,11 @@ from sharkmort.topics.handoff.amounts import KG_PER_T, Amount
 from sharkmort.topics.handoff.choices import SeriesChoices, settled
 
 # The outcomes of rows that were caught, and that a rule's total lacks.
-_PASSED_OVER = ("a total whose landings are not given", "live discards that no fleet counts")
+_PASSED_OVER = (
+    "a total whose landings are not given",
+    "discards that no fleet takes from the catch history",
+    "live discards that no fleet counts",
+)
 _OTHER_MEASURE = {"weight_kg": "number", "number": "weight_kg"}
 _AMOUNTS = {"total", "landings", "dead_discards", "live_discards", "estimate", "catch_t", "number"}
 

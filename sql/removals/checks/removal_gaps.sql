@@ -77,6 +77,17 @@ gaps as (
                         'Add a fleet with `catch_history` and `mortality`.'
                         || ' If another estimates them, add component = "landings" to `landings`'
                     ]
+            -- In a rule that takes no discards from the history, its fleets' estimates replace them.
+            when bool_or(outcome = 'discards that no fleet takes from the catch history')
+                and exists (
+                    select 1 from removal_fleets as f
+                    where f.study = $study and f.rule = $rule and f.source_kind = 'catch_history'
+                )
+                then [
+                        'the catch history has dead discards that no fleet counts',
+                        'Add a fleet with `catch_history`.'
+                        || ' If another estimates them, add component = "landings" to `landings`'
+                    ]
         end as gap
     from internal.removal_history_rows
     where study = $study and rule = $rule and coalesce(weight_kg, number, 1) > 0
