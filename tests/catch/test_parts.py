@@ -8,6 +8,7 @@ STUDY = """
 data = [
     { kind = "catch_history", file = "flags.csv" },
     { kind = "catch_history", file = "other.csv" },
+    { kind = "catch_history", file = "gears.csv" },
     { kind = "adopted_limits", file = "limits.csv" },
 ]
 """
@@ -48,12 +49,21 @@ OTHER = """
     3,2019,numbered,,20,,100
     4,2019,numbered,trawl,5,,25
 """
+GEARS = """
+    year,species,flag,gear,component,catch_t
+    2019,uneven,Northland,,total,100
+    2019,uneven,Northland,LL,landings,70
+    2019,uneven,Southland,LL,total,40
+    2019,unknown gear,Northland,,landings,3
+    2019,unknown gear,Northland,LL,landings,50
+    2019,unknown gear,Northland,LL,discards,8
+"""
 LIMITS = "year,species,OFL,ABC\n2019,gap,400,300\n2019,,400,300\n2019,released,20,15\n"
 
 
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
-    files = {"flags": FLAGS, "other": OTHER, "limits": LIMITS}
+    files = {"flags": FLAGS, "other": OTHER, "gears": GEARS, "limits": LIMITS}
     return build_study(tmp_path_factory.mktemp("parts"), STUDY, **files)
 
 
@@ -104,6 +114,12 @@ def test_an_unknown_year_lowers_no_mean_or_share(db):
 
 
 def test_only_what_is_unknown_is_warned_of(db):
-    said = column(db, "select message from warnings order by message")
+    said = column(db, "select message from warnings where code <> 'catch_overlapping' order by 1")
     named = [message.split("the catch of ")[-1].split(" has")[0] for message in said]
     assert named == ["gap", "no discards", "no whole", "numberless", "weightless"]
+
+
+def test_a_total_that_is_added_to_its_gears_is_warned_of(db):
+    row = row_of(db, "warnings", code="catch_overlapping")
+    assert (row["file"], row["line"]) == ("gears.csv", 2)
+    assert "uneven (flag Northland) is added to rows that divide it further" in row["message"]
