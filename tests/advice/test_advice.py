@@ -96,6 +96,7 @@ RULES = [
         "steady",
         "linf_cm = 120; k = 0.2; mean_length_cm = 75; first_capture_cm = 60; trigger = 5",
     ),
+    advice("in_mm", "rfb", "falling", f"{RFB}; mean_length_cm = 690; first_capture_cm = 60"),
     advice("no_lengths", "rfb", "steady", RFB),
     advice("gap", "two_over_three", "gap"),
     advice("short", "two_over_three", "steady", "windows = [2, 5]"),
@@ -162,7 +163,11 @@ def test_what_cannot_be_advised_has_a_reason_and_a_warning(db, advised, rule, wo
 def test_only_a_year_that_the_smoother_filled_is_remarked_on(db, advised):
     assert "2017 is the smoother's" in advised["smoothed"]["reason"]
     warned = set(column(db, "select rule from warnings where code like 'advice%'"))
-    assert warned == {rule for rule, row in advised.items() if row["reason"]}
+    assert warned == {"in_mm", *(rule for rule, row in advised.items() if row["reason"])}
+
+
+def test_a_length_in_millimetres_is_warned_of(db):
+    assert "9.20 times the reference" in one(db, "from warnings where rule = 'in_mm'")["message"]
 
 
 def test_accounts(db):
