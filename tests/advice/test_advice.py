@@ -33,6 +33,8 @@ FILES = {
         dogfish,2020,290,0.00001
         """
     + "".join(f"sleeper,{year},{90 * (year < 2020)},0.2\n        " for year in range(2015, 2021)),
+    "skates": "area,year,biomass_t,cv\nwest,2016,900,0.1\nwest,2018,800,0.1\nwest,2017,700,0.1\n"
+    + "".join(f"east,{year},{2030 - year},0.1\n" for year in range(2016, 2021)),
     "trips": "trip,year,effort\n1,2019,10\n2,2020,10\n3,2010,10\n"
     + "".join(f"{year}{half},{year},10\n" for year in range(2016, 2021) for half in "ab"),
     # Classes from 50, 60 and 80 cm hold 15, 20 and 40 animals, so first capture is at 60 cm.
@@ -56,6 +58,7 @@ DATA = """
     data = [
         { kind = "survey_index", file = "index.csv" },
         { kind = "survey_biomass", file = "biomass.csv" },
+        { kind = "survey_biomass", file = "skates.csv", set = { species = "skate" } },
         { kind = "trips", file = "trips.csv" },
         { kind = "catch", file = "catch.csv" },
     ]
@@ -105,6 +108,7 @@ RULES = [
     advice("from_nothing", "two_over_three", "from_nothing"),
     advice("once_nothing", "rb", "once_nothing"),
     advice("smoothed", "two_over_three", "dogfish", 'index = "trawl"'),
+    advice("half_surveyed", "two_over_three", "skate", 'index = "trawl"'),
     advice("modelled", "two_over_three", keys='index = "observed"'),
     advice("vanished", "two_over_three", "sleeper", 'index = "trawl"'),
 ]
@@ -162,6 +166,7 @@ def test_what_cannot_be_advised_has_a_reason_and_a_warning(db, advised, rule, wo
 
 def test_only_a_year_that_the_smoother_filled_is_remarked_on(db, advised):
     assert "2017 is the smoother's" in advised["smoothed"]["reason"]
+    assert "of 2019, 2020 is the smoother's" in advised["half_surveyed"]["reason"]
     warned = set(column(db, "select rule from warnings where code like 'advice%'"))
     assert warned == {"in_mm", *(rule for rule, row in advised.items() if row["reason"])}
 

@@ -53,6 +53,7 @@ select
             trigger_in_use is null
             then 'The lowest index is 0, which sets no trigger: give `trigger`'
     end as why_no_b,
-    'The index of ' || w.filled_years || ' is the smoother''s, with no survey estimate' as note
+    'The index of ' || w.filled_years
+    || ' is the smoother''s, with no survey estimate for some or all areas' as note
 from windows as w
 inner join main.advice_rules as r on w.study = r.study and w.rule = r.rule;

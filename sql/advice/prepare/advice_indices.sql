@@ -4,7 +4,7 @@
 -- value [index]: The index, in its own unit if there is one series.
 -- series [series]: Number of series that are combined.
 -- period [none]: The window that holds the year: recent or earlier; else NULL.
--- is_surveyed [none]: False where the smoother filled a year without a survey estimate.
+-- is_surveyed [none]: False where the smoother filled a year, or a survey or area of it.
 create view advice_indices as
 with counted as (
     select

@@ -18,6 +18,18 @@ surveyed as (
     group by all
 ),
 
+-- The years in which every survey of the rule covered all its areas.
+complete as (
+    select
+        s.species,
+        s.year
+    from settings as r
+    inner join biomass_surveyed as s on r.study = s.study and r.index_rule = s.rule
+    where s.is_complete
+    qualify count(distinct coalesce(s.survey, '')) over (partition by s.species, s.year)
+        = count(distinct coalesce(s.survey, '')) over (partition by s.species)
+),
+
 offered as (
     select
         'index' as source,
@@ -39,7 +51,10 @@ offered as (
             when b.is_latest_design and b.year <= max(s.year) filter (where s.has_estimate)
                 then b.biomass_t
         end as value,
-        coalesce(bool_or(s.has_estimate and s.year = b.year), false) as is_surveyed
+        coalesce(bool_or(s.has_estimate and s.year = b.year), false) and exists (
+            select 1 from complete as c
+            where c.species is not distinct from b.species and c.year = b.year
+        ) as is_surveyed
     from settings as r
     inner join internal.biomass_years as b on r.study = b.study and r.index_rule = b.rule
     inner join surveyed as s on b.species is not distinct from s.species
