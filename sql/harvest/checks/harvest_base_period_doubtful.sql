@@ -13,7 +13,7 @@ with base as (
 select
     rule,
     format('The base period holds a part year, {}, whose catch is incomplete', year) as message,
-    'End `years` before it, or use a later vintage' as remedy
+    'End `years` before it (under ORCS, make it the `year`), or use a later vintage' as remedy
 from base
 where partial_year
 group by rule, year
