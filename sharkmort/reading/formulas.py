@@ -31,6 +31,15 @@ class Formula:
     indexes: tuple[int, ...]
     # Whether it only adds, subtracts or rounds, so that it is in the unit of its headers.
     keeps_unit: bool
+    constants: tuple[float, ...]
+
+    def converts(self, factor: float) -> bool:
+        """Whether one of its numbers is this factor or its inverse, give or take rounding."""
+        return any(
+            math.isclose(number, size, rel_tol=0.01)
+            for number in self.constants
+            for size in (factor, 1 / factor)
+        )
 
 
 def parse(text: str, index_of: Callable[[str], int]) -> Formula:
@@ -59,10 +68,11 @@ class _Parser:
         self.tokens.reverse()
 
     def formula(self) -> Formula:
+        constants = tuple(float(word) for kind, word in self.tokens if kind == "number")
         sql = self._sum()
         if self.tokens:
             self._refuse(f"needs an operator before {self.tokens[-1][1]!r}")
-        return Formula(sql, tuple(dict.fromkeys(self.indexes)), self.keeps_unit)
+        return Formula(sql, tuple(dict.fromkeys(self.indexes)), self.keeps_unit, constants)
 
     def _sum(self) -> str:
         sql = self._product()

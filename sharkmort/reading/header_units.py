@@ -17,7 +17,15 @@ MULTIPLIERS = {
     **dict.fromkeys(("10000", "10000s"), 1e4),
 }
 # These multiply only where a unit follows them.
-_BEFORE_A_UNIT = {"10": 10.0, "100": 100.0, "hundred": 100.0, "k": 1e3, "m": 1e6, "mil": 1e6}
+_BEFORE_A_UNIT = {
+    "10": 10.0,
+    "tens": 10.0,
+    "100": 100.0,
+    "hundred": 100.0,
+    "k": 1e3,
+    "m": 1e6,
+    "mm": 1e6,
+}
 # Units with several sizes, or none, that only the user can convert.
 UNCLEAR = word_set(
     "ton tons cwt hundredweight stone stones quintal quintals qq box boxes basket baskets bushel"
@@ -38,10 +46,15 @@ FILLERS = word_set("in of x the total ww rw lw round whole live wet weight wt")
 
 # These are also ordinary words or initials, so they are units only at the end or in brackets.
 _WEAK = word_set("t g m d h in min sec gr fa bar day year yr month week hour stone box")
+_AFTER_TONNES = FILLERS | {"landed", "kept"}
 _QUALIFIERS = frozenset(("per", "over", "under", "above", "below", "than", "from", "to", "at"))
 _PHRASES = {
-    r"10\s*(\^|\*\*|e)\s*3\b|\b1e\+?0?3\b|10³": " 1000 ",
-    r"10\s*(\^|\*\*|e)\s*6\b|\b1e\+?0?6\b|10⁶": " 1000000 ",
+    r"10\s*(\^|\*\*|e)\s*3(?!\d)|\b1e\+?0?3(?!\d)|10³": " 1000 ",
+    r"10\s*(\^|\*\*|e)\s*6(?!\d)|\b1e\+?0?6(?!\d)|10⁶": " 1000000 ",
+    r"10\s*(\^|\*\*)\s*4\b|10⁴": " 10000 ",
+    r"10\s*(\^|\*\*)\s*2\b|10²": " hundreds ",
+    r"\b(tens|hundreds) of\b": r"\1",
+    r"\bmiles de\b|\bmil(?= tonelada)": "thousands",
     r"(?<=\d)[,.'’ ](?=000(?!\d))": "",
     r"(?<=0)['’](?=s\b)": "",
     r"\b(?:metric ton(?:ne)?s?|m tons?|mtons?)\b": "tonnes",
@@ -51,8 +64,8 @@ _PHRASES = {
     r"\b(?:sq|square)\.? kilomet\w+": "km2",
     r"\b(?:sq|square)\.? miles?\b": "mi2",
     r"\b(km|m|nmi?|kg|lbs?|t)\s*(?:\^\s*2|sq\b|squared\b)": r"\g<1>2",
-    r"\bklbs?\b": "thousand lb",
-    r"\bmlbs?\b": "million lb",
+    r"\bk(lbs?|hooks)\b": r"thousand \1",
+    r"\b(?:m|mil\.? )(?:lbs?|pounds)\b": "million lb",
     "%": " percent ",
     "/": " per ",
     "[<>≤≥]=?": " over ",
@@ -114,10 +127,14 @@ def find(header: str, known: frozenset[str]) -> Found:
         leads_unit = after in known and after not in ("in", "percent", "pct")
         scales = word in MULTIPLIERS and (leads_unit or after not in units.all_spellings() - {"in"})
         if word in _BEFORE_A_UNIT and word not in known:
-            scales = (leads_unit or before == "x") and (is_bracketed or word in ("k", "mil"))
+            scales = (leads_unit or before == "x") and (
+                is_bracketed or (word.isalpha() and word != "m")
+            )
         is_closing = (
             not after or (is_bracketed and after not in known) or is_scaled or before == "in"
         )
+        if word == "t":
+            is_closing |= _AFTER_TONNES.issuperset(later for later, _ in plain[place + 1 :])
         is_unit = word in known and (word not in _WEAK or (is_closing and len(plain) > 1))
         if scales and not describes:
             multiplier = MULTIPLIERS.get(word) or _BEFORE_A_UNIT[word]
@@ -128,6 +145,21 @@ def find(header: str, known: frozenset[str]) -> Found:
             rest.append(word)
             bracketed += [word] * is_bracketed
     return Found(found, multiplier, ends_in_unit, rest, bracketed)
+
+
+def has_stray_size(header: str, known: frozenset[str]) -> bool:
+    """Whether a number beside the unit may multiply it, as in `Kept_100kg` or `Hooks/1000`.
+
+    `mil` is a thousand in Spanish and Portuguese, and a million in English.
+    """
+    unit = "|".join(map(re.escape, known))
+    start = "".join(f"(?<!{word} )" for word in _QUALIFIERS)
+    pattern = (
+        rf"(?<!\S){start}(10+( \d)?|mil) ({unit})(?!\S)"
+        rf"|\( (?!(19|20)\d\d )\d+ ({unit}) \)"
+        rf"|(?<!\S)({unit})( per)? 100+( \))?$"
+    )
+    return bool(known and re.search(pattern, " ".join(words(header))))
 
 
 def effort_unit(header: str) -> str | None:
@@ -141,7 +173,8 @@ def is_only_a_unit(cell: str) -> bool:
     """Whether a cell under a header says something like `(1000 lb)`, and nothing else."""
     known = frozenset({*units.all_spellings(), *UNCLEAR, *EFFORT, "number", "numbers", "n"})
     found = find(f"unit ({cell})", known)
-    is_clear = cell[:1] in "([" or any(len(unit) > 1 and unit not in _WEAK for unit in found.units)
+    is_clear = cell[:1] in "([" or cell in ("t", "g", "m")
+    is_clear |= any(len(unit) > 1 and unit not in _WEAK for unit in found.units)
     return bool(found.units) and is_clear and FILLERS.issuperset(found.rest[1:])
 
 

@@ -24,6 +24,7 @@ from sharkmort.reading.scales import (
     Quantity,
     Scale,
     declared_scale,
+    doubt_unconverted,
     header_scale,
 )
 from sharkmort.reading.text_tables import TextTable
@@ -398,6 +399,8 @@ class _Mapper:
             message = f"The headers {listed(headers)} are in different units"
             raise InputError(Fault(message, "Convert them with a formula in `derive`"))
         if formula and not formula.keeps_unit:
+            used = map(self.table.header_and_unit, formula.indexes)
+            doubt_unconverted(quantity, formula, used, receipt)
             return Scale(quantity.own_unit, decided_by=DECLARED)
         return next(iter(stated), Scale(quantity.own_unit))
 

@@ -1,12 +1,14 @@
 """Decides the unit of each of our number columns, from the block's keys and the file's headers."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from sharkmort import units
 from sharkmort.errors import Fault, InputError
 from sharkmort.names import suggest
 from sharkmort.reading import header_units, numbers
+from sharkmort.reading.formulas import Formula
 from sharkmort.reading.header_units import FILLERS, UNCLEAR, Found
 from sharkmort.reading.receipt import Receipt
 
@@ -110,6 +112,13 @@ def header_scale(quantity: Quantity, header: str, cells: list[str], receipt: Rec
     """The scale that a header states, or else ours."""
     found = quantity.look_in(header)
     multiplier = found.multiplier or 1.0
+    spellings = frozenset(header_units.EFFORT if quantity.is_effort else quantity.units)
+    is_unscaled = quantity.is_amount and not found.multiplier
+    if is_unscaled and header_units.has_stray_size(header, spellings):
+        message = "A number in this header may multiply its unit, and is not read as doing so"
+        size = f"100 {quantity.own_unit or 'hooks'}"
+        remedy = f'Say what one cell is worth, as in units = {{ {quantity.column} = "{size}" }}'
+        receipt.doubt("unit_doubtful", message, remedy, column=header)
     if quantity.is_effort:
         unit = header_units.effort_unit(header)
         return Scale(unit, 1.0, multiplier, HEADER if unit or found.multiplier else ASSUMED)
@@ -145,6 +154,23 @@ def header_scale(quantity: Quantity, header: str, cells: list[str], receipt: Rec
         doubt("This header says percent, and no cell is above 1, so they are read as proportions")
         return ours
     return scale
+
+
+def doubt_unconverted(
+    quantity: Quantity, formula: Formula, headers: Iterable[str], receipt: Receipt
+) -> None:
+    """A product is taken to be in our unit, which `"Landed (t)" * 1.2` is not."""
+    for header in headers:
+        found = quantity.look_in(header)
+        sizes = [quantity.units[word][1] for word in found.units if word in quantity.units]
+        factor = (sizes[-1] if sizes else 1) * (found.multiplier or 1)
+        if factor != 1 and not formula.converts(factor):
+            message = (
+                "This header has a unit or multiplier that its formula does not seem to convert,"
+                f" and the result is taken as it stands for {quantity.column}"
+            )
+            receipt.doubt("unit_doubtful", message, quantity.remedy, column=header)
+            return
 
 
 def _may_be_a_unit(found: Found, quantity: Quantity) -> bool:

@@ -26,9 +26,13 @@ def scale(quantity, header, cells=()):
         (KEPT, 1000, "CatchMT|Kept (tonne)|catchmt|Landings, metric tons|[t] landed|Kept t"),
         (KEPT, 1000 * LB, "Landings (1000 lb)|lb x 1,000|Thousands of pounds|klb|10^3 lbs|000s lb"),
         (KEPT, 1e6, "Catch ('000 t)|Catch (10³ t)|kt landed|Catch (x1000 mt)"),
-        (KEPT, 1e6 * LB, "Landings (M lb)|Million lbs|Mlb"),
+        (KEPT, 1e6 * LB, "Landings (M lb)|Million lbs|Mlb|Landings (MM lbs)|Landings (mil lbs)"),
         (KEPT, 2000 * LB, "Landings (short tons)"),
-        (KEPT, 100, "Kept (100 kg)"),
+        (KEPT, 100, "Kept (100 kg)|Kept (10^2 kg)|Hundred kg landed"),
+        (KEPT, 1000, "LANDINGS_T_RW|t_landed|Landings 1e3kg"),
+        (KEPT, 1e4, "Landings (tens of tonnes)"),
+        (KEPT, 1e6, "Desembarque (miles de toneladas)|Captura (mil toneladas)"),
+        (KEPT, 1e7, "Landings (10^4 t)"),
         (KEPT, 1, "Landed|amt|Kept (round)|G. galeus|Kept 2000|kg per 1000 hooks|Kept >100 cm"),
         (NUMBER, 1000, "Releases (1000s)|Number ('000)|thousands"),
         (NUMBER, 1, "n_2000|Sharks per 1000 hooks|Under 1000 m"),
@@ -51,7 +55,14 @@ def test_a_unit_that_could_be_several_is_asked_for(header):
 
 
 def test_what_may_be_a_unit_is_doubted():
-    assert scale(KEPT, "Kept (arrobas)") == (1, True)
+    for header in (
+        "Kept (arrobas)",
+        "Kept_100kg",
+        "Kept (500 kg)",
+        "Kept kg/1000",
+        "Kept (mil kg)",
+    ):
+        assert scale(KEPT, header) == (1, True)
     assert scale(Quantity("catch_t", False, True, False), "Catch (tons)") == (1, True)
     rate = Quantity("rate", True, False, False)
     assert scale(rate, "% dead", ["0.27"]) == (1, True)

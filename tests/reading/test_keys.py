@@ -72,6 +72,10 @@ def test_derive(read):
     text = "year;hake_lb;ling_lb;Lat N\n2021;2,5;147,5;-22,4\n"
     [row] = read(text, derive={"kept_kg": "hake_lb + ling_lb", "cell": 'floor("Lat N" / 5) * 5'})
     assert (row["kept_kg"], row["cell"]) == (pytest.approx(150 * 0.45359237), "-25")
+    assert not read.doubts
+    for formula, doubts in [("hake_lb * 1.2", ["unit_doubtful"]), ("hake_lb * 1.2 / 2.2", [])]:
+        read(text, derive={"kept_kg": formula})
+        assert read.doubts == doubts
     faults = read.faults("year,a,b\n2020,x,1\n2020,1,0\n", derive={"effort": "a / b"})
     assert [(fault.line, fault.column) for fault in faults][:2] == [(2, "a"), (3, None)]
 

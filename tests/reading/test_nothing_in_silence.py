@@ -58,6 +58,7 @@ def test_units_in_headers_in_a_row_of_their_own_and_in_a_column(read):
     assert row["catch_t"] == pytest.approx(226.796185)
     assert row["catch_1000_lb"] == "500"  # a rule may still name it
     assert read.column("kept_kg", "year,Kept\n,(t)\n2020,2\n") == [2000]
+    assert read.column("kept_kg", "year,kept\n,t\n2020,2\n") == [2000]
     read("year,Landed,Unit\n2020,2,LB\n", columns={"kept_kg": "Landed"})
     assert read.doubts == ["unit_doubtful"]
 
