@@ -15,7 +15,7 @@ from sharkmort.reading.header_units import words
 from sharkmort.reading.joins import Joined, apply_joins, doubt_joined_amounts
 from sharkmort.reading.mapping import Origin
 from sharkmort.reading.receipt import listed
-from sharkmort.reading.shaping import Staged, names_dates
+from sharkmort.reading.shaping import BY_WHERE, Staged, names_dates
 from sharkmort.reading.staging import STAGED
 from sharkmort.reading.sum_rows import (
     A_TOTAL,
@@ -97,6 +97,8 @@ class CarefulReading:
         self.sample: list[tuple[Any, ...]] = []
         # Why a header that would have been an attribute is not read.
         self.notes: dict[int, str] = {}
+        # The lines on which `fill_down` fills every one of its headers.
+        self.bare: set[int] = set()
 
     def run(self, joins: Sequence[Joined]) -> Conventions:
         block, staged, roles, con = self.block, self.staged, self.roles, self.staged.con
@@ -105,7 +107,11 @@ class CarefulReading:
         if not self.mapping.one_per:
             spreadsheet_damage.unmerge_amounts(staged, roles.behind(roles.summed))
         # A key that is written once for several rows is needed on each of them.
-        staged.fill_down(len(self.table.headers) - sum(len(join.gained) for join in joins))
+        own_width = len(self.table.headers) - sum(len(join.gained) for join in joins)
+        if empty := [f"c{index} is null" for index in self.mapping.fill_down if index < own_width]:
+            query = f"select line {IN_USE} and {' and '.join(empty)} limit {MAX_ROWS_SEARCHED}"
+            self.bare = {line for (line,) in staged.rows(query)}
+        staged.fill_down(own_width)
         if joins:
             apply_joins(con, self.table, joins, drop=block.unmatched == "drop")
             staged.fill_down(len(self.table.headers))
@@ -250,7 +256,14 @@ class CarefulReading:
                 f" from (select *, {labelled} as is_labelled {IN_USE})"
             )
             rows = staged.rows(query) if is_suspect else []
-        found = SumRows(rows, shape, self.table.receipt)
+        unwanted = []
+        if rows and self.block.where:
+            unwanted = staged.rows(
+                f"select ordinal, line, {cells} from {STAGED} where outcome = '{BY_WHERE}'"
+                f" order by ordinal limit {MAX_ROWS_SEARCHED}"
+            )
+        searched = [self._before_filling(row, shape) for row in rows] if self.bare else rows
+        found = SumRows(searched, shape, self.table.receipt, unwanted)
         self.faults += found.faults
         if found.left_out:
             ordinals = staged.bindings.bind(sorted(found.left_out))
@@ -258,6 +271,17 @@ class CarefulReading:
             self.sample = [
                 row[2:] for row in rows[:MAX_ROWS_SEARCHED] if row[0] not in found.left_out
             ]
+
+    def _before_filling(self, row: tuple[Any, ...], shape: Shape) -> tuple[Any, ...]:
+        """A row that had no label at all may be a total, which `fill_down` has disguised."""
+        ordinal, line, *cells = row
+        filled = self.mapping.fill_down
+        spread = self.mapping.across or ()
+        if line not in self.bare or any(
+            cells[i] for i in shape.labels if i not in {*filled, *spread}
+        ):
+            return row
+        return (ordinal, line, *(None if i in filled else cell for i, cell in enumerate(cells)))
 
     def _numeric_attributes(self) -> set[int]:
         """Headers that are not ours and hold only numbers: a total's row has their totals too."""

@@ -7,8 +7,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from statistics import mode
 
-from sharkmort.errors import Fault
+from sharkmort.errors import MAX_FAULTS_LISTED, Fault
 from sharkmort.reading import numbers
 from sharkmort.reading.receipt import Receipt
 
@@ -75,13 +76,21 @@ class _Group(list[_Row]):
 class SumRows:
     """`left_out` gets the ordinals of the rows that are shown to be totals."""
 
-    def __init__(self, rows: Sequence[Sequence[object]], shape: Shape, receipt: Receipt) -> None:
-        """Each of `rows` is its ordinal, its line, and its cells."""
+    def __init__(
+        self,
+        rows: Sequence[Sequence[object]],
+        shape: Shape,
+        receipt: Receipt,
+        unwanted: Sequence[Sequence[object]] = (),
+    ) -> None:
+        """A row is its ordinal, its line, and its cells. A total may include `unwanted` rows."""
         self.shape, self.receipt = shape, receipt
         self.left_out: set[int] = set()
         self.faults: list[Fault] = []
         self.rows = [self._row(*row) for row in rows]  # type: ignore[arg-type]
+        self.unwanted = [self._row(*row) for row in unwanted]  # type: ignore[arg-type]
         self._groups = cache(self._grouped)
+        self._unwanted = cache(lambda shared: _by_cells(self.unwanted, shared))
         self._labelled()
         self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
         if shape.amounts and len(self.rows) > 2 and not self.faults:
@@ -177,7 +186,8 @@ class SumRows:
             several = {row: group for row, group in parts.items() if len(group) > 1}
             odds = math.prod(_odds(row, group) for row, group in several.items())
             is_sure = odds >= _LIKELY * (1 if index in self.shape.ours else 2)
-            is_sure |= any(sum(map(bool, row.amounts)) > 1 for row in several)
+            if index not in self.shape.exempt:  # an empty sex or fate is an ordinary unknown
+                is_sure |= any(sum(map(bool, row.amounts)) > 1 for row in several)
             is_sure |= self.rows[-1] in several and self._is_bare_footer(several[self.rows[-1]])
             lines = {row.line for row in parts}
             for row in blank:
@@ -220,27 +230,18 @@ class SumRows:
         for index in shape.labels if len(rows) <= MAX_ROWS_SEARCHED else shape.labels[:1]:
             if index in shape.exempt or index in shape.may_be_whole:
                 continue
-            by_others: dict[object, list[_Row]] = defaultdict(list)
-            for row in rows:
-                by_others[tuple(row.cells[i] for i in shape.labels if i != index)].append(row)
-            for groups in ([rows], [group for group in by_others.values() if len(group) > 2]):
-                found = [(max(group, key=_size), group) for group in groups if group]
-                odds = 1.0
-                for top, group in found:
-                    others = _Group(row for row in group if row is not top)
-                    if sum(map(bool, map(_size, others))) < 2 or not _adds_up(
-                        top, others, exact=True
-                    ):
-                        odds = 0
-                        break
-                    closes = top in (group[0], group[-1]) and len(others) > 2
-                    odds *= _odds(top, others) * (_SURE / _LIKELY if closes else 1)
-                    odds *= _SURE if _ALL.fullmatch(top.cells[index] or "") else 1
-                names = {top.cells[index] for top, _ in found}
-                if odds >= _SURE and len(names) == 1:
-                    self._warn(
-                        found[0][0], None, "This row is the sum of other rows, and is added to them"
-                    )
+            shared = tuple(i for i in shape.labels if i != index)
+            alike = {key: g for key, g in _by_cells(rows, shared).items() if len(g) > 1}
+            tries = [[_Group(rows)], [group for group in alike.values() if len(group) > 2]]
+            if self.unwanted:
+                more = self._unwanted(shared)
+                whole = (_Group(group + more.get(key, [])) for key, group in alike.items())
+                tries.append([group for group in whole if len(group) > 2])
+            for groups in tries:
+                tops = _named_totals([group for group in groups if group], index)
+                if tops and tops[0] not in self.unwanted:
+                    said = "This row seems to be the sum of other rows, and is added to them"
+                    self._warn(tops[0], None, said, alike=tops[1:])
 
     def _parts(self, row: _Row, *, exact: bool) -> list[_Row] | None:
         groups = self._candidates(row)
@@ -251,8 +252,11 @@ class SumRows:
         shared = tuple(
             i for i in self.shape.labels if row.cells[i] is not None and i not in row.marks
         )
-        alike = self._groups(shared).get(tuple(row.cells[i] for i in shared), _Group())
+        key = tuple(row.cells[i] for i in shared)
+        alike = self._groups(shared).get(key, _Group())
         yield alike
+        if alike and (more := self._unwanted(shared).get(key)):
+            yield _Group(alike + more)
         place = self._place(row)
         for step in (-1, 1):
             run, at = _Group(), place + step
@@ -266,19 +270,17 @@ class SumRows:
         return bisect_left(self.rows, row.ordinal, key=lambda other: other.ordinal)
 
     def _grouped(self, shared: tuple[int, ...]) -> dict[object, _Group]:
-        groups: dict[object, _Group] = defaultdict(_Group)
-        for row in self.rows:
-            if not row.marks:
-                groups[tuple(row.cells[index] for index in shared)].append(row)
-        return dict(groups)
+        return _by_cells([row for row in self.rows if not row.marks], shared)
 
     def _leave_out(self, row: _Row, code: str | None, message: str) -> None:
         self.left_out.add(row.ordinal)
         remedy = f"If it is data, fill in its label. If not, say skip_lines = [{row.line}]"
         self._say(code, message, code and remedy, row, row.marks[0])
 
-    def _warn(self, row: _Row, index: int | None, message: str) -> None:
-        remedy = f"If it is their total, leave it out with `where` or skip_lines = [{row.line}]"
+    def _warn(self, row: _Row, index: int | None, message: str, alike: Sequence[_Row] = ()) -> None:
+        lines = sorted({other.line for other in (row, *alike)})
+        remedy = "If it is their total, leave it out with `where`"
+        remedy += f" or skip_lines = {lines}" if len(lines) <= MAX_FAULTS_LISTED else ""
         self._say("totals_row", message, remedy, row, index)
 
     def _say(
@@ -289,6 +291,39 @@ class SumRows:
         if all(remark["message"] != message for remark in self.receipt.remarks):
             value = None if index is None else row.cells[index]
             self.receipt.doubt(code, message, remedy, line=row.line, value=value)
+
+
+def _by_cells(rows: Sequence[_Row], shared: tuple[int, ...]) -> dict[object, _Group]:
+    groups: dict[object, _Group] = defaultdict(_Group)
+    for row in rows:
+        groups[tuple(row.cells[index] for index in shared)].append(row)
+    return dict(groups)
+
+
+def _named_totals(groups: Sequence[list[_Row]], index: int) -> list[_Row]:
+    """The rows of one name, if most groups have it, and it is the total of each that does."""
+    largest = [max(group, key=_size) for group in groups]
+    name = mode(top.cells[index] for top in largest) if groups else None
+    named = [
+        (top, group)
+        for top, group in zip(largest, groups, strict=True)
+        if any(row.cells[index] == name for row in group)
+    ]
+    if len(named) < len(groups) / 2 or any(top.cells[index] != name for top, _ in named):
+        return []
+    says_all = bool(_ALL.fullmatch(name or ""))
+    odds = 1.0
+    for top, group in named:
+        others = _Group(row for row in group if row is not top)
+        closes = top in (group[0], group[-1]) and len(others) > 2
+        own = _odds_of_near_sum(top, others) * (_SURE / _LIKELY if closes else 1)
+        # A published total includes what was withheld from its rows.
+        is_withheld = any(row.amounts.count(None) > top.amounts.count(None) for row in others)
+        if says_all and (own or (is_withheld and _size(top) >= sum(others.sums) > 0)):
+            own = _SURE
+        if not (odds := odds * own):
+            return []
+    return [top for top, _ in named] if odds >= _SURE else []
 
 
 def _size(row: _Row) -> float:
@@ -315,6 +350,24 @@ def _odds(row: _Row, group: list[_Row]) -> float:
         if amount and (step := math.gcd(*parts)):
             odds *= min(amount * 1000 / step, 1e6)
     return odds
+
+
+def _odds_of_near_sum(row: _Row, group: _Group) -> float:
+    """As `_odds`, but an amount may be rounded, or count once a trip that several rows have."""
+    if sum(map(bool, map(_size, group))) < 2:
+        return 0
+    odds = []
+    for place, amount in enumerate(row.amounts):
+        if amount is None:
+            continue
+        parts = [other.amounts[place] or 0 for other in group]
+        step = math.gcd(*(round(min(part, 1e15) * 1000) for part in parts)) / 1000
+        gap = abs(amount - group.sums[place])
+        if gap <= min(min(step, 1) * (len(group) + 1) / 2, abs(amount) / 100) + 1e-9 * abs(amount):
+            odds += [min(amount / (step + 2 * gap), 1e6)] if amount and step else []
+        elif not max(parts) <= amount <= group.sums[place]:
+            return 0
+    return math.prod(odds) if odds else 0
 
 
 def is_labelled(cells: Sequence[str], *, certainly: bool = False) -> str:

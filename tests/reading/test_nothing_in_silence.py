@@ -74,6 +74,7 @@ FLEET = "year,port,trips,kept_kg\n2022,Alpha,20,2000\n2022,Beta,12,1200\n2022,Ga
         ("2022,Total all ports,40,4000", 3, []),
         (",,40,4000", 3, ["totals_of_other_rows"]),
         ("2022,Whole coast,40,4000", 4, ["totals_row"]),
+        ("2022,All ports,37,4000", 4, ["totals_row"]),  # three trips landed in two ports
         ("2022,Total,45,4600", 4, ["totals_row"]),
         ("2022,Total Eclipse,2,100", 4, []),
         ("2022,,7,650", 4, []),
@@ -85,6 +86,36 @@ def test_totals(read, last, rows, doubts):
     if rows == 3:
         assert read.accounts["trips", "a total of other rows"] == (1, 40)
         assert read.accounts["trips", "used"] == (3, 40)
+
+
+@pytest.mark.parametrize(
+    ("label", "east", "totals"),
+    [("", 173, (531, 498)), ("Coastwide", 173, (530, 498)), ("All areas", "", (530, 497))],
+)
+def test_totals_that_were_rounded_or_include_what_is_withheld(read, label, east, totals):
+    rows = "{0},N,{1}\n{0},S,{2}\n{0},E,{3}\n{0},{4},{5}\n".format
+    first, second = totals
+    text = rows(2020, 104, 253, east, label, first) + rows(2021, 122, 202, east, label, second)
+    read(f"year,area,kept_kg\n{text}")
+    [doubt] = read.remarks
+    assert (doubt["code"], "skip_lines = [5, 9]" in doubt["remedy"]) == ("totals_row", True)
+
+
+def test_totals_that_where_and_fill_down_would_hide(read):
+    text = "year,gear,trips\n2020,line,51\n2020,net,62\n2020,trawl,14\n{},127\n".format
+    where = {"gear": {"not": "trawl"}}
+    for label in ("2020,Total", "2020,"):
+        assert read.column("trips", text(label), where=where) == [51, 62]
+    read(text("2020,All"), where=where)
+    assert read.doubts == ["totals_row"]
+    assert read.column("trips", text("2020,All"), where={"gear": "All"}) == [127]
+    assert not read.doubts
+    assert read.column("trips", text(","), fill_down=["year", "gear"]) == [51, 62, 14]
+
+
+def test_animals_of_unknown_sex_are_no_total(read):
+    text = "trip,species,fate,number,weight_kg,sex\nT,x,dead,1,4,M\nT,x,dead,1,4,F\nT,x,dead,2,8,\n"
+    assert (read.column("number", text, "catch"), read.doubts) == ([1, 1, 2], [])
 
 
 @pytest.mark.parametrize("last", ["2022,Total,6000", "2022,,6000", "Source: the logbooks,,"])
