@@ -42,8 +42,9 @@ class Matcher:
     def place(self, cell: str, texts: list[str]) -> str:
         """SQL: the place from 1 of the value that a cell matches, exactly if any; or NULL."""
         bind = self.bindings.bind
-        loose = [re.sub(r"^(-?\d+)\.0*$|^(-?\d+\.\d*[1-9])0+$", r"\1\2", t.lower()) for t in texts]
-        folded = numbers.without_idle_zeros(f"lower({cell})")
+        # As codes, 101.0 is 101, but area 4.10 is not area 4.1.
+        loose = [re.sub(numbers.WHOLE_WITH_ZEROS, r"\1", text.lower()) for text in texts]
+        folded = f"regexp_replace(lower({cell}), '{numbers.WHOLE_WITH_ZEROS}', '\\1')"
         tries = [
             f"list_position({bind(texts)}, coalesce({cell}, ''))",
             f"list_position({bind(loose)}, coalesce({folded}, ''))",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+WHOLE_WITH_ZEROS = r"^(-?[0-9]+)\.0*$"
 MISSING_MARKS = (
     "na",
     "n/a",
@@ -80,7 +81,7 @@ def parsed_as_count(cell: str) -> str:
 
 def without_idle_zeros(cell: str) -> str:
     """SQL: 7.50 as 7.5 and 7.0 as 7, so that equal numbers are equal texts. 007 stays."""
-    whole = f"regexp_replace({cell}, '^(-?[0-9]+)\\.0*$', '\\1')"
+    whole = f"regexp_replace({cell}, '{WHOLE_WITH_ZEROS}', '\\1')"
     return f"regexp_replace({whole}, '^(-?[0-9]+\\.[0-9]*[1-9])0+$', '\\1')"
 
 

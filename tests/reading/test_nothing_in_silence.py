@@ -178,6 +178,13 @@ def test_where_compares_dates_and_numbers_as_they_are_read(read):
     assert read.doubts == ["where_unknown"]
 
 
+def test_codes_that_are_the_same_number_stay_apart(read):
+    text = "year,area,trips\n2020,4.1,3\n2020,4.10,5\n"
+    assert read.column("trips", text, where={"area": "4.1"}) == [3]
+    assert read.column("trips", text, where={"area": 4.1}) == [3, 5]
+    assert read.column("area", text, values={"area": {"4.1": "N"}}) == ["N", "4.10"]
+
+
 def test_a_listed_value_that_matches_nothing(read):
     text = "year,area,trips\n2022,north,1\n2022,south,2\n"
     for keys in ({"where": {"area": ["north", "suoth"]}}, {"values": {"area": {"suoth": "S"}}}):
