@@ -1,13 +1,14 @@
 """Doubts a default wherever the file has something that it could be standing in for."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from sharkmort.names import column_name, word_set
 from sharkmort.reading import header_units, numbers, years
-from sharkmort.reading.columns import is_amount, is_ratio, own_columns
+from sharkmort.reading.columns import is_amount, is_ratio, is_summed, own_columns
 from sharkmort.reading.mapping import Mapping, Origin
 from sharkmort.reading.scales import ASSUMED, Quantity
 from sharkmort.reading.text_tables import TextTable
@@ -32,10 +33,12 @@ _OTHER_THINGS = word_set(
     " age year month day date time depth length len weight wt kg lb lbs cm mm lat latitude deg"
     " area observer pups embryos crew"
 )
+_PLACES = word_set("at per by in")
 _WEIGHTS = word_set("weight wt kg lb lbs")
 # A code of condition or injury seldom runs higher.
 _MOST_SCORES = 5
 _EXCEL_ERRORS = word_set("#REF! #VALUE! #NAME? #DIV/0!")
+_SPECIES = re.compile(r"(spp?|species|taxon|(common|scientific)_?name)(_?(code|name|id))?")
 _UNIT_HEADERS = {"unit", "units", "uom", "measure", "unidad", "einheit", "unité"}
 
 
@@ -60,6 +63,7 @@ class Assumptions:
         self._doubt_gaps()
         self._clear_bare_species()
         self._doubt_flat_file(numbered)
+        self._doubt_repeated_effort()
 
     def _cells(self, index: int) -> list[str]:
         cells = (row[index] for row in self.sample if index < len(row))
@@ -95,7 +99,9 @@ class Assumptions:
             is_count = len(amounts) > len(values) / 2 and set(amounts) != {1}
             is_serial = len(amounts) > 2 and amounts == list(range(1, len(amounts) + 1))
             is_serial &= not said & {"count", "quantity", "qty", "individuals"}
-            return is_hinted and is_count and not is_serial and said.isdisjoint(_OTHER_THINGS)
+            # `No at length` and `Number in haul` count animals.
+            subject = takewhile(lambda word: word not in _PLACES, header_units.words(header))
+            return is_hinted and is_count and not is_serial and _OTHER_THINGS.isdisjoint(subject)
         if column == "year":
             is_other = said & {
                 "birth",
@@ -263,13 +269,52 @@ class Assumptions:
                 column=self.table.headers[species],
             )
 
+    def _doubt_repeated_effort(self) -> None:
+        """A fleet's landings by species may give the same trips or effort on each of their rows."""
+        mapping, headers = self.mapping, self.table.headers
+        unread = list(self._unread())
+        species = next((i for i in unread if _is_species(headers[i])), None)
+        if species is None or self.kind.wide_into or "species" in own_columns(self.kind):
+            return
+        amounts = {n: o for n, o in mapping.columns.items() if is_summed(self.kind, n)}
+        of_species = {index for origin in amounts.values() for index in origin.indexes}
+        groups: dict[object, list[Sequence[str | None]]] = defaultdict(list)
+        # Another number may be an id, or a value or price of the species.
+        labels = [
+            index
+            for index, header in enumerate(headers)
+            if index not in of_species
+            and not _is_species(header)
+            and (
+                index not in unread
+                or (_OTHER_THINGS - _WEIGHTS).intersection(header_units.words(header))
+                or not all(map(numbers.decimal_marks, self._cells(index)))
+            )
+        ]
+        for row in self.sample:
+            groups[tuple(row[index] for index in labels)].append(row)
+        mixed = [rows for rows in groups.values() if len({row[species] for row in rows}) > 1]
+        for name, origin in amounts.items() if len(mixed) > 1 else ():
+            found = [{row[i] for row in rows for i in origin.indexes} for rows in mixed]
+            if all(len(cells) == 1 for cells in found) and any(
+                map(numbers.value, set().union(*found))
+            ):
+                self.table.receipt.doubt(
+                    "rows_repeat_units",
+                    f"Rows that differ only by species have the same {name}, which is added up",
+                    "If it is the same fishing, read this column in a block of its own, with"
+                    " `one_per`, and let each block `ignore` the amounts of the other",
+                    column=origin.label,
+                )
+
+
+def _is_species(header: str) -> bool:
+    return bool(_SPECIES.fullmatch(column_name(header)))
+
 
 def species_header(kind: Kind, mapping: Mapping, headers: Sequence[str]) -> int | None:
     """In a table of trips or hauls, the column that shows it to have a row for each species."""
-    pattern = re.compile(r"(spp?|species|taxon|(common|scientific)_?name)(_?(code|name|id))?")
-    found = (
-        index for index, header in enumerate(headers) if pattern.fullmatch(column_name(header))
-    )
+    found = (index for index, header in enumerate(headers) if _is_species(header))
     taken = {index for origin in mapping.columns.values() for index in origin.indexes}
     return (
         next((i for i in found if i not in taken), None)

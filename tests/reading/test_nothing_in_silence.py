@@ -38,6 +38,16 @@ def test_a_count_is_read_or_asked_about(read):
         ("year,species,effort\n2020,tope,900\n2020,skate,900\n", "hauls", "rows_repeat_units"),
         ("trip,species,fate,Stück\nA,x,dead,4\nB,x,dead,9\n", "catch", "header_unread"),
         ("haul,area,vessel\n1,N,A\n2,N,B\n,,\nPrinted,2023-01-05,\n", "hauls", "not_data"),
+        (
+            "trip,species,fate,No at length,cm\nA,x,dead,4,90\nA,x,dead,9,95\n",
+            "catch",
+            "header_unread",
+        ),
+        (
+            "year,species,trips,kept_kg\n2020,cod,40,5\n2020,ling,40,2\n2021,cod,17,3\n2021,ling,17,1\n",
+            "fleet_totals",
+            "rows_repeat_units",
+        ),
         ("date,trips\n22100,1\n", "fleet_totals", "day_numbers"),
         (
             "2019,N,3,30\n2019,S,4,40\nyear,area,trips,kept_kg\n2020,N,1,5\n",
