@@ -164,6 +164,8 @@ class Assumptions:
         places: list[tuple[int | None, str | None, str]] = [
             (line, None, text) for line, text in self.table.texts
         ]
+        for index in self.mapping.headers_behind(origin):
+            places += [(None, None, text) for _, text in self.table.joined_texts.get(index, ())]
         if scale.decided_by == ASSUMED and not quantity.is_ratio:
             places += [
                 (None, self.table.headers[index], cell)

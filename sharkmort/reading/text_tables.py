@@ -44,6 +44,8 @@ class TextTable:
         self.units: list[str] = []
         # Titles and notes, with their lines.
         self.texts: list[tuple[int, str]] = []
+        # Those of the table from which `join` takes a header.
+        self.joined_texts: dict[int, list[tuple[int, str]]] = {}
         self.merged: dict[int, list[int]] = {}
         # The first rows below the header.
         self.sample: list[list[str]] = []
@@ -58,7 +60,11 @@ class TextTable:
 
     def gain(self, other: "TextTable", indexes: list[int]) -> None:
         """Add some headers of a table that is joined to this one."""
-        self.headers = [*self.headers, *map(other.header_and_unit, indexes)]
+        width = len(self.headers)
+        units = ["".join(other.units[index : index + 1]) for index in indexes]
+        self.units = [*(self.units + [""] * width)[:width], *units]
+        self.joined_texts |= dict.fromkeys(range(width, width + len(indexes)), other.texts)
+        self.headers = [*self.headers, *(other.headers[index] for index in indexes)]
         layout.check_header((self.header_line or 0, self.headers))
 
     def stage(self, con: Connection, name: str) -> None:

@@ -128,3 +128,12 @@ def test_the_manuals_recipe_for_rdbes(read, tmp_path):
     [haul], [catch] = (read(tmp_path / block.pop("file"), **block) for block in blocks)
     assert (haul["trip"], haul["haul"], haul["effort"]) == (catch["trip"], catch["haul"], 90)
     assert (catch["fate"], catch["weight_kg"]) == ("dead", 2.5)
+
+
+def test_a_joined_table_keeps_its_row_of_units_and_its_title(read):
+    keys = {"join": [{"file": "landed.csv", "on": "year"}], "columns": {"kept_kg": "Landed"}}
+    (read.folder / "landed.csv").write_text("year,Landed\n,(t)\n2020,5\n")
+    assert read.column("kept_kg", "year,trips\n2020,3\n", **keys) == [5000]
+    (read.folder / "landed.csv").write_text("Landings in tonnes\nyear,Landed\n2020,5\n")
+    read("year,trips\n2020,3\n", **keys)
+    assert read.doubts == ["unit_doubtful"]
