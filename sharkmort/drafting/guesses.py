@@ -43,7 +43,9 @@ def guess_blocks(tables: list[Profile]) -> list[Guess]:
                 guess.table, own_columns(all_kinds()[guess.kind]), all_kinds()[guess.kind]
             )
             _drop_repeating_id(guess)
-            if all_kinds()[guess.kind].wide_into not in {None, *kinds}:
+            if guess.wide:
+                guess.columns = {n: c for n, c in guess.columns.items() if c not in guess.wide}
+            elif all_kinds()[guess.kind].wide_into not in {None, *kinds}:
                 guess.wide = _species_headers(guess)
     return guesses
 
@@ -115,6 +117,14 @@ def _blocks_of(table: Profile) -> list[Guess]:
         return [Guess(table, FLEET, "it has amounts of fishing, and no ids")]
     if is_dated and find_columns(table, ["catch_t"]):
         return [Guess(table, "catch_history", "it has years and a catch")]
+    labels = [column for name, column in has.items() if name in ("year", "area", "gear")]
+    history = Guess(table, "catch_history", "it has a row for each year, and species as headers")
+    if "year" in has and table.is_key(labels):
+        history.columns = has
+        history.wide = _species_headers(history)
+    if history.wide:  # the numbers beside a species are other species
+        history.wide = _free_amounts(history)
+        return [history]
     return [Guess(table, None, "")]
 
 
@@ -179,8 +189,8 @@ def _drop_repeating_id(guess: Guess) -> None:
             del guess.columns["haul"]
 
 
-def _species_headers(guess: Guess) -> list[Column]:
-    free = [
+def _free_amounts(guess: Guess) -> list[Column]:
+    return [
         column
         for column in guess.table.columns
         if column not in guess.columns.values()
@@ -188,9 +198,12 @@ def _species_headers(guess: Guess) -> list[Column]:
         and column.amounts
         and min(column.amounts) >= 0
     ]
+
+
+def _species_headers(guess: Guess) -> list[Column]:
     return [
         column
-        for column in free
+        for column in _free_amounts(guess)
         if re.fullmatch("[A-Z]{3}", column.header)
         or (
             len(column.words) > 1

@@ -102,7 +102,7 @@ def _block(guess: Guess, guesses: list[Guess]) -> Iterator[str]:
     tables = {
         "columns": _columns(guess, kind),
         "wide": _wide(guess),
-        "set": _constants(guess, kind),
+        "set": _constants(guess, kind, guesses),
         "units": _units(guess, kind, guesses),
     }
     tables |= {
@@ -152,6 +152,10 @@ def _columns(guess: Guess, kind: Kind) -> Iterator[str]:
 
 
 def _wide(guess: Guess) -> Iterator[str]:
+    if guess.wide and guess.kind == "catch_history":
+        yield _comment("Guessed: these are species, and weights. For numbers, write number.")
+        yield _line("catch_t", [column.header for column in guess.wide])
+        return
     by_measure: dict[str, list[str]] = {}
     reasons = {}
     for column in guess.wide:
@@ -164,23 +168,30 @@ def _wide(guess: Guess) -> Iterator[str]:
         yield _line(measure, headers)
 
 
-def _constants(guess: Guess, kind: Kind) -> Iterator[str]:
+def _constants(guess: Guess, kind: Kind, guesses: list[Guess]) -> Iterator[str]:
     has = guess.columns
     if "fate" not in has and (kind.name == "catch" or (guess.wide and kind.wide_into == "catch")):
         why = (
             'No header gives it, so all count as dead discards. Say "kept" or "live" if they were.'
         )
         yield _line("fate", "unknown", why)
-    if "species" in kind.required and "species" not in {*has, *kind.when_absent}:
+    if "species" in kind.required and "species" not in {*has, *kind.when_absent} and not guess.wide:
         yield _question("species", "Which species is this? If a header gives it, use columns.")
     is_dated = has.keys() & {"year", "date"} or len(guess.year_headers) > 1
     if "year" in kind.required and not is_dated:
         yield _question("year", "Which year is this? If a header gives it, name that in columns.")
+    histories = [other for other in guesses if other.kind == "catch_history" and other.wide]
+    if guess in histories and len(histories) > 1 and "region" not in has:
+        yield _question("region", "Which region is this? For two extracts of one, set vintage.")
     if kind.name == FLEET and "haul" in guess.table.name_words and "hauls" not in has:
         yield _line("hauls", 1, "Guessed: each row is one haul.")
 
 
 def _units(guess: Guess, kind: Kind, guesses: list[Guess]) -> Iterator[str]:
+    if guess.wide and kind.name == "catch_history":
+        weight = Quantity("catch_t", False, True, is_effort=False)
+        if not all(weight.look_in(column.header).units for column in guess.wide):
+            yield _question("catch_t", 'What is the unit of the catch, such as "t" or "1000 lb"?')
     for name, column in guess.columns.items():
         quantity = Quantity(name, False, is_amount(kind, name), is_effort=False)
         found = quantity.look_in(column.header)

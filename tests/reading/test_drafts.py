@@ -38,6 +38,13 @@ def test_a_draft_asks_what_it_cannot_tell_and_then_builds(tmp_path):
     assert column(tmp_path / "db.duckdb", dead) == [pytest.approx(12 / 4000 * 40_000)]
 
 
+def test_a_table_of_years_by_species_is_a_catch_history(tmp_path):
+    (tmp_path / "catch.csv").write_text("Year,Spiny dogfish,Tope,Total\n2019,5,2,7\n2020,6,3,9\n")
+    [block] = tomllib.loads(draft_study(tmp_path, [tmp_path / "catch.csv"]))["data"]
+    assert (block["kind"], block["units"]) == ("catch_history", {"catch_t": "?"})
+    assert block["wide"] == {"catch_t": ["Spiny dogfish", "Tope"]}
+
+
 @pytest.mark.parametrize(
     ("folder", "files", "kinds", "wide", "rule"),
     [
