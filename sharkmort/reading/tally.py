@@ -63,7 +63,7 @@ class Tally:
                 note = (
                     "follows from the date"
                     if "(date)" in rows.fills[name]
-                    else "follows from others"
+                    else "is worked out from the other columns"
                 )
                 note = "is made up for each row" if name == rows.numbered else note
                 note = f"is {rows.fills[name]}" if rows.fills[name].startswith("'") else note
