@@ -10,6 +10,7 @@ NUMBER_TYPES = ("double", *WHOLE_TYPES)
 TIME_TYPES = ("date", "timestamp")
 ID_COLUMNS = ("trip", "haul", "vessel", "tag")
 EFFORT_UNIT = "as given"
+ROW_TOTAL = "row_total"
 
 _SUMMED_UNITS = ("kg", "t", "animals", "trips", "hauls", "hooks", "skates", "km^2", EFFORT_UNIT)
 
@@ -35,7 +36,7 @@ def is_amount(kind: Kind, column: str) -> bool:
 
 def is_summed(kind: Kind, column: str) -> bool:
     """Whether its total over rows means anything. Rows that cite a source are separate studies."""
-    is_statistic = column.startswith(("mean_", "se_", "row_total"))
+    is_statistic = column.startswith(("mean_", "se_", ROW_TOTAL))
     return is_amount(kind, column) and not is_statistic and "source" not in own_columns(kind)
 
 

@@ -9,6 +9,7 @@ from sharkmort.names import column_name, suggest
 from sharkmort.reading import formulas, header_units, numbers, years
 from sharkmort.reading.columns import (
     EFFORT_UNIT,
+    ROW_TOTAL,
     is_amount,
     is_ratio,
     own_columns,
@@ -369,6 +370,22 @@ class _Mapper:
                         self.faults.append(Fault(message, "Convert it with `derive` instead"))
                 except InputError as error:
                     self.faults += error.faults
+        self._scale_row_totals(wide)
+
+    def _scale_row_totals(self, wide: dict[str, dict[str, Origin]]) -> None:
+        """A line's total that states no unit is in that of the amounts that it adds up."""
+        for column, total in self.origins.items():
+            if column.startswith(ROW_TOTAL) and total.scale and total.scale.decided_by == ASSUMED:
+                scales = [
+                    origin.scale
+                    for origins in (self.origins, *wide.values())
+                    for name, origin in origins.items()
+                    if origin.scale
+                    and name != column
+                    and unit_of(self.kind, name) == unit_of(self.kind, column)
+                ]
+                if len({scale.factor for scale in scales}) == 1:
+                    self.origins[column] = replace(total, scale=scales[0])
 
     def _scale(
         self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool

@@ -69,6 +69,10 @@ def test_units_in_headers_in_a_row_of_their_own_and_in_a_column(read):
     assert row["catch_1000_lb"] == "500"  # a rule may still name it
     assert read.column("kept_kg", "year,Kept\n,(t)\n2020,2\n") == [2000]
     assert read.column("kept_kg", "year,kept\n,t\n2020,2\n") == [2000]
+    keys = {"wide": {"catch_t": ["Tope"]}, "units": {"catch_t": "kg"}}
+    assert read.column(
+        "row_total_t", "year,Tope,Total\n2019,500,500\n", "catch_history", **keys
+    ) == [0.5]
     read("year,Landed,Unit\n2020,2,LB\n", columns={"kept_kg": "Landed"})
     assert read.doubts == ["unit_doubtful"]
 
