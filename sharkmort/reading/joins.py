@@ -121,6 +121,8 @@ def doubt_joined_amounts(
                 count(distinct joined_{number}) from {STAGED}"""
         ).fetchall()
         header = own.headers[indexes[0]]
+        if (own.delimiter == ";") != (join.table.delimiter == ";"):
+            _doubt_decimal_marks(con, own, join, indexes)
         if rows > found:
             message = f"Several rows look up one amount in {join.name}, and each counts all of it"
             remedy = f"If it is their total, give {join.name} a block of its own"
@@ -130,6 +132,20 @@ def doubt_joined_amounts(
             message += f" (rows: {join.rows - ever:,})"
             remedy = f"If they count too, give {join.name} a block of its own"
             own.receipt.doubt("joined_amounts", message, remedy, column=header)
+
+
+def _doubt_decimal_marks(con: Connection, own: TextTable, join: Joined, indexes: list[int]) -> None:
+    """Semicolons go with a decimal comma, so 1.500 may mean another number in the other file."""
+    for index in indexes:
+        unclear = f"regexp_full_match(c{index}, '-?[1-9][0-9]{{0,2}}[.,][0-9]{{3}}')"
+        for (cell,) in con.execute(
+            f"select c{index} from {STAGED} where {unclear} limit 1"
+        ).fetchall():
+            message = (
+                f"{join.name} may use another decimal mark, and its {cell} is read by this file's"
+            )
+            remedy = "Save both files with the same separator and decimal mark"
+            own.receipt.doubt("joined_amounts", message, remedy, column=own.headers[index])
 
 
 @contextmanager

@@ -272,7 +272,7 @@ class _Mapper:
             remedy = "Remove `wide`" if self.block.wide else suggest(ours, own_columns(self.kind))
             self.faults.append(Fault(message, remedy))
         for index, header in free:
-            if index not in self.years and len(years.A_YEAR.findall(header)) == 1:
+            if index not in self.years and len(years.MAYBE_A_YEAR.findall(header)) == 1:
                 message = "This header has a year in it, and is not read as one by `years_across`"
                 remedy = "Rename it to the year alone, or list it in `ignore`"
                 self.table.receipt.doubt("header_unread", message, remedy, column=header)

@@ -8,6 +8,10 @@ from sharkmort.study.fishing_year import CALENDAR_START, FishingYear
 
 SPLIT_YEAR = "([0-9]{4}) ?[-/\u2013] ?([0-9]{4}|[0-9]{2})"
 A_YEAR = re.compile(r"(?<!\d)(?:18|19|20)\d\d(?!\d)")
+# Also with no century, as FY19, X19 or 19/20.
+MAYBE_A_YEAR = re.compile(
+    rf"{A_YEAR.pattern}|^(?:x|y|fy|yr|')? ?\d\d(?:[-/_.]\d\d)?$", re.IGNORECASE
+)
 # R opens such a header with X, and a table may flag a year with a letter or a word.
 _HEADER = re.compile(
     r"(?:x|y|fy|yr|year)?[ _.]?((?:18|19|20)\d\d)(?:\.0| ?[-/\u2013_.] ?(\d{4}|\d\d))?"

@@ -62,6 +62,17 @@ def test_join_needs_exactly_one_row_and_counts_an_amount_once(read):
     assert read.doubts == ["joined_amounts"] * 2
 
 
+def test_a_joined_file_with_another_decimal_mark_is_doubted(read):
+    (read.folder / "effort.csv").write_text("year;effort\n2020;1.500\n")
+    read("year,area\n2020,N\n", join=[{"file": "effort.csv", "on": "year"}])
+    assert read.doubts == ["joined_amounts"]
+
+
+def test_a_year_of_two_digits_is_not_passed_over_in_silence(read):
+    read("species,FY19,2020\ntope,1,2\n", "catch_history", years_across="catch_t")
+    assert [row["column_name"] for row in read.remarks if row["code"]] == ["FY19"]
+
+
 def test_fill_down_and_missing_come_before_where(read):
     text = "Year,area,depth,kept_kg\n2020,-999,50,-999.00\n,S,-999,conf\n2021,N,60,5\n"
     rows = read(text, fill_down="Year", missing=[-999, "conf"], where={"Year": 2020})
