@@ -97,11 +97,11 @@ FILES = {
         ),
     ),
     "fleet_logbook": csv(
-        "vessel,trip,year,area",
-        *((vessel, trip, VESSELS, "north") for vessel in "ABC" for trip in range(4)),
-        *(("A", trip, TWO_AREAS, area) for trip in (8, 9) for area in "ns"),
-        *(("A", trip, ALIKE, "north") for trip in range(100, 400)),
-        ("A", 500, ALIKE, ""),
+        "vessel,trip,year,area,kept_kg",
+        *((vessel, trip, VESSELS, "north", 100) for vessel in "ABC" for trip in range(4)),
+        *(("A", trip, TWO_AREAS, area, 50) for trip in (8, 9) for area in "ns"),
+        *(("A", trip, ALIKE, "north", 100) for trip in range(100, 400)),
+        ("A", 500, ALIKE, "", 100),
     ),
     "fleet_gears": csv(
         "year,gear,kept_kg", *((PAST + i, gear, 3000) for i in range(5) for gear in GEARS)
@@ -125,6 +125,11 @@ per = "trips"
 strata = ["area"]
 interval = "normal"
 where = {{ year = [{VESSELS}, {TWO_AREAS}, {ALIKE}], area = ["north", "n", "s"] }}
+[[discards]]
+name = "kept"
+per = "kept_kg"
+strata = ["area"]
+where = {{ year = {TWO_AREAS} }}
 [[discards]]
 name = "past"
 per = "kept_kg"
@@ -158,6 +163,7 @@ def said(db, code):
         (BY_SPECIES, "effort", 12 / 40 * 80),
         (VESSELS, "trips", 3 * 12),
         (TWO_AREAS, "trips", 1 + 2 + 3 + 4),
+        (TWO_AREAS, "kept", 1 + 2 + 3 + 4),
         (CELLS, "effort", 6 / 2000 * 20_000),
         (HOOKS, "effort", 12 / 4000 * 40_000),
         (LEFT_OUT, "effort", 6 / (5 + 5 + 10) * 400),

@@ -1,7 +1,7 @@
 -- The hauls that a rule selects, each with what it inherits from its trip. Where the unit is the
 -- trip, the trip's values come before all but the haul's date, and its amounts are shared out.
--- A rate per trip counts as the logbook does: where that lists a trip in each of its areas, say,
--- an observed trip is one trip in each of its hauls' areas.
+-- Trips are divided as the logbook divides them: where that lists a trip in each of its areas, say,
+-- an observed trip lies in its hauls' areas, and for a rate per trip is one trip in each.
 create macro discard_haul_rows(of_study, of_rule) as table
     with paired as (
         select
@@ -15,7 +15,7 @@ create macro discard_haul_rows(of_study, of_rule) as table
             r.strata,
             r.cluster,
             r.unit_filters,
-            case when r.per = 'trips' then r.logbook_divisions end as divisions,
+            r.logbook_divisions as divisions,
             inherited_value(r.unit, 'vessel', h.vessel, t.vessel) as vessel,
             coalesce(case when r.hauls_take_trip_year then t.year end, h.year, t.year) as own_year,
             case
@@ -50,7 +50,7 @@ create macro discard_haul_rows(of_study, of_rule) as table
                 for i in generate_series(1, len(unit_columns))
             ] as cells,
             case
-                when len(divisions) > 0
+                when per = 'trips' and len(divisions) > 0
                     then hash(
                             case when list_contains(divisions, 'year') then own_year end,
                             [
