@@ -244,3 +244,14 @@ def test_accounts_that_do_not_balance_stop_a_build(db, change, told):
         with pytest.raises(sharkmort.InputError, match=f"do not balance: they hold {told}.* fault"):
             accounts_balance(con, "test", None)
         con.rollback()
+
+
+def test_fleet_files_that_count_otherwise_than_observers_are_warned_of(tmp_path):
+    study = 'data = [{ kind = "hauls", file = "h.csv" }, { kind = "fleet_totals", file = "f.csv" }]'
+    db = build_study(
+        tmp_path,
+        study + '\ndiscards = [{ name = "r", per = "effort", strata = ["area"] }]',
+        h="trip,haul,year,area,effort\n1,1,2001,n,5\n1,2,2001,s,5\n",
+        f="trip,year,area,effort\n1,2001,n,10\n2,2001,s,12\n",
+    )
+    assert "gives each trip one area, but 1 of the 1 observed" in said(db, "discard_plan")

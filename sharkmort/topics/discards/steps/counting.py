@@ -28,6 +28,8 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
                 f"Load the hauls with their {listed(names)}, or raise by effort or kept weight",
                 False,
             )
+    if plan.get("logbook_divisions") is not None and "hauls" in kinds:
+        yield from _undivided_trips(rule, kinds, plan["logbook_divisions"])
     if "fleet_totals" in kinds:
         yield from _selected_species(kinds["fleet_totals"], named)
     if "observer_totals" in kinds:
@@ -55,6 +57,35 @@ def _reused_trip_ids(hauls: Loaded) -> Iterator[Finding]:
                 f"If each {name} numbers its own trips, join the two headers in every file:"
                 f' columns = {{ trip = ["{name}", "trip"] }}',
                 found[name] > found["trips"] / 2 and found["trips"] > 1,
+            )
+
+
+def _undivided_trips(
+    rule: Discards, kinds: Mapping[str, Loaded], divisions: list[str]
+) -> Iterator[Finding]:
+    """The rate of hauls in an area is not that of the trips that a logbook puts there whole."""
+    hauls, fleet = kinds["hauls"], kinds["fleet_totals"]
+    names = {*rule.stratum_columns} - {"year", "quarter", "month", *divisions}
+    names &= set().union(*hauls.given.values())
+    if rule.sampling_unit == "trip" and "trips" in kinds:
+        names.difference_update(*kinds["trips"].given.values())
+    # Counts of trips beside the logbook may be divided in any way.
+    is_logbook = all("trip" in given for given in fleet.given.values())
+    for name in sorted(names) if is_logbook else ():
+        [found] = hauls.fetch(
+            f"""select count(*) as trips, count(*) filter (where differs) as divided from (
+                select min({hauls.cell(name)}) <> max({hauls.cell(name)}) as differs
+                from {hauls.rows()} where trip is not null group by trip
+            )"""
+        )
+        if found["divided"] > 0.05 * found["trips"]:
+            yield (
+                f"The logbook gives each trip one {name}, but {found['divided']:,} of the"
+                f" {found['trips']:,} observed trips are divided by that of their hauls; the"
+                " estimates may be biased",
+                f"Give each observed trip the {name} that the logbook would, in a file of trips,"
+                f' with unit = "trip"; or leave {name} out of `strata`',
+                False,
             )
 
 
