@@ -14,6 +14,7 @@ from sharkmort.reading import numbers
 from sharkmort.reading.receipt import Receipt
 
 A_TOTAL = "a total of other rows"
+_ADDED = "This row seems to be the sum of other rows, and is added to them"
 _WORDS = (
     "(sub|grand)?[ -]?(total(s|e|es|t)?|totaal)|sum(s|me|a|ma)?|gesamt|insgesamt|ensemble"
     "|итого|всего|合計|合计"
@@ -240,8 +241,10 @@ class SumRows:
             for groups in tries:
                 tops = _named_totals([group for group in groups if group], index)
                 if tops and tops[0] not in self.unwanted:
-                    said = "This row seems to be the sum of other rows, and is added to them"
-                    self._warn(tops[0], None, said, alike=tops[1:])
+                    self._warn(tops[0], None, _ADDED, alike=tops[1:])
+            tops = [top for group in alike.values() if (top := _named_all(group, index))]
+            if tops:
+                self._warn(tops[0], None, _ADDED, alike=tops[1:])
 
     def _parts(self, row: _Row, *, exact: bool) -> list[_Row] | None:
         groups = self._candidates(row)
@@ -298,6 +301,16 @@ def _by_cells(rows: Sequence[_Row], shared: tuple[int, ...]) -> dict[object, _Gr
     for row in rows:
         groups[tuple(row.cells[index] for index in shared)].append(row)
     return dict(groups)
+
+
+def _named_all(group: _Group, index: int) -> _Row | None:
+    """`All areas` need not add up in every amount: a trip may have fished in two."""
+    whole = [row for row in group if _ALL.fullmatch(row.cells[index] or "")]
+    if len(whole) != 1 or len(group) < 3 or "other" in str(whole[0].cells[index]).lower():
+        return None
+    pairs = zip(whole[0].amounts, group.sums, strict=True)
+    is_sum = any(own and abs(total - 2 * own) <= 0.02 * own for own, total in pairs)
+    return whole[0] if is_sum else None
 
 
 def _named_totals(groups: Sequence[list[_Row]], index: int) -> list[_Row]:

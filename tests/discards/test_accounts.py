@@ -12,6 +12,7 @@ from tests.helpers import build_study, column, query, row_of
 
 QUARTERS, BY_SPECIES, VESSELS, TWO_AREAS, ALIKE, CELLS, HOOKS, FISHING_YEAR = range(2001, 2009)
 ZERO, HALF_WATCHED, OVERLAP, LEFT_OUT, PAST = range(2010, 2015)
+SUMMED, MISADDED = 1998, 1999
 SAMPLE = [2, 3, 4, 3]
 GEARS = {"net": [[1, 2], [7, 6], [13, 10], [7, 12]], "trawl": [[6, 3], [5, 9], [12, 9], [14, 12]]}
 PAST_TRIPS = [
@@ -87,6 +88,12 @@ FILES = {
         "year,quarter,trips,effort",
         *((QUARTERS, q, n, 10 * n) for q, n in enumerate([12, 9, 11, 8], start=1)),
         (OVERLAP, 1, 10, 100),
+    ),
+    "fleet_areas": csv(
+        "year,area,effort",
+        *((year, *row) for year in (SUMMED, MISADDED) for row in (("n", 300), ("s", 100))),
+        (SUMMED, "", 400),
+        (MISADDED, "", 405),
     ),
     "fleet_landings": csv(
         "trip,date,species,kept_kg,effort,price",
@@ -182,6 +189,11 @@ def test_what_was_inferred_is_said(db):
     assert "counted in the year of the trip" in said(db, "hauls_in_another_year")
     assert "differ in lat give the same amounts" in said(db, "discard_plan")
     assert "fleet_logbook.csv:None Fleet totals are left out" in said(db, "discard_omissions")
+
+
+def test_one_total_that_is_off_hides_no_other(db):
+    assert found(db, SUMMED)["denominator_fleet"] == 400
+    assert "fleet_areas.csv:7 Rows overlap" in said(db, "overlapping_rows")
 
 
 def test_totals_of_effort_alone_invent_no_count_and_no_variance(db):

@@ -89,6 +89,7 @@ FLEET = "year,port,trips,kept_kg\n2022,Alpha,20,2000\n2022,Beta,12,1200\n2022,Ga
         (",,40,4000", 3, ["totals_of_other_rows"]),
         ("2022,Whole coast,40,4000", 4, ["totals_row"]),
         ("2022,All ports,37,4000", 4, ["totals_row"]),  # three trips landed in two ports
+        ("2022,All ports,36,4000", 4, ["totals_row"]),
         ("2022,Total,45,4600", 4, ["totals_row"]),
         ("2022,Total Eclipse,2,100", 4, []),
         ("2022,,7,650", 4, []),

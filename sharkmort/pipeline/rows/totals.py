@@ -13,6 +13,8 @@ from sharkmort.store.queries import Row, literal
 
 # Published totals and their parts are rounded.
 TOLERANCE = 0.002
+# A total may hold what was withheld from its parts, or count once a trip that they count twice.
+NEARLY = 0.1
 # Beyond this many patterns of empty cells, they are gaps and not the design of a table.
 MOST_LAYERS = 12
 
@@ -114,6 +116,7 @@ def _meetings(
         both = _positive(found["amounts"], found["sums"])
         both = both or _positive(found["numbers"], found["number_sums"])
         found["agrees"] = all(abs(a - b) <= TOLERANCE * a for a, b in both) if both else None
+        found["is_near"] = any(abs(a - b) <= NEARLY * a for a, b in both)
     return [found for found in cells if found["agrees"] is not None]
 
 
@@ -136,12 +139,16 @@ def _judged(rows: Loaded, cells: list[Row]) -> tuple[list[Row], list[Row]]:
     part_id = cells[0]["part_id"]
     own = [cell for cell in cells if part_id in cell["part_ids"]]
     apart = [cell for cell in cells if part_id not in cell["part_ids"]]
-    has_totals = all(cell["agrees"] for cell in own) and any(cell["n"] > 1 for cell in own)
-    agreeing = [cell for cell in apart if cell["agrees"]]
-    # One part that equals one row may well be another fleet of the same size.
-    totals = (own if has_totals else []) + (agreeing if any(c["n"] > 1 for c in agreeing) else [])
+    near = [cell for cell in own if cell["is_near"]]
+    if len(near) <= len(own) / 2 or all(cell["n"] == 1 for cell in near):
+        own = []
+    totals: list[Row] = []
+    for group in (own, apart):
+        agreeing = [cell for cell in group if cell["agrees"]]
+        # One part that equals one row may well be another fleet of the same size.
+        totals += agreeing if any(cell["n"] > 1 for cell in agreeing) else []
     marked = {id(cell) for cell in totals}
-    doubtful = [cell for cell in apart if id(cell) not in marked]
+    doubtful = [cell for cell in own + apart if id(cell) not in marked]
 
     lines: dict[tuple[int, ...], list[int]] = defaultdict(list)
     for cell in totals:
