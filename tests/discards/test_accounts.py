@@ -95,6 +95,7 @@ FILES = {
         (SUMMED, "", 400),
         (MISADDED, "", 405),
     ),
+    "fleet_species": "year,species,trips,effort\n1997,hake,40,400\n1997,ling,31,310\n",
     "fleet_landings": csv(
         "trip,date,species,kept_kg,effort,price",
         *(
@@ -186,6 +187,7 @@ def test_what_was_inferred_is_said(db):
     assert "fleet_years.csv:2 Rows that equal the sum" in said(db, "totals_of_other_rows")
     assert "fleet_years.csv:6 Rows overlap more detailed rows" in said(db, "overlapping_rows")
     assert "repeats its effort on the row of each species" in said(db, "repeated_amounts")
+    assert "fleet_species.csv has other numbers of trips for each" in said(db, "discard_plan")
     assert "counted in the year of the trip" in said(db, "hauls_in_another_year")
     assert "differ in lat give the same amounts" in said(db, "discard_plan")
     assert "fleet_logbook.csv:None Fleet totals are left out" in said(db, "discard_omissions")

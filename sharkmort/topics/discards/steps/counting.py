@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from sharkmort.names import column_name
 from sharkmort.pipeline.rows.loaded import Loaded, listed
 from sharkmort.store.queries import Row
-from sharkmort.study.one_row import NAMES_ANIMALS
+from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_FISHING
 from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.discards.steps.conventions import LONGEST_PAUSE_DAYS
 
@@ -32,6 +32,8 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
         yield from _undivided_trips(rule, kinds, plan["logbook_divisions"])
     if "fleet_totals" in kinds:
         yield from _selected_species(kinds["fleet_totals"], named)
+        if rule.denominator in ("trips", "hauls", "effort"):
+            yield from _trips_by_species(kinds["fleet_totals"], named)
     if "observer_totals" in kinds:
         yield from _like_cells(kinds["observer_totals"], named, plan["cell_attributes"])
 
@@ -104,6 +106,31 @@ def _selected_species(fleet: Loaded, named: set[str]) -> Iterator[Finding]:
             "Select those rows with `where` in the data block",
             True,
         )
+
+
+def _trips_by_species(fleet: Loaded, named: set[str]) -> Iterator[Finding]:
+    """Whole counts of the trips that landed each species overlap, by an amount that is unknown."""
+    for part_id, file in fleet.files.items():
+        attributes = fleet.attributes([part_id])
+        animals = [name for name in attributes if re.search(NAMES_ANIMALS, name)]
+        if not animals or (named - {"species", "sex"}).intersection(animals):
+            continue
+        key = [*fleet.one_row.key, *(n for n in attributes if re.search(NAMES_FISHING, n))]
+        if fleet.fetch(
+            f"""select 1 from (
+                select row({", ".join(map(fleet.cell, key))}) as fishing, sum(trips) as landing
+                from {fleet.rows([part_id])} where trips > 0 and trip is null
+                group by fishing, {", ".join(map(fleet.cell, animals))}
+            ) group by fishing
+            having min(landing) < max(landing) and bool_and(landing = round(landing)) limit 1"""
+        ):
+            yield (
+                f"{file} has other numbers of trips for each {animals[0]}, and they are added, so"
+                " the fishing of a trip that landed two may count twice",
+                "Give the fleet's fishing once for all species, or raise by kept weight. If each"
+                f" row has trips of its own, leave {listed(animals)} out with `ignore`",
+                False,
+            )
 
 
 def _like_cells(totals: Loaded, named: set[str], of_fishing: list[str]) -> Iterator[Finding]:
