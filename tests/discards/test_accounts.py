@@ -260,6 +260,23 @@ def test_accounts_that_do_not_balance_stop_a_build(db, change, told):
         con.rollback()
 
 
+def test_a_pair_of_vessels_and_a_trip_over_the_new_year_are_not_refused(tmp_path):
+    files = {
+        "trips": csv("trip,year", *((i, 2001) for i in range(5))),
+        "hauls": csv("trip,haul,vessel", *((i, v, v) for i in range(5) for v in "AB")),
+        "catch": csv(
+            "trip,year,species,fate",
+            *((i, 2001, "tope", "dead") for i in range(5)),
+            (4, 2002, "tope", "dead"),
+        ),
+        "fleet_totals": "year,trips\n2001,50\n",
+    }
+    study = "".join(f'[[data]]\nkind = "{kind}"\nfile = "{kind}.csv"\n' for kind in files)
+    db = build_study(tmp_path, study + '[[discards]]\nname = "r"\nper = "trips"', **files)
+    assert found(db, 2001, "r")["estimate"] == approx(60)
+    assert "this catch is 2002" in said(db, "stray_rows")
+
+
 def test_fleet_files_that_count_otherwise_than_observers_are_warned_of(tmp_path):
     study = 'data = [{ kind = "hauls", file = "h.csv" }, { kind = "fleet_totals", file = "f.csv" }]'
     db = build_study(

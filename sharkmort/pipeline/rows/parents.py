@@ -8,6 +8,8 @@ from sharkmort.store.queries import Row
 
 # A trip that is dated this near to the turn of the year may have fished in both years.
 TRIP_DAYS = 60
+# Of trips with no date, up to this share may have fished into the next year, or from the last.
+SHARE_OVER_NEW_YEAR = 0.2
 
 
 def faults(rows: Loaded, kinds: Mapping[str, Loaded]) -> Iterator[Fault]:
@@ -36,10 +38,14 @@ def _strays(rows: Loaded, kinds: Mapping[str, Loaded]) -> Iterator[Row]:
                 from ({" union all ".join(pairs)}) group by part_id, line
             ), marked as (
                 select *, bool_or(agrees) over (partition by id) as shares_id,
-                    bool_or(agrees) over (partition by part_id) as is_spelt_alike
+                    bool_or(agrees) over (partition by part_id) as is_spelt_alike,
+                    (select count(distinct id) from matched) as ids, '{name}' = 'year'
+                    and abs(try_cast(own as double) - try_cast(theirs as double)) = 1 as is_next
                 from matched
             )
-            select part_id, count(*) as n, min(line) as line, bool_or(shares_id) as shares_id,
+            select part_id, count(*) as n, min(line) as line, bool_or(shares_id) and not (
+                    bool_and(is_next) and count(distinct id) <= {SHARE_OVER_NEW_YEAR} * min(ids)
+                ) as shares_id,
                 arg_min([own, theirs, id_name], line) as first
             from marked where not agrees and (is_spelt_alike or '{name}' = 'year')
             group by part_id order by part_id"""

@@ -18,7 +18,7 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
     """Each is a message, a remedy, and whether it stops the build."""
     named = {*rule.stratum_columns, *map(column_name, rule.where)}
     if rule.sampling_unit == "trip" and "hauls" in kinds:
-        yield from _reused_trip_ids(kinds["hauls"])
+        yield from _reused_trip_ids(kinds["hauls"], are_listed="trips" in kinds)
     if rule.denominator == "trips" and plan.get("logbook_divisions") and "trips" in kinds:
         of_hauls = set().union(*kinds["hauls"].given.values()) if "hauls" in kinds else set()
         if names := sorted({"year", *named}.intersection(plan["logbook_divisions"]) - of_hauls):
@@ -38,7 +38,8 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
         yield from _like_cells(kinds["observer_totals"], named, plan["cell_attributes"])
 
 
-def _reused_trip_ids(hauls: Loaded) -> Iterator[Finding]:
+def _reused_trip_ids(hauls: Loaded, *, are_listed: bool) -> Iterator[Finding]:
+    """Where a file of trips lists each id once, two vessels on one trip may be a pair."""
     [found] = hauls.fetch(
         f"""select count(*) as trips, count(*) filter (where vessels) as vessel,
             count(*) filter (where years) as year,
@@ -58,7 +59,9 @@ def _reused_trip_ids(hauls: Loaded) -> Iterator[Finding]:
                 f" {found['first']!r}, lie in more than one {name}, and count as one trip",
                 f"If each {name} numbers its own trips, join the two headers in every file:"
                 f' columns = {{ trip = ["{name}", "trip"] }}',
-                found[name] > found["trips"] / 2 and found["trips"] > 1,
+                found[name] > found["trips"] / 2
+                and found["trips"] > 1
+                and not (are_listed and name == "vessel"),
             )
 
 
