@@ -12,7 +12,7 @@ from tests.helpers import build_study, column, query, row_of
 
 QUARTERS, BY_SPECIES, VESSELS, TWO_AREAS, ALIKE, CELLS, HOOKS, FISHING_YEAR = range(2001, 2009)
 ZERO, HALF_WATCHED, OVERLAP, LEFT_OUT, PAST = range(2010, 2015)
-SUMMED, MISADDED = 1998, 1999
+SUBSAMPLED, SUMMED, MISADDED = 1996, 1998, 1999
 SAMPLE = [2, 3, 4, 3]
 GEARS = {"net": [[1, 2], [7, 6], [13, 10], [7, 12]], "trawl": [[6, 3], [5, 9], [12, 9], [14, 12]]}
 PAST_TRIPS = [
@@ -37,7 +37,14 @@ FILES = {
         ),
         *(
             (f"{year}-{i}", year, "north", "", 100, 10)
-            for year, n in {VESSELS: 2, TWO_AREAS: 2, ALIKE: 3, ZERO: 2, HALF_WATCHED: 2}.items()
+            for year, n in {
+                VESSELS: 2,
+                TWO_AREAS: 2,
+                ALIKE: 3,
+                ZERO: 2,
+                HALF_WATCHED: 2,
+                SUBSAMPLED: 2,
+            }.items()
             for i in range(n)
         ),
         *((trip, year, "north", gear, 100, 10) for trip, year, gear, _ in PAST_TRIPS),
@@ -47,6 +54,7 @@ FILES = {
         *((f"{TWO_AREAS}-{i}", h, "", area, 1) for i in (0, 1) for h, area in enumerate("ns")),
         (f"{FISHING_YEAR + 1}-0", 0, f"{FISHING_YEAR}-10-20", "", 1),
         *((f"{HALF_WATCHED}-{i}", h, "", "", h) for i in (0, 1) for h in (0, 1)),
+        *((f"{SUBSAMPLED}-{i}", 0, "", "", 0.25) for i in (0, 1)),
     ),
     # Half of two trips was watched, and none of a third.
     "hauls_watched": csv(
@@ -65,6 +73,7 @@ FILES = {
         *((f"{ALIKE}-{i}", "", "tope", "dead", 1, 1) for i in range(3)),
         (f"{FISHING_YEAR + 1}-0", 0, "tope", "dead", 6, 6),
         (f"{LEFT_OUT}-0", 1, "tope", "dead", 6, 6),
+        *((f"{SUBSAMPLED}-{i}", 0, "tope", "dead", n, n) for i, n in enumerate([2, 3])),
         (f"{ZERO}-0", "", "tope", "dead", 30, 0),
         (f"{ZERO}-1", "", "tope", "live", 0, 4),
         *((f"{HALF_WATCHED}-{i}", 1, "tope", "dead", n, n) for i, n in enumerate([2, 8])),
@@ -83,6 +92,7 @@ FILES = {
         (CELLS, 40, 20_000),
         (HOOKS, "", 40_000),
         (HALF_WATCHED, 2, 20),
+        (SUBSAMPLED, 2, 20),
     ),
     "fleet_quarters": csv(
         "year,quarter,trips,effort",
@@ -221,6 +231,11 @@ def test_only_a_census_has_an_interval_of_no_width(db):
     assert str(ALIKE) in said(db, "strata_without_spread")
     every_trip = found(db, HALF_WATCHED)
     assert 10 <= every_trip["ci_low"] < every_trip["estimate"] == 20 < every_trip["ci_high"]
+
+
+def test_what_a_sampled_fraction_adds_was_not_seen(db):
+    row = found(db, SUBSAMPLED)
+    assert 5 <= row["ci_low"] < 15 < row["estimate"] == 20 < row["ci_high"]
 
 
 def test_a_back_calculated_year_has_covariances_by_gear(db):

@@ -1,6 +1,6 @@
 """Chooses the interval that each estimate can have: the rule's, or else the next best."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
@@ -164,7 +164,9 @@ def calibrated(
         [study, rule.name],
     ).fetchnumpy()
     totals = np.array([places[total] for total in evidence.pop("total")], np.intp)
+    seen_shares = _seen_shares(con, study, rule, years)
     strata = StratumSums(totals, **evidence)
+    strata = replace(strata, observed=strata.observed * seen_shares[totals])
     estimate = _column(years, "estimate")
     one_animal, mean_catch = _column(years, "one_animal"), _column(years, "mean_catch")
     one_animal[np.isnan(one_animal) & np.isnan(mean_catch)] = ASSUMED_WEIGHT_KG
@@ -177,6 +179,27 @@ def calibrated(
     differs = (low == high) & (np.abs(observed - estimate) > 1e-9 * estimate)
     counted = np.where(differs, observed, estimate)
     return np.minimum(low, counted), np.maximum(high, counted), allowance
+
+
+def _seen_shares(con: Connection, study: str, rule: Discards, years: list[Row]) -> Floats:
+    """Of each year's observed discards, the share seen before `sampled_fraction` raised them."""
+    ours = [study, rule.name]
+    partly = "from discard_designs where study = ? and rule = ? and watched_share < 1 limit 1"
+    rows = fetch_rows(con, _SEEN_SHARES, ours) if fetch_rows(con, partly, ours) else []
+    shares = {key_of(row): row["share"] for row in rows}
+    return np.array([shares.get(key_of(year), 1) for year in years], dtype=float)
+
+
+_SEEN_SHARES = """
+    select species, measure, coalesce(fate, 'total') as fate, year,
+        round(sum(amount) / sum(amount / sampled_fraction), 9) as share
+    from (
+        select *, unnest(['number', 'weight_kg']) as measure, unnest([number, weight_kg]) as amount
+        from discard_records
+        where study = ? and rule = ? and dropped_by is null and fate_given <> 'kept'
+    ) as records
+    where amount > 0 group by species, measure, year, rollup (records.fate)
+"""
 
 
 def _column(rows: list[Row], name: str) -> Floats:
