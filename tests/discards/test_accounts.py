@@ -236,6 +236,7 @@ def test_only_a_census_has_an_interval_of_no_width(db):
 def test_what_a_sampled_fraction_adds_was_not_seen(db):
     row = found(db, SUBSAMPLED)
     assert 5 <= row["ci_low"] < 15 < row["estimate"] == 20 < row["ci_high"]
+    assert f"0 if all were: {SUBSAMPLED}; {HALF_WATCHED}" in said(db, "interval_may_fall_short")
 
 
 def test_a_back_calculated_year_has_covariances_by_gear(db):
