@@ -6,7 +6,10 @@ import pytest
 from pytest import approx
 
 import sharkmort
+from sharkmort.exports.study_views import study_views
 from sharkmort.pipeline.rows.balance import accounts_balance
+from sharkmort.topics.handoff.catch_sources import read_source
+from sharkmort.topics.handoff.choices import SeriesChoices
 from sharkmort.tracing.explanations import explanation, matching
 from tests.helpers import build_study, column, query, row_of
 
@@ -231,6 +234,16 @@ def test_only_a_census_has_an_interval_of_no_width(db):
     assert str(ALIKE) in said(db, "strata_without_spread")
     every_trip = found(db, HALF_WATCHED)
     assert 10 <= every_trip["ci_low"] < every_trip["estimate"] == 20 < every_trip["ci_high"]
+
+
+def test_identical_units_are_not_exported_as_exact(db):
+    """The exact Poisson limits, 62 and 877 around 300, imply a CV of 0.69."""
+    with closing(sharkmort.connect(db, read_only=True)) as con:
+        choices = SeriesChoices(rule="trips")
+        source = read_source(study_views(con, "test", None, public=False), choices, by_fleet=False)
+    cvs = {a.year: a.cv for a in source.totals if (a.species, a.measure) == ("tope", "number")}
+    assert cvs[ALIKE] > 0.69
+    assert cvs[TWO_AREAS] == approx(0)
 
 
 def test_what_a_sampled_fraction_adds_was_not_seen(db):

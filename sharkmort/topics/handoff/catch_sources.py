@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from operator import itemgetter
 
+from sharkmort.confidence import Z_95
 from sharkmort.errors import SharkmortError
 from sharkmort.exports.study_views import StudyViews
 from sharkmort.store.queries import Row
@@ -84,7 +85,7 @@ def _removals(
     scenario = settled("--scenario", choices.scenario or "base", (r["scenario"] for r in rows))
     rows = [row for row in rows if (row["rule"], row["scenario"]) == (rule, scenario)]
     description = f"total removals of the rule {rule}, {scenario} scenario"
-    totals = [_amount(row, row["total"]) for row in rows]
+    totals = [_amount(_uncertain(row, "total"), row["total"]) for row in rows]
     groups = _groups(views, rule) if choices.species else []
     notes = [
         f"The rule leaves out rows of {row['file']} as {row['outcome']}."
@@ -101,7 +102,9 @@ def _removals(
     in_order = sorted([*parts, *landed], key=itemgetter("fleet_number"))
     fleets = {row["fleet"]: Fleet(row["fleet"]) for row in in_order if row["fleet"] is not None}
     for row, discards in zip(parts, _fleet_discards(views, rule, parts), strict=True):
-        fleets[row["fleet"]].deaths.append(_amount(row, row["total"], row["fleet"]))
+        fleets[row["fleet"]].deaths.append(
+            _amount(_uncertain(row, "total"), row["total"], row["fleet"])
+        )
         fleets[row["fleet"]].discards.append(discards)
     name = "landings" if "landings" not in fleets else "landings of the catch history"
     rest = Fleet(name, is_rest=True)
@@ -143,7 +146,7 @@ def _fleet_discards(views: StudyViews, rule: str, parts: list[Row]) -> list[Amou
         gears.setdefault(cell(row), []).append(row)
     estimates = {"discards": "discard_totals", "survey_bycatch": "survey_bycatch_estimates"}
     cvs = {
-        (kind, row["rule"], row["species"], row["year"], row["measure"]): row["cv"]
+        (kind, row["rule"], row["species"], row["year"], row["measure"]): _uncertain(row)["cv"]
         for kind, view in estimates.items()
         for row in views.rows(view)
     }
@@ -190,13 +193,26 @@ def _discards(
     views: StudyViews, rows: list[Row], choices: SeriesChoices, by_fleet: bool
 ) -> CatchSource:
     rule = settled("--rule", choices.rule, (row["rule"] for row in rows))
-    dead = [_amount(r, r["estimate"]) for r in rows if (r["rule"], r["fate"]) == (rule, "dead")]
-    both = [_amount(row, row["estimate"]) for row in views.rows("discard_totals", rule=rule)]
+    dead = [
+        _amount(_uncertain(r), r["estimate"])
+        for r in rows
+        if (r["rule"], r["fate"]) == (rule, "dead")
+    ]
+    both = [
+        _amount(_uncertain(row), row["estimate"]) for row in views.rows("discard_totals", rule=rule)
+    ]
     description = (
         f"the dead discards of the rule {rule} alone, without the landings and post-release"
         " deaths that a [[removals]] rule adds"
     )
     return CatchSource(description, dead, [Fleet(rule, dead, both)])
+
+
+def _uncertain(row: Row, amount: str = "estimate") -> Row:
+    """Units that are all alike give a CV of 0. Their limits still say how little is known."""
+    if row["cv"] != 0 or not row.get(amount) or None in (row.get("ci_low"), row.get("ci_high")):
+        return row
+    return row | {"cv": (row["ci_high"] - row["ci_low"]) / (2 * Z_95 * row[amount])}
 
 
 def _amount(row: Row, value: float | None, fleet: str | None = None) -> Amount:
