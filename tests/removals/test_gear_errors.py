@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import build_study, row_of
+from tests.helpers import build_study, column, row_of
 
 STUDY = """
 data = [
@@ -17,6 +17,7 @@ mortality = [
 removals = [
     { name = "pooled", fleets = [{ discards = "pooled", mortality = "unequal" }] },
     { name = "survive", fleets = [{ discards = "pooled", mortality = "none" }] },
+    { name = "combined", fleets = [{ discards = "combined", mortality = "unequal" }] },
     { name = "past", fleets = [{ discards = "past", mortality = "half" }] },
 ]
 [[discards]]
@@ -25,6 +26,12 @@ per = "trips"
 strata = ["year", "gear"]
 pool = { min_units = 30, steps = [{ gear = "all" }] }
 interval = "normal"
+[[discards]]
+name = "combined"
+per = "trips"
+strata = ["year", "gear"]
+estimator = "combined_ratio"
+where = { year = 2019 }
 [[discards]]
 name = "past"
 per = "trips"
@@ -35,6 +42,8 @@ resamples = 200
 GEARS, YEARS = {"net": 200, "line": 2000}, range(2015, 2019)
 TRIPS = [f"{y},{g},{(3 * y + 7 * i + len(g)) % 10}" for y in YEARS for g in GEARS for i in range(8)]
 FLEET = [f"{year},{gear},{trips}" for year in (2014, *YEARS) for gear, trips in GEARS.items()]
+TRIPS += [f"2019,{gear},{n}" for gear, n in {"net": 10, "line": 1}.items() for _ in range(8)]
+FLEET += [f"2019,{gear},{trips}" for gear, trips in GEARS.items()]
 CELL = {"measure": "number", "scenario": "base"}
 
 
@@ -60,3 +69,9 @@ def test_a_backcalculated_year_keeps_its_variance(db):
     row = row_of(db, "total_removals", rule="past", year=2014, **CELL)
     assert live["variance"] > 0
     assert row["variance"] == pytest.approx(0.5**2 * live["variance"])
+
+
+def test_one_ratio_for_gears_of_unlike_mortality_is_warned_of(db):
+    """Each gear releases 2,000, of which 2,000 die in all. One ratio gives 4,000 * 380 / 2,200."""
+    [message] = column(db, "select message from warnings where code = 'removal_combined_gears'")
+    assert "are 0.35 times" in message
