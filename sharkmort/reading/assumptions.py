@@ -13,6 +13,7 @@ from sharkmort.reading.mapping import Mapping, Origin
 from sharkmort.reading.scales import ASSUMED, Quantity
 from sharkmort.reading.text_tables import TextTable
 from sharkmort.study.kind import Kind
+from sharkmort.study.one_row import NAMES_ANIMALS
 
 # Words of a header that could give one of our columns.
 _HINTS = {
@@ -296,6 +297,9 @@ class Assumptions:
         for row in self.sample:
             groups[tuple(row[index] for index in labels)].append(row)
         mixed = [rows for rows in groups.values() if len({row[species] for row in rows}) > 1]
+        # The build counts these once, and says so itself.
+        if self.kind.one_row and re.search(NAMES_ANIMALS, column_name(headers[species])):
+            amounts = {n: o for n, o in amounts.items() if n not in self.kind.one_row.of_fishing}
         for name, origin in amounts.items() if len(mixed) > 1 else ():
             found = [{row[i] for row in rows for i in origin.indexes} for rows in mixed]
             if all(len(cells) == 1 for cells in found) and any(

@@ -201,6 +201,7 @@ def test_what_was_inferred_is_said(db):
     assert "fleet_years.csv:6 Rows overlap more detailed rows" in said(db, "overlapping_rows")
     assert "repeats its effort on the row of each species" in said(db, "repeated_amounts")
     assert "fleet_species.csv has other numbers of trips for each" in said(db, "discard_plan")
+    assert not said(db, "rows_repeat_units")
     assert "counted in the year of the trip" in said(db, "hauls_in_another_year")
     assert "differ in lat give the same amounts" in said(db, "discard_plan")
     assert "fleet_logbook.csv:None Fleet totals are left out" in said(db, "discard_omissions")

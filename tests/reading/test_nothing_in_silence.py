@@ -44,7 +44,7 @@ def test_a_count_is_read_or_asked_about(read):
             "header_unread",
         ),
         (
-            "year,species,trips,kept_kg\n2020,cod,40,5\n2020,ling,40,2\n2021,cod,17,3\n2021,ling,17,1\n",
+            "year,species,trips,kept_kg\n2020,cod,40,5\n2020,ling,40,5\n2021,cod,17,3\n2021,ling,17,3\n",
             "fleet_totals",
             "rows_repeat_units",
         ),
