@@ -72,3 +72,23 @@ def test_nor_does_at_vessel_mortality_give_the_suspect_trip(shown):
 def test_nor_do_the_animals_measured(shown):
     counts = {row["year"]: row["n"] for row in shown["mean_lengths"]}
     assert (counts[2001], counts[2002], counts[2006], counts[2007]) == (None, None, 15, 9)
+
+
+def test_years_before_a_species_was_recorded_hide_none_of_it(tmp_path):
+    """All years' 12 sharks, less the 6 of 2002, would be the 6 of the two vessels of 2003."""
+    trips = [(2001, "ab"), (2002, "cde"), (2003, "fg")]
+    db = build_study(
+        tmp_path,
+        f"{DATA}recorded_from = 2002\n[[map]]\nname = 'seen'\nshow = 'discards'\n",
+        trips="trip,vessel,year,area,gear,latitude,longitude\n"
+        + "".join(f"{one},{one},{year},N,net,40.5,-50.5\n" for year, own in trips for one in own),
+        catch="trip,species,fate,number\n"
+        + "".join(f"{one},shark,dead,{n}\n" for one, n in zip("cdefg", "12324", strict=True)),
+        fleet="year,area,trips,vessels\n" + "".join(f"{year},N,500,10\n" for year, _ in trips),
+    )
+    with closing(open_database(db)) as con:
+        queries = public_study(con, "test").relations
+        seen = {row["year"]: row["observed"] for row in fetch_rows(con, queries["discard_totals"])}
+        assert (seen[2002], seen[2003]) == (6, None)
+        assert [row["n"] for row in fetch_rows(con, queries["at_vessel_mortality"])] == [None]
+        assert fetch_rows(con, queries["map_cells"]) == []

@@ -63,6 +63,7 @@ def _placings(review: Review) -> Iterator[tuple[str, str, str]]:
     for side, record in (("observed", OBSERVED_RECORD), ("fleet", FLEET_RECORD)):
         own = [rule for rule in maps.values() if side in rule.sides]
         pieces = "".join(_pieces(rule) for rule in own if rule.discards)
+        pieces += "".join(_recorded_years(rule) for rule in own if rule.shows_catch_seen)
         query = f"""
             with places as (
                 from ({_PLACES})
@@ -84,6 +85,17 @@ def _pieces(rule: Map) -> str:
         from places as p
         inner join discard_fleet_rows($study, {literal(rule.discards or "")}) as f
             using (part_id, line, year)
+        where p.rule = {literal(rule.name)}"""
+
+
+def _recorded_years(rule: Map) -> str:
+    """The catch of a species is known to be that of the years since it was first recorded."""
+    return f"""
+        union all by name
+        select p.* replace (s.recorded_from as year, p.part || '|' as part)
+        from places as p
+        inner join (select distinct recorded_from from discard_species where study = $study) as s
+            on p.year >= s.recorded_from
         where p.rule = {literal(rule.name)}"""
 
 

@@ -92,9 +92,12 @@ class _Design:
             yield ("stratum", *self.cell(row)), [self.own(row), *self.rates(row)], [self.own(row)]
         for year, strata in self.years.items():
             yield ("seen", self.rule, year, None), [self._seen(strata)], []
+        # The years before a species was recorded are known to add nothing to its catch.
+        unrecorded = self._observed.total(self.cell(r) for r in self.strata.values() if not r["n"])
         for rule, year, gear in self._observed.cells():
             if (rule, year) == (self.rule, None):
-                whole = [self._observed.of(rule, None, gear)]
+                fished = self._observed.of(rule, None, gear)
+                whole = [{group: 1 for group in fished if group not in unrecorded}]
                 yield ("all years", rule, None, gear), whole, whole
         if self._found["interval_method"] == "calibrated":
             yield ("mean catch", self.rule, None, None), [self._seen([*self.strata.values()])], []
