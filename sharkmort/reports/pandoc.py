@@ -169,7 +169,7 @@ def words_of(tree: Any) -> str:
         return " "
     if tree["t"] in ("Code", "Math"):
         return str(tree["c"][1])
-    if tree["t"] == "Link":
+    if tree["t"] in ("Link", "Cite"):
         return words_of(tree["c"][1])
     if tree["t"] == "Quoted":
         return f"“{words_of(tree['c'][1])}”"

@@ -68,7 +68,7 @@ DISCUSSION = """\
 [@lee2020, p. 4].
 See {{ ref("map") }}.
 
-![Areas of the *fishery*.](map.png)
+![Areas of the *fishery*, after @lee2020.](map.png)
 """
 BIB = "@book{lee2020, author = {Lee, A.}, title = {Made-up sharks}, year = 2020}"
 
@@ -220,7 +220,7 @@ def test_sections_take_their_places_with_live_numbers_pictures_and_citations(pap
     works = [work.text_content()[:8] for work in page.xpath("//div[@class='references']/p")]
     assert works == ["Cochran,", "Fay, M.P", "Lee, A. "]
     for suffix in ("html", "docx", "md"):
-        assert "Figure 1. Areas of the fishery." in text_in(papers[suffix])
+        assert "Figure 1. Areas of the fishery, after Lee (2020)." in text_in(papers[suffix])
 
 
 def test_the_agencys_cover_is_kept_with_its_picture_and_not_its_text(papers):
