@@ -7,6 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from statistics import median
 from typing import Any
 
+from sharkmort.errors import SharkmortError
 from sharkmort.units import conversions
 
 MINUS = "−"
@@ -20,6 +21,30 @@ NOT_ESTIMATED = "not estimated"
 WITHHELD = "withheld"
 _KG_PER_UNIT = {unit: conversions("weight_kg", is_ratio=False)[unit] for unit in ("kg", "lb", "t")}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class InUnit(float):
+    """A live number that knows its unit or measure, so that prose cannot give it another."""
+
+    unit: str
+
+    @classmethod
+    def of(cls, value: float, unit: str) -> "InUnit":
+        known = cls(value)
+        known.unit = unit
+        return known
+
+
+def check_unit(value: float | None, unit: str | None) -> None:
+    if not isinstance(value, InUnit) or not (unit == "number" or _plain_unit(unit) in _KG_PER_UNIT):
+        return
+    if (own := _plain_unit(value.unit)) != _plain_unit(unit):
+        raise SharkmortError(
+            f'This value is in {own}: write "{own}" in place of "{unit}". To show weights in'
+            " another unit, set `weight_unit`"
+            if own
+            else f'This value counts animals, and is not in {unit}. Add measure="weight_kg"'
+        )
 
 
 def is_number(value: Any) -> bool:
@@ -98,6 +123,7 @@ class DisplayUnits:
         return _KG_PER_UNIT[own] / _KG_PER_UNIT[self.name(own)] if own in _KG_PER_UNIT else 1.0
 
     def convert(self, value: float | None, unit: str | None) -> float | None:
+        check_unit(value, unit)
         return None if value is None else float(value) * self.factor(unit)
 
     def digits(self, wanted: int | None, unit: str | None, converted: list[float]) -> int:

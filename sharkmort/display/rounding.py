@@ -8,6 +8,7 @@ from sharkmort.display.numbers import (
     SIGNIFICANT_DIGITS,
     TONNES_FROM_KG,
     DisplayUnits,
+    check_unit,
     decimals_for,
     format_number,
     is_known,
@@ -74,6 +75,7 @@ def rounding(
     Without an interval, it has `significant` digits.
     An `exact` value, such as a catch limit or a census, keeps every whole unit.
     """
+    check_unit(value, unit)
     given, low, high = (
         float(v) if v is not None and is_known(v) else None for v in (value, low, high)
     )

@@ -4,7 +4,7 @@ import warnings
 from functools import cache, cached_property
 from typing import Any, cast
 
-from sharkmort.display.numbers import is_known
+from sharkmort.display.numbers import InUnit, is_known
 from sharkmort.display.wording import listed
 from sharkmort.errors import SharkmortError
 from sharkmort.reports.study_data import StudyData
@@ -40,7 +40,7 @@ class Results:
                 f"{len(rows)} rows of {view} match, and differ in {listed(differing)}."
                 f" Choose one, as in {example}"
             )
-        return self._data.codes.note(rows)[0]
+        return _with_units(all_results()[view], self._data.codes.note(rows)[0])
 
     def _matching(self, view: str, wanted: dict[str, str]) -> tuple[str, list[Row]]:
         return matching(cast(Connection, self._data), view, wanted)
@@ -72,6 +72,16 @@ class Results:
 
     def _by_key(self, view: str) -> dict[tuple[str, ...], Row]:
         return {key_of(all_results()[view], row): row for row in self._data.rows(f"from {view}")}
+
+
+def _with_units(result: Result, row: Row) -> Row:
+    units = {column: row.get("measure") for column in result.values}
+    units |= {name: name.rpartition("_")[2] for name in row if name.endswith(("_kg", "_t"))}
+    return row | {
+        column: InUnit.of(row[column], unit)
+        for column, unit in units.items()
+        if unit in ("number", "weight_kg", "kg", "t") and isinstance(row[column], float)
+    }
 
 
 def key_of(result: Result, row: Row) -> tuple[str, ...]:

@@ -260,6 +260,16 @@ def test_a_live_number_that_could_be_several_is_refused(db, tmp_path):
         sharkmort.report("test", tmp_path / "a.md", db, template=template)
 
 
+def test_a_live_number_is_not_given_another_unit(db, tmp_path):
+    """22,000 kg must not read as 22,000 t."""
+    template = tmp_path / "own.j2"
+    template.write_text(
+        "{{ result('discard_totals', species='Lantern dogfish', year=2022).estimate|amount('t') }}"
+    )
+    with pytest.raises(sharkmort.SharkmortError, match='write "kg" in place of "t"'):
+        sharkmort.report("test", tmp_path / "a.md", db, template=template)
+
+
 def test_a_public_page_holds_nothing_of_the_withheld_year(db, tmp_path):
     """One vessel was observed in 2023, and it alone saw a white shark."""
     path = sharkmort.report("test", tmp_path / "public.html", db, public=True)
