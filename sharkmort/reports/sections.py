@@ -57,7 +57,7 @@ class KeyResult:
     unit: str | None
     when: str | None
     runs: Sequence[float]
-    note: str | None
+    note: str | list[str] | None
     exact: bool
 
     @property
@@ -85,7 +85,7 @@ class Answers:
         interval: Sequence[str] = ("ci_low", "ci_high"),
         when: Any = None,
         runs: Iterable[float | None] = (),
-        note: str | None = None,
+        note: str | list[str] | None = None,
         exact: bool = False,
     ) -> None:
         if column not in row:

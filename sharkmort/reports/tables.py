@@ -32,7 +32,7 @@ STANDARD_NOTES = {
     "pooled": "Uses a rate pooled with other strata, because too few units were observed.",
     "backcalculated": "Back-calculated from the rates of years with observers.",
     "supplied": "Supplied with the data, and not computed here.",
-    "unobserved": "Nothing was observed, so there is no estimate.",
+    "unobserved": "No estimate: nothing was observed, or the species was not yet recorded.",
 }
 
 

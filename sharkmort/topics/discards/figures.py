@@ -3,6 +3,7 @@
 import textwrap
 from typing import TYPE_CHECKING
 
+from sharkmort.display.numbers import is_known
 from sharkmort.display.wording import upper_first
 from sharkmort.reports.canvas import Canvas, grouped
 from sharkmort.store.queries import Row
@@ -43,8 +44,10 @@ def discard_trend(
             axes.plot(years, estimates, markerfacecolor=face, label=label, **style)
         _finish(shown, axes, ", ".join(str(own[0][column]) for column in by), measure)
         at = [row["year"] + shift[row["fate"]] for row in own]
+        # An interval with one limit withheld has no line, and so no arrowhead.
+        drawn = [row if is_known(row["ci_low"]) else row | {"ci_high": None} for row in own]
         canvas.fit_intervals(
-            axes, at, *(shown.values(own, c, measure) for c in ("estimate", "ci_high"))
+            axes, at, *(shown.values(drawn, c, measure) for c in ("estimate", "ci_high"))
         )
     if "fate" not in by and len(grouped(rows, "fate")) > 1:
         canvas.legend(*panels)
