@@ -22,6 +22,11 @@ RULES = {
     "females": ('where = { sex = "female" }', 2004),
     "heavier": ("mean_weight_kg = 9", 2005),
 }
+MAPS = {
+    "beside females": "year = 2004",
+    "small catches": "year = 2003, number = { to = 10 }",
+    "alike": "year = 2007, sex = 'female'",
+}
 APART = """
 2001e,shark,dead,6,6,30,F
 2001e,shark,dead,137,137,60,F
@@ -41,11 +46,15 @@ def shown(tmp_path_factory):
         f'[[discards]]\nname = "{name}"\nbased_on = "base"\n{key}\n'
         for name, (key, _) in RULES.items()
     )
+    study += "".join(
+        f"[[map]]\nname = '{name}'\nshow = 'discards'\nwhere = {{ {where} }}\n"
+        for name, where in MAPS.items()
+    )
     db = build_study(
         tmp_path_factory.mktemp("record_rules"),
         study,
-        trips="trip,vessel,year,area\n"
-        + "".join(f"{year}{one},{one},{year},N\n" for year in YEARS for one in "abcde"),
+        trips="trip,vessel,year,area,latitude,longitude\n"
+        + "".join(f"{year}{one},{one},{year},N,40,-50\n" for year in YEARS for one in "abcde"),
         catch="trip,species,fate,number,weight_kg,fork_length_cm,sex\n"
         + "".join(f"{year}{one},shark,dead,3,9,100,F\n" for year in YEARS for one in "abc")
         + APART.lstrip(),
@@ -54,7 +63,7 @@ def shown(tmp_path_factory):
     with closing(open_database(db)) as con:
         queries = public_study(con, "test").relations
         views = ("discard_totals", "discard_strata", "at_vessel_mortality", "mean_lengths")
-        return {view: fetch_rows(con, queries[view]) for view in views}
+        return {view: fetch_rows(con, queries[view]) for view in (*views, "map_cells")}
 
 
 @pytest.mark.parametrize("view", ["discard_totals", "discard_strata"])
@@ -72,6 +81,11 @@ def test_nor_does_at_vessel_mortality_give_the_suspect_trip(shown):
 def test_nor_do_the_animals_measured(shown):
     counts = {row["year"]: row["n"] for row in shown["mean_lengths"]}
     assert (counts[2001], counts[2002], counts[2006], counts[2007]) == (None, None, 15, 9)
+
+
+def test_nor_do_maps_give_what_a_where_leaves_out(shown):
+    """That is one vessel's 17 males in 2004, and its catch of 13 in 2003."""
+    assert {row["rule"]: row["value"] for row in shown["map_cells"]} == {"alike": 9}
 
 
 def test_years_before_a_species_was_recorded_hide_none_of_it(tmp_path):

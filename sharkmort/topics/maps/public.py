@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from sharkmort.confidential.books import VESSEL, Claim, Key
+from sharkmort.confidential.books import VESSEL, VESSEL_COUNT, Claim, Key
 from sharkmort.confidential.ledger import MIN_VESSELS
 from sharkmort.confidential.policy import Mask, Open, Policy, cell
 from sharkmort.confidential.review import Review
@@ -14,6 +14,7 @@ from sharkmort.topics.discards.public.records import (
     FLEET_RECORD,
     OBSERVED_RECORD,
     OBSERVER_KINDS,
+    catch_of_units,
     dropped_from_few,
 )
 from sharkmort.topics.maps.rules import Map
@@ -36,6 +37,20 @@ _CELLS = f"""
             )
         ) as has_enough
     from ({_PLACES}) inner join map_rules using (study, rule) group by rule, part, side"""
+# Beside a count of all the animals, these cells would give those that `where` does not select.
+_UNSELECTED_FROM_FEW = f"""
+    select distinct 'map', rule, null, part from (
+        select e.rule, e.part, e.vessel, coalesce(e.trip, e.haul) as trip, c.species
+        from {catch_of_units(f"({_PLACES})")}
+        inner join map_rules as r on (r.study, r.rule) = (e.study, e.rule)
+        inner join internal.map_catch as m
+            on (m.study, m.rule, m.part_id, m.line) = (e.study, e.rule, c.part_id, c.line)
+        where m.outcome = 'not selected by where' and passes(
+            map {{'species': c.species, 'fate': c.fate}},
+            [f for f in r.catch_filters if f.column_name in ('species', 'fate')]
+        )
+    )
+    group by rule, part, species having {VESSEL_COUNT} < {MIN_VESSELS}"""
 _VIEWS: dict[str, Open | Mask] = {
     "map_areas": Open("code_field area longitudes latitudes file line"),
     "map_rules": Open(
@@ -132,6 +147,8 @@ def _ledgers(rule: Map, side: str) -> tuple[str, ...]:
 def _withholds(review: Review) -> Iterator[Key]:
     """Cells that rest on a withheld stratum, or hold catch that a rule drops from few vessels."""
     maps = _maps(review)
+    if any(rule.shows_catch_seen and rule.where for rule in maps.values()):
+        yield from review.keys(_UNSELECTED_FROM_FEW)
     if review.names("discards") and any(rule.shows_catch_seen for rule in maps.values()):
         yield from review.keys(
             f"""select distinct 'map', rule, null, {_PART} from internal.map_catch

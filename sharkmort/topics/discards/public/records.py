@@ -77,12 +77,34 @@ def strata_of_catch(review: Review) -> str:
         where e.study = $study and e.sampled_fraction > 0"""
 
 
+def catch_of_units(units: str) -> str:
+    """A join of the study's catch, `c`, with each trip or haul, `e`, that it may have come from."""
+    return f"""(from catch where study = $study) as c
+        inner join (
+            select *, unnest([trip, 'haul ' || haul]) as named from {units} where study = $study
+        ) as e
+            on coalesce(c.trip, 'haul ' || c.haul) = e.named and coalesce(c.haul = e.haul, true)"""
+
+
 def dropped_from_few(review: Review) -> str:
-    """A query for the catch that a rule drops from only a vessel or two.
+    """A query for the catch that a rule drops, or does not select, from only a vessel or two.
 
     A count that includes these rows would give them away, when set against the rule's own.
     """
+    records = catch_records(review)
     return f"""
         select species, unnest(list({{'part_id': part_id, 'line': line}}), recursive := true)
-        from {catch_records(review)} where dropped_by is not null
+        from (
+            from {records} where dropped_by is not null
+            union all by name
+            from (
+                select e.rule, e.year, e.stratum, e.vessel, c.species, c.part_id, c.line,
+                    coalesce(e.trip, e.haul) as trip
+                from {catch_of_units("discard_efforts")}
+                inner join discard_plans as p on (p.study, p.rule) = (e.study, e.rule)
+                inner join discard_species as s
+                    on (s.study, s.rule, s.species) = (e.study, e.rule, c.species)
+                where len(p.catch_filters) > 0
+            ) anti join {records} using (rule, part_id, line)
+        )
         group by rule, species, year, stratum having {VESSEL_COUNT} < {MIN_VESSELS}"""
