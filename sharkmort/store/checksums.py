@@ -68,7 +68,7 @@ def _hash_digest(con: Connection, table: str) -> str:
 def _md5_digest(con: Connection, table: str) -> str:
     cells = {n: _as_text(f"t.{quoted(n)}", kind) for n, kind in column_types(con, table).items()}
     later = [
-        f"case when t.{quoted(name)} is not null then '|{name}=' || {cells.pop(name)} end"
+        f"case when t.{quoted(name)} is not null then concat('|{name}=', {cells.pop(name)}) end"
         for name in tables()[table].added
     ]
     return f"md5_number_lower(concat({', '.join([_joined(cells.values()), *later])}))"

@@ -79,6 +79,7 @@ gaps as (
                     ]
             -- In a rule that takes no discards from the history, its fleets' estimates replace them.
             when bool_or(outcome = 'discards that no fleet takes from the catch history')
+                and not bool_or(taken_as = 'discards' and outcome not like 'outside the species%')
                 and exists (
                     select 1 from removal_fleets as f
                     where f.study = $study and f.rule = $rule and f.source_kind = 'catch_history'
