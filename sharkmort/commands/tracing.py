@@ -45,11 +45,13 @@ def check(
 ) -> None:
     """List the warnings, and any results that are stale."""
     from sharkmort.store.database import open_database
+    from sharkmort.store.edits import stale_results_steps
     from sharkmort.store.studies import choose_study
 
     study = study or study_option
     with closing(open_database(db, at=at)) as con, progress.shown():
-        result = con.execute(_WARNINGS, [study and choose_study(con, study)])
+        study = study and choose_study(con, study)
+        result = con.execute(stale_results_steps(con, study) + _WARNINGS, [study])
         names, rows = [column[0] for column in result.description], result.fetchall()
     if form is not Format.table:
         print_rows(names, rows, form)

@@ -6,6 +6,7 @@ from functools import cached_property
 from sharkmort.confidential.public import public_study
 from sharkmort.pipeline.step_order import tables_under
 from sharkmort.store.definitions import dependencies, qualified
+from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted
 from sharkmort.version import __version__
@@ -35,7 +36,8 @@ class StudyViews:
         said = []
         if fetch_value(self.con, "select simulated from studies where study = ?", [self.study]):
             said.append("The data are simulated.")
-        if fetch_value(self.con, "from stale_results where study = ?", [self.study]):
+        steps = stale_results_steps(self.con, self.study)
+        if fetch_value(self.con, f"{steps} from stale_results where study = ?", [self.study]):
             said.append("Rows were edited after the last build, so some results are stale.")
         return said + self.confidentiality
 
@@ -96,7 +98,9 @@ def study_views(con: Connection, study: str, at: int | None, *, public: bool) ->
     )
     if public:
         shown = public_study(con, study)
-        return StudyViews(con, study, revision, True, shown.relations, shown.statement)
+        stale = f"{stale_results_steps(con, study)} from ({shown.relations['stale_results']})"
+        queries = shown.relations | {"stale_results": stale}
+        return StudyViews(con, study, revision, True, queries, shown.statement)
     return StudyViews(con, study, revision, False, _own_queries(con, study), [])
 
 

@@ -11,8 +11,8 @@ import duckdb
 
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
-from sharkmort.store.checksums import HASH_PROBE, measure
 from sharkmort.store.definitions import dependencies, qualified
+from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import (
     Connection,
@@ -30,7 +30,6 @@ from sharkmort.study.sections import all_rules, parsed_rules
 
 LARGE_FROM_ROWS = 20_000
 _MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
-_VIEW = re.compile(r"^create view (\w+) as(.*?);?\s*\Z", re.DOTALL | re.MULTILINE)
 _READ = re.compile(r"(?<!distinct )\b(?:from|join)\s+(?:internal\.)?(\w+)\b(?![(.])")
 _CALL = re.compile(r"\b(\w+)\s*\(")
 
@@ -138,37 +137,14 @@ class StudyData:
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
         query = allowed[relation] if allowed else f"from {quoted(relation)}{own}"
-        steps = f"with {self._stale_results()} " if relation == "stale_results" else ""
+        steps = (
+            stale_results_steps(self._source, self._study) if relation == "stale_results" else ""
+        )
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(
             f"copy ({steps}from ({query}) where {only}) to {path} (format parquet)"
         )
         self._con.execute(f"create table {name} as from read_parquet({path})")
-
-    def _stale_results(self) -> str:
-        """The view as named steps. Only this study's parts are measured, which is far quicker."""
-        sized = "select table_name from duckdb_tables() where estimated_size > 0"
-        used = {name for (name,) in self._source.execute(sized).fetchall()}
-        parts = fetch_rows(
-            self._source,
-            "select part_id, table_names, row_count, checksum, hash_probe is null as is_md5,"
-            f" coalesce(hash_probe = {HASH_PROBE}, true) as is_comparable"
-            " from parts semi join current_parts using (part_id) where study = ?",
-            [self._study],
-        )
-        now = measure(
-            self._source,
-            [(p["part_id"], sorted(used & set(p["table_names"])), p["is_md5"]) for p in parts],
-        )
-        edited = [
-            f"({part['part_id']}, {checksum}::ubigint)"
-            for part in parts
-            for rows, checksum in [now[part["part_id"]]]
-            if rows != part["row_count"] or (part["is_comparable"] and checksum != part["checksum"])
-        ]
-        listed = ", ".join(["(0, 0::ubigint)", *edited])
-        body = _VIEW.findall(sql_files()["stale_results"].text)[0][1]
-        return f"edited_parts(part_id, checksum) as (values {listed}), stale_results as ({body})"
 
 
 @cache

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sharkmort.store.migrations import tables
-from sharkmort.store.queries import Connection, column_types, quoted
+from sharkmort.store.queries import Connection, column_types, literal, quoted
 
 # md5 is the same in every DuckDB, but slow. Larger parts use hash(), which may differ between
 # versions; a client whose hash() differs can still compare their row counts.
@@ -31,7 +31,10 @@ def measure(
 
 
 def edited_parts_view(con: Connection, names: Iterable[str]) -> str:
-    """The definition of `edited_parts`, which spans every table of parts."""
+    """The definition of `edited_parts`, which spans every table of parts.
+
+    Its bulk is kept as text, which a file need not take apart each time that it is opened or saved.
+    """
     digests = " union all ".join(
         f"""select t.part_id, case when p.hash_probe is null then {_md5_digest(con, table)}
                 else {_hash_digest(con, table)} end as digest
@@ -42,7 +45,7 @@ def edited_parts_view(con: Connection, names: Iterable[str]) -> str:
     return f"""create view edited_parts as
         with measured as (
             select part_id, count(*) as row_count, bit_xor(digest) as checksum
-            from ({digests}) group by part_id
+            from query({literal(digests)}) group by part_id
         )
         select p.study, p.part_id, p.role, p.kind, p.name,
             coalesce(m.row_count, 0) as row_count, coalesce(m.checksum, 0::ubigint) as checksum
@@ -89,5 +92,5 @@ def _as_text(value: str, duckdb_type: Any, depth: int = 0) -> str:
         )
     if duckdb_type.id == "list":
         item = _as_text(f"item{depth}", duckdb_type.children[0][1], depth + 1)
-        return f"array_to_string(list_transform({value}, lambda item{depth}: {item}), ';')"
+        return f"array_to_string([{item} for item{depth} in {value}], ';')"
     return f"cast({value} as varchar)"
