@@ -36,13 +36,13 @@ def demo(
 
 def _build_with_papers(directory: Path, db: Path) -> None:
     """Other processes write each paper from a copy of the file, while the next study builds."""
-    from concurrent.futures import ThreadPoolExecutor
+    from concurrent.futures import Future, ThreadPoolExecutor
     from tempfile import TemporaryDirectory
 
     # The longest study file has the longest paper, which had best start first.
     studies = sorted(folder("data").glob("*/study.toml"), key=lambda path: -path.stat().st_size)
     with TemporaryDirectory() as scratch, ThreadPoolExecutor(PAPERS_AT_ONCE) as writers:
-        papers = []
+        papers: list[Future[str]] = []
         for bundled in studies:
             study_folder = directory / bundled.parent.name
             for changed in _copy_what_is_missing(bundled.parent, study_folder):

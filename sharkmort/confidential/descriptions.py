@@ -15,7 +15,7 @@ from sharkmort.pipeline.step_order import ordered_steps
 from sharkmort.store.queries import literal
 from sharkmort.study.rule import Rule
 
-WITHHELD_WARNING = "A check of the confidential records raised a warning, which is withheld"
+WITHHELD_WARNING = "Checks of the confidential records raised one or more warnings, all withheld"
 # The columns that are shown as they are. Others are reworded below, or empty.
 COLUMNS = {
     "studies": "authors rule_order simulated",

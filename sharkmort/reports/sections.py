@@ -150,7 +150,9 @@ class Answers:
     def _table(self, results: list[KeyResult], left_out: int) -> Table:
         rows = [self._row(result) for result in results]
         has_range = any(row["least"] is not None for row in rows)
-        note = "Range: the least and greatest value over the runs." if has_range else ""
+        note = (
+            "Range: the least and greatest value over the runs that show one." if has_range else ""
+        )
         if left_out:
             note += f" The tables of results have {plural(left_out, 'more result')} of these kinds."
         table = make_table(

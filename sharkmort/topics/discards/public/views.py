@@ -157,7 +157,7 @@ def _says(review: Review) -> Iterator[str]:
     withheld, years = review.count("year")
     if years:
         counted = plural(years, "year")
-        yield f"Of {counted} estimated in all rules, {share(withheld, years)} withheld."
+        yield f"Of {counted} in all rules, {share(withheld, years)} withheld."
     if review.count("lower limit", "upper limit", "spread")[0]:
         yield "Confidence limits that rest on the catch of a withheld year or stratum are withheld."
     shown = strata.keys() - hidden
