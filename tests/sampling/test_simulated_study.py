@@ -16,7 +16,8 @@ def test_every_estimator_comes_near_the_simulated_truth(bundled):
         "select rule, ci_method, sum(estimate) / sum(live + dead) as ratio,"
         " avg(cast(live + dead between ci_low and ci_high as integer)) as held"
         " from discard_totals join read_csv(?) using (species, year)"
-        " where measure = 'number' and basis <> 'backcalculated' group by all",
+        " where measure = 'number' and estimate is not null"
+        " and basis <> 'backcalculated' group by all",
         str(FOLDER / "true_discards.csv"),
     )
     assert len(found) == 8

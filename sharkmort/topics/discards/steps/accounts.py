@@ -67,5 +67,6 @@ STEPS = [
         reads=tuple(macro for macro, _ in _MACROS.values()),
         stores=(TABLE, WARNINGS_TABLE),
         run=discard_accounts,
+        joins_as_written=True,
     )
 ]
