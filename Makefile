@@ -1,15 +1,19 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+PYTEST := SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2 \
+	--dist loadgroup --no-loadscope-reorder
 
-.PHONY: demo test lint generate benchmark compiled
+.PHONY: demo test test-slow lint generate benchmark compiled
 
 demo: $(VENV)/installed
 	$(BIN)/sharkmort demo
 
 test: $(VENV)/installed-dev $(VENV)/old-client compiled
-	SHARKMORT_OLD_CLIENT=$(abspath $(VENV)/old-client) $(BIN)/pytest -q -n 2 \
-		--dist loadgroup --no-loadscope-reorder
+	$(PYTEST) -m "not slow"
+
+test-slow: $(VENV)/installed-dev $(VENV)/old-client compiled
+	$(PYTEST) -m slow
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .

@@ -11,6 +11,15 @@ from tests.helpers import ROOT, command
 os.environ.setdefault("SHARKMORT_CACHE", str(ROOT / ".pytest_cache" / "sharkmort"))
 os.environ.pop("SHARKMORT_DB", None)
 
+# `make test-slow` runs these, and all that need the demo; `make test` runs the rest.
+SLOW = (
+    "tests/confidential/test_public.py",
+    "tests/manual/test_manual.py::test_the_tutorial",
+    "tests/reference/",
+    "tests/store/test_clients.py::test_a_damaged_cache",
+    "tests/store/test_failures.py",
+)
+
 
 @pytest.fixture(scope="session")
 def bundled(tmp_path_factory):
@@ -45,5 +54,7 @@ def pytest_collection_modifyitems(items):
     """One worker runs the demo, and starts on it first; the others take a module at a time."""
     items.sort(key=lambda item: "demo" not in item.fixturenames)
     for item in items:
+        if "demo" in item.fixturenames or item.nodeid.startswith(SLOW):
+            item.add_marker(pytest.mark.slow)
         group = "demo" if "demo" in item.fixturenames else item.module.__name__
         item.add_marker(pytest.mark.xdist_group(group))

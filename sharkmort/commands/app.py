@@ -67,3 +67,5 @@ def main() -> None:
         if message:
             say(message)
         sys.exit(status)
+    finally:
+        gc.freeze()  # Python would otherwise search every module for garbage as it exits

@@ -46,7 +46,7 @@ def in_order(rows):
 def test_duckdb_1_1_reads_every_view_with_the_same_values(demo):
     old_client = os.environ.get("SHARKMORT_OLD_CLIENT")
     if not old_client:
-        pytest.skip("SHARKMORT_OLD_CLIENT names no DuckDB 1.1; `make test` installs one")
+        pytest.skip("SHARKMORT_OLD_CLIENT names no DuckDB 1.1; `make test-slow` installs one")
     version, old = read_views(demo / "sharkmort.duckdb", old_client)
     _, new = read_views(demo / "sharkmort.duckdb", "")
     assert version.startswith("1.1.")

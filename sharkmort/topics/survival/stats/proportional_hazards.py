@@ -39,9 +39,8 @@ def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
     tests = []
     days, died = fit.records
     plain = point.information()
-    for scale in TIME_SCALES:
-        times = _scaled_times(days, died, scale)
-        times = (times - times[died].mean()) / (np.ptp(times[died]) or 1)
+    for scale, scaled in zip(TIME_SCALES, _scaled_times(days, died), strict=True):
+        times = (scaled - scaled[died].mean()) / (np.ptp(scaled[died]) or 1)
         score, mixed, squared = point.score(times), *map(point.information, (times, times**2))
         remaining = squared - mixed @ np.linalg.solve(plain, mixed)
         for name, terms in groups:
@@ -54,13 +53,11 @@ def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
     return tests
 
 
-def _scaled_times(days: Floats, died: Flags, scale: str) -> Floats:
-    """For each animal. The strata share one scale, as in R."""
-    if scale == "identity":
-        return days
-    _, places, counts = np.unique(days, return_inverse=True, return_counts=True)
-    if scale == "rank":  # the mean rank of tied times, censored ones included, less a constant
-        ranks: Floats = (np.cumsum(counts) - counts / 2)[places]
-        return ranks
-    just_before: Floats = np.append(1.0, kaplan_meier(days, died)[1])[places]
-    return 1 - just_before
+def _scaled_times(days: Floats, died: Flags) -> tuple[Floats, Floats, Floats]:
+    """Each animal's time on each of TIME_SCALES. The strata share one scale, as in R."""
+    times, counts = np.unique(days, return_counts=True)
+    places = np.searchsorted(times, days)
+    just_before = np.append(1.0, kaplan_meier(days, died)[1])[places]
+    # The mean rank of tied times, censored ones included, less a constant.
+    ranks = (np.cumsum(counts) - counts / 2)[places]
+    return 1 - just_before, days, ranks

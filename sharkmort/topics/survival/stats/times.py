@@ -10,11 +10,13 @@ _ROUNDING = 2.0**-26
 
 def tied(days: Floats) -> Floats:
     """Times that differ only by rounding take the least of them, as by aeqSurv in R's survival."""
-    times, places = np.unique(days, return_inverse=True)
+    times = np.unique(days)
     if len(times) < 2:
         return days
     is_new = np.append(True, np.diff(times) > _ROUNDING * max(1.0, times.mean()))
-    joined: Floats = times[is_new][np.cumsum(is_new) - 1][places]
+    if is_new.all():
+        return days
+    joined: Floats = times[is_new][np.cumsum(is_new) - 1][np.searchsorted(times, days)]
     return joined
 
 
