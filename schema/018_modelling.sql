@@ -8,7 +8,7 @@ create table declared_index_rules (
     description varchar, -- [none] What the rule is for.
     per varchar not null, -- [none] The effort: kept_kg, effort, trips, hauls or another column.
     unit varchar not null, -- [none] The sampling unit: trip or haul.
-    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[],
+    filters struct(column_name varchar, texts varchar[], numbers double[], low varchar, high varchar, negated boolean)[], -- [none] The rule's where, as the macro passes takes it.
     variance_method varchar not null, -- [none] formula, which is the robust variance, or model.
     fill_weights boolean not null -- [none] Whether missing weights are filled in from lengths.
 );

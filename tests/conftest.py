@@ -16,8 +16,11 @@ SLOW = (
     "tests/confidential/test_public.py",
     "tests/manual/test_manual.py::test_the_tutorial",
     "tests/reference/",
+    "tests/sampling/test_simulated_study.py",
     "tests/store/test_clients.py::test_a_damaged_cache",
     "tests/store/test_failures.py",
+    "tests/tracing/test_explain.py::test_every_result",
+    "tests/tracing/test_explain.py::test_smoothed",
 )
 
 

@@ -1,6 +1,6 @@
 """How often each kind of 95% interval holds the true total: python -m tools.interval_coverage
 
-Prints the table of docs/intervals.md. Rows on other people's data need the folder named by
+Prints the table of docs/validation.md. Rows on other people's data need the folder named by
 SHARKMORT_SHARED, and are left out without it.
 """
 

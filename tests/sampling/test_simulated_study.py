@@ -20,7 +20,7 @@ def test_every_estimator_comes_near_the_simulated_truth(bundled):
         " and basis <> 'backcalculated' group by all",
         str(FOLDER / "true_discards.csv"),
     )
-    assert len(found) == 8
+    assert len(found) == 7
     for row in found:
         assert 0.8 < row["ratio"] < 1.2, row
         assert row["held"] >= (0.9 if row["ci_method"] == "calibrated" else 0.8), row

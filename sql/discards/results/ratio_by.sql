@@ -1,6 +1,7 @@
 -- What a [[discards]] rule with only these strata and this denominator would give, computed now from
 -- the records. One row is a species, fate, measure and year.
 create macro ratio_by(study, strata := ['year'], per := 'kept_kg') as table
+    -- noqa: disable=ST03
     -- No rule has an empty name, so no stored result is taken for this one's.
     with asked as (
         select

@@ -6,7 +6,7 @@ create macro internal.removals_now(of_study, of_rule, of_rate) as table
         where study = of_study and rule = of_rule
     ),
 
-    removal_cells as materialized (
+    removal_cells as materialized ( -- noqa: ST03
         select * replace (of_rate as low, of_rate as base, of_rate as high, 0.0 as se)
         from own_cells
     ),
@@ -21,8 +21,7 @@ create macro internal.removals_now(of_study, of_rule, of_rate) as table
         select 'The rate is a proportion: give one from 0 to 1.' as message
         where (of_rate between 0 and 1) is not true
         union all
-        select
-            'There is no such study and [[removals]] rule: see the view removal_rules.' as message
+        select 'There is no such study and [[removals]] rule: see removal_rules.' as message
         where not exists (
                 select 1 from removal_rules as r
                 where r.study = of_study and r.rule = of_rule
