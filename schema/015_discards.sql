@@ -5,7 +5,10 @@ create table internal.stored_uncounted_lines (
     source_part_id integer not null, -- [none] The file; see parts.
     lines integer[] not null, -- [none] The lines.
     counted_in integer[], -- [none] If they are totals of other rows, the files of those rows.
-    measures varchar[] -- [none] If not, the amounts that they repeat from an earlier line.
+    measures varchar[], -- [none] If not, the amounts that they repeat from an earlier line.
+    label_columns varchar[], -- [none] Of a named total or its parts: the columns in which the two differ.
+    labels varchar[], -- [none] The values of those columns in a row of the other side.
+    if_stratified boolean -- [none] True or false if this holds only where those columns are strata, or are not.
 );
 
 -- Hauls that a data block's where left out. They count as unwatched. One row is a haul.

@@ -12,9 +12,12 @@ from statistics import mode
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault
 from sharkmort.reading import numbers
 from sharkmort.reading.receipt import Receipt
+from sharkmort.study.one_row import NAMES_WHOLE
 
 A_TOTAL = "a total of other rows"
 _ADDED = "This row seems to be the sum of other rows, and is added to them"
+# The build reads this remark, and counts either the row or its parts.
+NAMED_TOTAL = "This row is the sum of other rows, and has a name by which a rule may select it"
 _WORDS = (
     "(sub|grand)?[ -]?(total(s|e|es|t)?|totaal)|sum(s|me|a|ma)?|gesamt|insgesamt|ensemble"
     "|итого|всего|合計|合计"
@@ -23,14 +26,16 @@ _LABEL = re.compile(rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?")
 # These are refused in one of our columns, even where the amounts prove nothing.
 _CERTAIN = re.compile(r"(?i)(grand |sub[ -]?)?totals?:?")
 _STATISTIC = re.compile(r"(?i)(average|avg|mean|median|minimum|maximum|std\.? ?dev)\W*")
-_ALL = re.compile(r"(?i)(all|both|whole|entire|combined|overall|annual|todos|todas|tous)\b.*")
+_ALL = re.compile(NAMES_WHOLE)
 # Under such a header, `total` names a way of measuring.
 _OF_MEASURES = re.compile(r"(?i)length|type|measure|metric|method|basis|form|unit")
 _MAX_LABEL_WORDS = 6
 # Rows above this many are searched only for a label, or for one total of them all.
 MAX_ROWS_SEARCHED = 5000
+# The build searches files of up to this many rows for totals named `All` or the like.
+MAX_ROWS_OF_A_TABLE = 50_000
 # One in this many rows might equal a sum by chance; see `_odds`.
-_SURE, _LIKELY, _POSSIBLE = 300, 20, 10
+_PROVED, _SURE, _LIKELY, _POSSIBLE = 10_000, 300, 20, 10
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,8 @@ class Shape:
     exempt: Collection[int]
     may_be_whole: Collection[int]
     decimal: str | None
+    # Where a total with a name is left to the build, which counts either it or its parts.
+    left_to_build: Collection[int] = ()
 
     @property
     def searched(self) -> list[int]:
@@ -228,6 +235,8 @@ class SumRows:
         """Rows with a name of their own, such as `Whole coast`, that are the sum of each group."""
         shape = self.shape
         rows = [row for row in self.rows if not row.marks]
+        noted: set[_Row] = set()
+        doubted: list[list[_Row]] = []
         for index in shape.labels if len(rows) <= MAX_ROWS_SEARCHED else shape.labels[:1]:
             if index in shape.exempt or index in shape.may_be_whole:
                 continue
@@ -238,13 +247,24 @@ class SumRows:
                 more = self._unwanted(shared)
                 whole = (_Group(group + more.get(key, [])) for key, group in alike.items())
                 tries.append([group for group in whole if len(group) > 2])
-            for groups in tries:
-                tops = _named_totals([group for group in groups if group], index)
-                if tops and tops[0] not in self.unwanted:
-                    self._warn(tops[0], None, _ADDED, alike=tops[1:])
-            tops = [top for group in alike.values() if (top := _named_all(group, index))]
-            if tops:
-                self._warn(tops[0], None, _ADDED, alike=tops[1:])
+            is_left = index in shape.left_to_build and len(rows) <= MAX_ROWS_OF_A_TABLE
+            found = [_named_totals([group for group in groups if group], index) for groups in tries]
+            if not is_left:
+                found.append({top: g for g in alike.values() if (top := _named_all(g, index))})
+            for totals in sorted(filter(None, found), key=len, reverse=True):
+                first = next(iter(totals))
+                if first in self.unwanted:
+                    continue
+                name = first.cells[index]
+                if is_left and name and (_ALL.fullmatch(name) or _is_beyond_chance(totals)):
+                    self.receipt.doubt(None, NAMED_TOTAL, None, line=first.line, value=name)
+                    noted.update(totals)
+                else:
+                    doubted.append([*totals])
+                break
+        for first, *others in doubted:
+            if first not in noted:
+                self._warn(first, None, _ADDED, alike=others)
 
     def _parts(self, row: _Row, *, exact: bool) -> list[_Row] | None:
         groups = self._candidates(row)
@@ -313,7 +333,7 @@ def _named_all(group: _Group, index: int) -> _Row | None:
     return whole[0] if is_sum else None
 
 
-def _named_totals(groups: Sequence[list[_Row]], index: int) -> list[_Row]:
+def _named_totals(groups: Sequence[_Group], index: int) -> dict[_Row, _Group]:
     """The rows of one name, if most groups have it, and it is the total of each that does."""
     largest = [max(group, key=_size) for group in groups]
     name = mode(top.cells[index] for top in largest) if groups else None
@@ -323,7 +343,7 @@ def _named_totals(groups: Sequence[list[_Row]], index: int) -> list[_Row]:
         if any(row.cells[index] == name for row in group)
     ]
     if len(named) < len(groups) / 2 or any(top.cells[index] != name for top, _ in named):
-        return []
+        return {}
     says_all = bool(_ALL.fullmatch(name or ""))
     odds = 1.0
     for top, group in named:
@@ -335,8 +355,22 @@ def _named_totals(groups: Sequence[list[_Row]], index: int) -> list[_Row]:
         if says_all and (own or (is_withheld and _size(top) >= sum(others.sums) > 0)):
             own = _SURE
         if not (odds := odds * own):
-            return []
-    return [top for top, _ in named] if odds >= _SURE else []
+            return {}
+    return dict(named) if odds >= _SURE else {}
+
+
+def _is_beyond_chance(totals: dict[_Row, _Group]) -> bool:
+    """One area may equal two others. Amounts in the same proportions are one coincidence."""
+    if len(totals) == 1 and all(len(group) <= 3 for group in totals.values()):
+        return False
+    shares = set()
+    for top, group in totals.items():
+        for place, amount in enumerate(top.amounts):
+            parts = [round(min(r.amounts[place] or 0, 1e15) * 1000) for r in group if r is not top]
+            step = math.gcd(*parts)
+            if amount and step and abs(amount * 1000 - sum(parts)) <= amount * 10:
+                shares.add(tuple(part // step for part in parts))
+    return math.prod(map(sum, shares)) >= _PROVED
 
 
 def _size(row: _Row) -> float:

@@ -13,7 +13,13 @@ NAMES_ANIMALS = (
 NAMES_FISHING = (
     r"(^|_)(lat|latitude|lon|long|longitude|cell|grid|square|rectangle|zone|region|subarea"
     r"|division|stratum|port|state|flag|country|fleet|fishery|metier|sector|vessel|trip|haul|set"
-    r"|tow|shot|event|season|week|day|date|time|depth|mesh)(_|\d|$)"
+    r"|tow|shot|event|season|week|day|date|time|depth|mesh|operation|op|station|string"
+    r"|(trip|haul|set|tow|shot)(id|no|nr|num|number))(_|\d|$)"
+)
+# A pattern on a whole label that may stand for all the others of its column.
+NAMES_WHOLE = (
+    r"(?i)(all|both|whole|entire|combined|overall|annual|national|todos|todas|tous|toutes|alle)"
+    r"([^a-z].*)?|.*[^a-z](all|combined)\)?|(coast|state|nation|fleet|region|gulf|basin)[ -]?wide"
 )
 
 
@@ -43,10 +49,12 @@ class OneRow:
     # SQL on the columns and $study: the rows that may not repeat.
     only: str = "true"
 
-    # What is summed over rows. With `has_totals`, a row that leaves part of the key empty, and
-    # whose amounts are the sums of rows that fill it, is their total and is marked as uncounted.
+    # What is summed over rows. With `has_totals`, a row that leaves part of the key empty or calls
+    # it `All`, and whose amounts are the sums of other rows, is their total and is not added.
     amounts: tuple[str, ...] = ()
     has_totals: bool = False
+    # The kinds that sample this fishing. If they are labelled `All areas` too, that is a stratum.
+    sampled_by: tuple[str, ...] = ()
     # The aggregate of an amount, where that is not its sum.
     sums: Mapping[str, str] = field(default_factory=dict)
     # Columns that only single records fill. Their other empty cells are gaps, and mark no total.

@@ -3,12 +3,19 @@
 -- part_id [none]: The part that holds the row.
 -- counted_in [none]: If the row is a total of others, their files; else NULL.
 -- repeated [none]: The amounts that it repeats from the row of another species; else NULL.
+-- twins [none]: If it is a named total or a part of one, the other side; see gives_way.
 create view internal.uncounted_rows as
 select
     source_part_id as part_id,
     line,
-    any_value(counted_in) as counted_in,
-    any_value(measures) as repeated
+    any_value(counted_in) filter (where labels is null) as counted_in,
+    any_value(measures) as repeated,
+    list({
+        'counted_in': listed.counted_in,
+        'label_columns': label_columns,
+        'labels': labels,
+        'if_stratified': if_stratified
+    }) filter (where labels is not null) as twins
 from (
     select
         *,

@@ -5,7 +5,7 @@ from dataclasses import replace
 import duckdb
 import pytest
 
-from sharkmort.pipeline.rows import keys, shared_amounts, totals
+from sharkmort.pipeline.rows import keys, named_totals, shared_amounts, totals
 from sharkmort.pipeline.rows.loaded import Loaded
 from sharkmort.store.migrations import migrations
 from sharkmort.store.queries import column_types, insert_rows
@@ -96,24 +96,116 @@ def test_totals_of_other_rows(fleet, case):
         assert found == (lines, codes)
 
 
+AREAS = "year,area,trips 2020,N,4 2020,S,6"
+GEARS = "year,area,gear,trips 2020,N,net,1 2020,N,line,3 2020,S,net,2 2020,S,line,4"
+TWO_YEARS = AREAS + " 2021,N,5 2021,S,7"
+NAMED = {
+    "all areas": ([AREAS + " 2020,All_areas,10"], [(1, 4)], set()),
+    "capitals": ([AREAS + " 2020,ALL,10"], [(1, 4)], set()),
+    "a doubtful name": ([AREAS + " 2020,Combined,10"], [(1, 4)], TOTAL),
+    "a real area": ([AREAS + " 2020,E,10"], [], set()),
+    "a place": ([AREAS + " 2020,All_Saints_Bay,17"], [], set()),
+    "the rest": ([AREAS + " 2020,All_others,10"], [], set()),
+    "mixed trips": ([TWO_YEARS + " 2020,Both,10 2021,Both,2"], [], set()),
+    "a year without parts": ([AREAS + " 2020,All,10 2019,All,9"], [(1, 4)], set()),
+    "a year with one part": ([AREAS + " 2020,All,10 2019,N,9 2019,All,9"], [(1, 4), (1, 6)], set()),
+    "a year that is off": (
+        [TWO_YEARS + " 2020,All,10 2021,All,15"],
+        [(1, 6), (1, 7)],
+        {"totals_disagree"},
+    ),
+    "no year adds up": ([AREAS + " 2020,All,15"], [], {"totals_row"}),
+    "in another file": ([AREAS, "year,area,trips 2020,All,10"], [(2, 2)], set()),
+    "beside its logbook": (
+        ["year,area,trips 2020,All,2", "year,area,trip 2020,N,1 2020,S,2"],
+        [(1, 2)],
+        set(),
+    ),
+    "another fleet": (
+        [
+            "year,area,fleet,trips 2020,N,a,4 2020,S,a,6",
+            "year,area,fleet,trips 2020,All,b,10",
+        ],
+        [],
+        set(),
+    ),
+    "a grand total": ([GEARS + " 2020,All,All,10"], [(1, 6)], set()),
+    "margins": (
+        [GEARS + " 2020,N,All,4 2020,S,All,6 2020,All,net,3 2020,All,line,7 2020,All,All,10"],
+        [(1, line) for line in range(6, 11)],
+        set(),
+    ),
+    "attributes": (
+        ["year,port,hooks,note 2020,A,40, 2020,B,60, 2020,All,100,summed"],
+        [(1, 4)],
+        set(),
+    ),
+}
+
+
+@pytest.mark.parametrize("case", NAMED)
+def test_totals_with_a_name(fleet, case):
+    files, lines, codes = NAMED[case]
+    found, said = outcome(named_totals.find(fleet(*files)))
+    assert (sorted(set(found)), said) == (lines, codes)
+
+
+def test_a_named_total_hides_no_other_and_carries_no_effort(fleet):
+    rows = fleet(YEAR, AREAS + " 2020,All,10")
+    assert outcome(totals.find(rows, named_totals.find(rows)[0])) == ([(1, 2)], TOTAL)
+    rows = fleet("year,species,kept_kg,effort 2020,All,11,9 2020,a,5,9 2020,b,6,9")
+    named = named_totals.find(rows)
+    assert outcome(named) == ([(1, 2), (1, 2)], set())
+    assert outcome(shared_amounts.find(rows, named[0]))[0] == [(1, 4)]
+
+
+LANDED = "trip,species,kept_kg,effort"
+VARIED = " ".join(f"{n},a,{n} {n},b,{n}" for n in range(1, 5))
+REPEATED, EQUAL = {"repeated_amounts"}, {"equal_amounts"}
 SPECIES = {
-    "effort": ("trip,spp,kept_kg,effort 1,a,5,9 1,b,6,9 2,a,7,8", [3], ["effort"]),
-    "an attribute": ("trip,species,kept_kg,hooks 1,a,5,900 1,b,6,900", [3], ["hooks"]),
-    "two like tows": ("trip,species,effort 1,a,3 1,b,3 1,a,3 1,b,3", [3, 5], ["effort"]),
-    "a trip's weight": ("trip,species,kept_kg,own 1,a,11,5 1,b,11,6", [3], ["kept_kg"]),
-    "equal weights": ("trip,species,kept_kg 1,a,5 1,b,5", [], None),
-    "effort shared out": ("trip,species,effort 1,a,4 1,b,5", [], None),
-    "numbered tows": ("trip,tow,species,effort 1,1,a,3 1,2,b,3", [], None),
-    "targets": ("trip,target_species,effort 1,a,3 1,b,3", [], None),
+    "effort": ("trip,spp,kept_kg,effort 1,a,5,9 1,b,6,9", [3], ["effort"], REPEATED),
+    "an attribute": ("trip,species,kept_kg,hooks 1,a,5,900 1,b,6,900", [3], ["hooks"], REPEATED),
+    "two like tows": (
+        f"trip,species,effort {VARIED} 4,a,4 4,b,4",
+        [3, 5, 7, 9, 11],
+        ["effort"],
+        REPEATED,
+    ),
+    "most trips land one": (
+        f"trip,species,effort {VARIED} " + " ".join(f"{n},a,{n}" for n in range(5, 15)),
+        [3, 5, 7, 9],
+        ["effort"],
+        REPEATED,
+    ),
+    "a trip's weight": ("trip,species,kept_kg,own 1,a,11,5 1,b,11,6", [3], ["kept_kg"], REPEATED),
+    "equal weights": ("trip,species,kept_kg 1,a,5 1,b,5", [], None, set()),
+    "effort shared out": ("trip,species,effort 1,a,4 1,b,5", [], None, set()),
+    "numbered tows": ("trip,tow,species,effort 1,1,a,3 1,2,b,3", [], None, set()),
+    "targets": ("trip,target_species,effort 1,a,3 1,b,3", [], None, set()),
+    "main species": ("trip,species,effort 1,a,3 1,b,3 2,a,3 3,b,4", [], None, set()),
+    "main species, weighed": (f"{LANDED} 1,a,5,3 1,b,6,3 2,a,7,3 3,b,8,4", [], None, EQUAL),
+    "sets of a trip": (
+        f"{LANDED} 1,a,5,3 1,a,6,3 1,b,7,3 2,a,8,4 2,b,9,4 2,b,4,4",
+        [],
+        None,
+        EQUAL,
+    ),
+    "trips with no id": (
+        "year,species,kept_kg,effort 2020,a,5,3 2020,b,6,3 2020,a,7,3 2020,b,8,3",
+        [],
+        None,
+        EQUAL,
+    ),
 }
 
 
 @pytest.mark.parametrize("case", SPECIES)
 def test_amounts_repeated_for_each_species(fleet, case):
-    file, lines, measures = SPECIES[case]
-    uncounted, _ = shared_amounts.find(fleet(file))
+    file, lines, measures, codes = SPECIES[case]
+    uncounted, warnings = shared_amounts.find(fleet(file))
     found = [(row["lines"], row["measures"]) for row in uncounted]
     assert found == ([(lines, measures)] if lines else [])
+    assert {row["code"] for row in warnings} == codes
 
 
 def test_a_key_with_attributes_is_refused_in_two_files_and_warned_of_in_one(fleet):

@@ -1,7 +1,7 @@
 """The checks that follow, for every kind of data, from what it declares one row to be."""
 
 from sharkmort.errors import Fault, raise_faults
-from sharkmort.pipeline.rows import keys, parents, shared_amounts, totals
+from sharkmort.pipeline.rows import keys, named_totals, parents, shared_amounts, totals
 from sharkmort.pipeline.rows.balance import accounts_balance
 from sharkmort.pipeline.rows.loaded import loaded_kinds
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
@@ -29,7 +29,10 @@ def row_doubts(con: Connection, study: str, _: Rule) -> Rows:
     for rows in kinds.values():
         warnings += keys.doubts(rows)
         warnings += parents.doubts(rows, kinds)
-        for lines, said in (totals.find(rows), shared_amounts.find(rows)):
+        samples = [kinds[name] for name in rows.one_row.sampled_by if name in kinds]
+        named = named_totals.find(rows, samples, named_totals.noted_by_reader(rows))
+        wholes = [mark for mark in named[0] if not mark["if_stratified"]]
+        for lines, said in (named, totals.find(rows, wholes), shared_amounts.find(rows, wholes)):
             uncounted += lines
             warnings += said
     return {WARNINGS_TABLE: warnings, UNCOUNTED_TABLE: uncounted}

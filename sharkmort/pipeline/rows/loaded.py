@@ -1,7 +1,7 @@
 """A study's rows of one kind, as the checks read them: from the table, which is quick to plan."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from sharkmort.store.queries import Connection, Row, column_types, fetch_rows, literal, quoted
@@ -15,9 +15,10 @@ class Loaded:
     study: str
     kind: Kind
     one_row: OneRow
-    # By part: the name of the file, and its columns and attributes.
+    # By part: the name of the file, its columns and attributes, and its number of rows.
     files: dict[int, str]
     given: dict[int, set[str]]
+    sizes: dict[int, int] = field(default_factory=dict)
 
     @cached_property
     def columns(self) -> list[str]:
@@ -42,7 +43,7 @@ def loaded_kinds(con: Connection, study: str) -> dict[str, Loaded]:
     """The kinds that declare their rows, and of which the study has any."""
     sources = fetch_rows(
         con,
-        "select p.part_id, p.name, p.kind, p.table_names, p.column_names"
+        "select p.part_id, p.name, p.kind, p.table_names, p.column_names, p.row_count"
         " from parts as p semi join current_parts using (part_id)"
         " where study = ? and role = 'source' and row_count > 0 order by part_id",
         [study],
@@ -59,10 +60,23 @@ def loaded_kinds(con: Connection, study: str) -> dict[str, Loaded]:
                 )
                 for part in parts
             }
-            found[name] = Loaded(con, study, kind, kind.one_row, files, given)
+            sizes = {part["part_id"]: part["row_count"] for part in parts}
+            found[name] = Loaded(con, study, kind, kind.one_row, files, given, sizes)
     return found
 
 
 def listed(names: Iterable[str]) -> str:
     *others, last = names
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def unmarked(marks: Iterable[Row]) -> str:
+    """SQL that is true of the rows that none of these marks lists."""
+    lines: dict[int, set[int]] = {}
+    for mark in marks:
+        lines.setdefault(mark["source_part_id"], set()).update(mark["lines"])
+    tests = (
+        f"not (part_id = {part_id} and line in (select unnest({sorted(own)})))"
+        for part_id, own in lines.items()
+    )
+    return " and ".join(tests) or "true"

@@ -5,10 +5,10 @@ twice if their amounts agree, and the coarser is marked as not to be counted.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from sharkmort.pipeline.rows.loaded import Loaded, listed
+from sharkmort.pipeline.rows.loaded import Loaded, listed, unmarked
 from sharkmort.store.queries import Row, literal
 
 # Published totals and their parts are rounded.
@@ -25,8 +25,8 @@ class _Layer:
     part_ids: frozenset[int]
 
 
-def find(rows: Loaded) -> tuple[list[Row], list[Row]]:
-    """The lines that are totals, and the warnings."""
+def find(rows: Loaded, named: Sequence[Row] = ()) -> tuple[list[Row], list[Row]]:
+    """The lines that are totals, other than those `named` as such, and the warnings."""
     if not rows.one_row.has_totals:
         return [], []
     layered = _layered(rows)
@@ -38,7 +38,7 @@ def find(rows: Loaded) -> tuple[list[Row], list[Row]]:
     uncounted: list[Row] = []
     warnings: list[Row] = []
     for coarse, others, shared in _comparisons(layers):
-        cells = _meetings(rows, layered, coarse, others, shared, uncounted)
+        cells = _meetings(rows, layered, coarse, others, shared, [*named, *uncounted])
         by_file = defaultdict(list)
         for cell in cells:
             by_file[cell["part_id"]].append(cell)
@@ -93,17 +93,14 @@ def _meetings(
     sums = [declared.sums.get(name, f"sum({name})") for name in declared.amounts]
     # An attribute that is a number may be an amount too, if the kind's own are not given.
     extra = [f"sum(try_cast({rows.cell(name)} as double))" for name in numbers]
-    counted = " and ".join(
-        f"not (part_id = {found['source_part_id']} and line in (select unnest({found['lines']})))"
-        for found in uncounted
-    )
+    counted = unmarked(uncounted)
 
     def side(layers: list[_Layer]) -> str:
         wanted = ", ".join(f"[{', '.join(map(literal, sorted(x.filled)))}]" for x in layers)
         return f"""select row({cell}) as cell, cast([{", ".join(sums)}] as double[]) as amounts,
                 cast([{", ".join(extra)}] as double[]) as numbers,
                 count(*) as n, list(distinct part_id) as part_ids, list(line) as lines
-            from ({layered}) where list_sort(filled) in ({wanted}) and {counted or "true"}"""
+            from ({layered}) where list_sort(filled) in ({wanted}) and {counted}"""
 
     cells = rows.fetch(
         f"""select a.part_ids[1] as part_id, a.lines, b.part_ids, b.n,

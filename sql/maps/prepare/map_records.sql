@@ -58,7 +58,7 @@ fishing as (
         'fleet_totals' as kind,
         'fleet' as side,
         m.rule,
-        u.counted_in is not null as is_total,
+        u.counted_in is not null or internal.gives_way(u.twins, m.filters, [], null) as is_total,
         case
             when list_contains(u.repeated, m.effort_unit) then 0
             when m.effort_unit = 'hauls' then f.hauls

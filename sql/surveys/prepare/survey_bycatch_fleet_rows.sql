@@ -26,6 +26,8 @@ marked as (
         case
             when not passes(l.fields, r.fleet_filters) then 'not selected by fleet_where'
             when u.counted_in is not null then 'a total of other rows'
+            when internal.gives_way(u.twins, r.fleet_filters, ['area'], null)
+                then internal.why_given_way(u.twins)
         end as why_left_out,
         u.repeated
     from main.survey_bycatch_rules as r

@@ -131,6 +131,7 @@ KINDS = [
             repeats="added",
             amounts=("trips", "hauls", "kept_kg", "effort"),
             has_totals=True,
+            sampled_by=("trips", "hauls", "observer_totals"),
             sums={"trips": "coalesce(sum(trips), count(distinct concat(vessel, '|') || trip))"},
             record_columns=("trip", "date"),
             of_fishing=("trips", "hauls", "effort"),

@@ -8,7 +8,8 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
                 when d.derived is null then f.attributes else map_concat(f.attributes, d.derived)
             end as attributes,
             u.counted_in,
-            u.repeated
+            u.repeated,
+            u.twins
         from fleet_totals as f
         left join derived_attributes as d on f.part_id = d.part_id and f.line = d.line
         left join internal.uncounted_rows as u on f.part_id = u.part_id and f.line = u.line
@@ -43,7 +44,7 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
     )
 
     select
-        * exclude (cells, attributes, fleet_filters, fleet_parts, backcalculate_by, is_past),
+        * exclude (cells, attributes, fleet_filters, fleet_parts, backcalculate_by, is_past, twins),
         list_slice(cells, 1, len(strata)) as levels,
         case
             when per = 'trips' then counted_trips
@@ -66,6 +67,10 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
                 when not list_contains(fleet_parts, part_id) then 'its file lacks the denominator'
             end,
             internal.why_not_selected(list_slice(cells, len(strata) + 1, -1), fleet_filters),
-            case when list_has_all(fleet_parts, counted_in) then 'a total of other rows' end
+            case
+                when list_has_all(fleet_parts, counted_in) then 'a total of other rows'
+                when internal.gives_way(twins, fleet_filters, strata, fleet_parts)
+                    then internal.why_given_way(twins)
+            end
         ) as left_out
     from with_cells;
