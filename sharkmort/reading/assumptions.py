@@ -9,7 +9,7 @@ from itertools import pairwise, takewhile
 from sharkmort.names import column_name, word_set
 from sharkmort.reading import header_units, numbers, years
 from sharkmort.reading.columns import is_amount, is_ratio, is_summed, own_columns
-from sharkmort.reading.mapping import Mapping, Origin
+from sharkmort.reading.origins import Mapping, Origin
 from sharkmort.reading.scales import ASSUMED, Quantity
 from sharkmort.reading.text_tables import TextTable
 from sharkmort.study.kind import Kind

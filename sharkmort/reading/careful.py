@@ -13,7 +13,7 @@ from sharkmort.reading.columns import NUMBER_TYPES, TIME_TYPES, is_summed
 from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.header_units import words
 from sharkmort.reading.joins import Joined, apply_joins, doubt_joined_amounts
-from sharkmort.reading.mapping import Origin
+from sharkmort.reading.origins import Origin
 from sharkmort.reading.receipt import listed
 from sharkmort.reading.shaping import BY_WHERE, Staged, names_dates
 from sharkmort.reading.staging import STAGED

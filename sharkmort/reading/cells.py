@@ -7,7 +7,7 @@ from typing import Any
 
 from sharkmort.reading import numbers
 from sharkmort.reading.conventions import Conventions
-from sharkmort.reading.mapping import Origin
+from sharkmort.reading.origins import Origin
 
 ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d)?)?")
 

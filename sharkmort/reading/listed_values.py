@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from sharkmort.names import suggest
 from sharkmort.reading.cells import Bindings, Matcher, raw_text
 from sharkmort.reading.columns import NUMBER_TYPES
-from sharkmort.reading.mapping import Mapping, Origin
+from sharkmort.reading.origins import Mapping, Origin
 from sharkmort.reading.receipt import Receipt, listed
 from sharkmort.reading.typed_rows import TypedRows
 

@@ -1,7 +1,7 @@
 """Decides, from a data block and a file's headers, where each of our columns comes from."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from difflib import get_close_matches
 
 from sharkmort.errors import Fault, InputError, raise_faults
@@ -9,7 +9,6 @@ from sharkmort.names import column_name, suggest
 from sharkmort.reading import formulas, header_units, numbers, years
 from sharkmort.reading.columns import (
     EFFORT_UNIT,
-    ROW_TOTAL,
     is_amount,
     is_ratio,
     own_columns,
@@ -17,24 +16,20 @@ from sharkmort.reading.columns import (
     unit_of,
 )
 from sharkmort.reading.formulas import Formula
+from sharkmort.reading.origin_scales import OriginScales, scale_row_totals
+from sharkmort.reading.origins import ACROSS, Mapping, Origin
 from sharkmort.reading.receipt import listed
 from sharkmort.reading.scales import (
-    ASSUMED,
-    DECLARED,
     HEADER,
     Quantity,
-    Scale,
-    declared_scale,
-    doubt_unconverted,
-    header_scale,
 )
 from sharkmort.reading.text_tables import TextTable
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.keys import as_text
 from sharkmort.study.kind import Kind, all_kinds
 
-# What stands for the headers that `years_across` reads.
-ACROSS = "the years"
+__all__ = ["ACROSS", "Mapping", "Origin", "expected_headers", "find_header", "map_columns"]
+
 # Headers that can only be a count of animals.
 _COUNTS = {
     *("count", "counts", "numbers", "individuals", "animals", "abundance"),
@@ -46,62 +41,6 @@ _COUNTS = {
     *(f"{n}_of_{what}" for n in ("no", "number") for what in ("animals", "individuals", "fish")),
     *("catch_count", "catch_numbers", "animal_count", "fish_count"),
 }
-
-
-@dataclass(frozen=True)
-class Origin:
-    """Cells of the file, joined by spaces if several, or one constant."""
-
-    label: str
-    indexes: tuple[int, ...] = ()
-    constant: str | None = None
-    decided_by: str = DECLARED
-    # The unit that the block's key, or the whole header, ends in, as kept_lb does.
-    named_unit: str | None = None
-    scale: Scale | None = None
-    values: dict[str, str] = field(default_factory=dict)
-    # Whether `derive` made its cells, so that they have a decimal point whatever the file has.
-    is_computed: bool = False
-
-    @property
-    def factor(self) -> float:
-        return self.scale.factor if self.scale else 1.0
-
-
-@dataclass
-class Mapping:
-    """Cells that `derive` and `years_across` make have indexes after those of the headers."""
-
-    columns: dict[str, Origin]
-    attributes: dict[str, Origin]
-    # The kind that `wide` fills, its columns other than the wide ones, and those by species.
-    wide_kind: Kind
-    wide_columns: dict[str, Origin]
-    wide: dict[str, dict[str, Origin]]
-    # The index of each header that these keys name.
-    where: dict[str, int]
-    fill_down: list[int]
-    one_per: list[int]
-    ignored: set[int]
-    listed: set[int]  # in `attributes`
-    formulas: dict[int, Formula]
-    # For `years_across`: the year of each header, and the indexes of the year and cell they give.
-    years: dict[int, str]
-    across: tuple[int, int] | None
-
-    def ours(self, kind: Kind) -> Iterator[tuple[Kind, str, Origin]]:
-        """Each origin of one of our columns."""
-        yield from ((kind, name, origin) for name, origin in self.columns.items())
-        for origins in (self.wide_columns, *self.wide.values()) if self.wide else ():
-            yield from ((self.wide_kind, name, origin) for name, origin in origins.items())
-
-    def headers_behind(self, origin: Origin) -> tuple[int, ...]:
-        """The file's own headers, where its cells were made from them."""
-        if self.across and origin.indexes == self.across[1:]:
-            return tuple(self.years)
-        if self.across and origin.indexes == self.across[:1]:
-            return ()
-        return self.formulas[origin.indexes[0]].indexes if origin.is_computed else origin.indexes
 
 
 def expected_headers(kind: Kind, block: DataBlock) -> set[str]:
@@ -358,68 +297,20 @@ class _Mapper:
 
     def _apply_units(self, wide: dict[str, dict[str, Origin]]) -> None:
         declared = {self._check_filled("units", n, wide): u for n, u in self.block.units.items()}
+        scales = OriginScales(self.table, self.formulas, self.years)
         for origins in (self.origins, *wide.values()):
             for column, origin in origins.items():
                 try:
                     if quantity := self._quantity(column):
                         is_wide = origins is not self.origins
-                        scale = self._scale(quantity, origin, declared.get(column), is_wide=is_wide)
+                        scale = scales.of(quantity, origin, declared.get(column), is_wide=is_wide)
                         origins[column] = replace(origin, scale=scale)
                     elif column in declared:
                         message = f"`units`: {declared[column]!r} is not a unit of {column}"
                         self.faults.append(Fault(message, "Convert it with `derive` instead"))
                 except InputError as error:
                     self.faults += error.faults
-        self._scale_row_totals(wide)
-
-    def _scale_row_totals(self, wide: dict[str, dict[str, Origin]]) -> None:
-        """A line's total that states no unit is in that of the amounts that it adds up."""
-        for column, total in self.origins.items():
-            if column.startswith(ROW_TOTAL) and total.scale and total.scale.decided_by == ASSUMED:
-                scales = [
-                    origin.scale
-                    for origins in (self.origins, *wide.values())
-                    for name, origin in origins.items()
-                    if origin.scale
-                    and name != column
-                    and unit_of(self.kind, name) == unit_of(self.kind, column)
-                ]
-                if len({scale.factor for scale in scales}) == 1:
-                    self.origins[column] = replace(total, scale=scales[0])
-
-    def _scale(
-        self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool
-    ) -> Scale:
-        receipt = self.table.receipt
-        indexes = [index for index in origin.indexes if index < len(self.headers)]
-        formula = self.formulas[origin.indexes[0]] if origin.is_computed else None
-        if formula and formula.keeps_unit:
-            indexes = list(formula.indexes)
-        if self.years and origin.indexes == (len(self.headers) + len(self.formulas) + 1,):
-            spelt = self.table.header_and_unit
-            indexes = [index for index in self.years if quantity.look_in(spelt(index)).units]
-        headers = [self.table.header_and_unit(index) for index in indexes]
-        if is_wide:  # a species' code or Latin name is no unit
-            found = quantity.look_in(headers[0])
-            headers *= bool(found.rest and (found.units or found.multiplier))
-        first = headers[0] if headers else ""
-        if declared or (origin.named_unit and origin.decided_by == DECLARED):
-            if declared and origin.decided_by == DECLARED and origin.named_unit:
-                declared_scale(quantity, declared, f"in {origin.named_unit}", receipt)
-            return declared_scale(quantity, declared or origin.named_unit or "", first, receipt)
-        if origin.named_unit and first == origin.label:
-            return quantity.named(origin.named_unit, HEADER)
-        cells = self.table.cells(indexes[0]) if indexes else []
-        scales = [header_scale(quantity, header, cells, receipt) for header in headers]
-        stated = [scale for scale in scales if scale.decided_by != ASSUMED]
-        if len({scale.factor for scale in stated}) > 1:
-            message = f"The headers {listed(headers)} are in different units"
-            raise InputError(Fault(message, "Convert them with a formula in `derive`"))
-        if formula and not formula.keeps_unit:
-            used = map(self.table.header_and_unit, formula.indexes)
-            doubt_unconverted(quantity, formula, used, receipt)
-            return Scale(quantity.own_unit, decided_by=DECLARED)
-        return next(iter(stated), Scale(quantity.own_unit))
+        scale_row_totals(self.kind, self.origins, wide)
 
     def _apply_values(self, wide: dict[str, dict[str, Origin]]) -> None:
         for name, values in self.block.values.items():

@@ -13,7 +13,7 @@ from sharkmort.names import suggest
 from sharkmort.reading import numbers, years
 from sharkmort.reading.cells import Bindings, Matcher, matcher_for
 from sharkmort.reading.conventions import Conventions
-from sharkmort.reading.mapping import Mapping
+from sharkmort.reading.origins import Mapping
 from sharkmort.reading.receipt import listed
 from sharkmort.reading.staging import STAGED
 from sharkmort.reading.text_tables import TextTable

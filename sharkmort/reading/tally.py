@@ -5,7 +5,7 @@ from collections.abc import Mapping as AnyMapping
 from collections.abc import Sequence
 
 from sharkmort.reading.columns import is_summed
-from sharkmort.reading.mapping import Mapping, Origin
+from sharkmort.reading.origins import Mapping, Origin
 from sharkmort.reading.receipt import USED, Receipt
 from sharkmort.reading.scales import ASSUMED, DECLARED
 from sharkmort.reading.typed_rows import TypedRows

@@ -15,7 +15,7 @@ from sharkmort.reading.columns import (
     is_ratio,
 )
 from sharkmort.reading.conventions import Conventions
-from sharkmort.reading.mapping import Origin
+from sharkmort.reading.origins import Origin
 from sharkmort.reading.workbook_xml import NEVER_CALCULATED
 from sharkmort.store.queries import literal, quoted
 from sharkmort.study.keys import YES_NO_CODES
