@@ -57,7 +57,8 @@ def find_columns(
     wanted, meanings = list(names), spellings(kind) if kind else {}
     found: dict[str, Column] = {}
     for column in table.columns:
-        if meaning := meanings.get(column_name(column.header)):
+        meaning = meanings.get(column_name(column.header))
+        if meaning and not (meaning[0] == "number" and column.is_serial):
             found.setdefault(meaning[0], column)
     for name, patterns in words.HEADERS.items():
         fitting = (

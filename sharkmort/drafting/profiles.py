@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sharkmort.drafting.vocabulary import KNOWN_HEADERS
 from sharkmort.errors import Fault, InputError
-from sharkmort.reading import header_units, members, numbers
+from sharkmort.reading import header_units, members, numbers, serials
 from sharkmort.reading.text_tables import open_table
 from sharkmort.store.queries import Connection
 from sharkmort.study.data_block import DataBlock
@@ -23,6 +23,7 @@ class Column:
     distinct: int
     # Its commonest values, each with the number of rows that have it.
     levels: dict[str, int]
+    is_serial: bool = False
 
     @property
     def name(self) -> str:
@@ -30,11 +31,11 @@ class Column:
 
     @property
     def amounts(self) -> dict[float, int]:
-        """Empty unless nearly all its cells are numbers."""
+        """Empty unless nearly all its cells are numbers, and it does not number the rows."""
         filled = {t: n for t, n in self.levels.items() if t.lower() not in numbers.MISSING_MARKS}
         found = {v: n for text, n in filled.items() if (v := numbers.value(text)) is not None}
         is_numeric = sum(numbers.value(text) is not None for text in filled) >= 0.75 * len(filled)
-        return found if is_numeric else {}
+        return found if is_numeric and not self.is_serial else {}
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,8 @@ def _profile(
         if header and levels:
             words = tuple(word for word in header_units.words(header) if word not in "()[]")
             counts = {text: count for text, count, _ in levels}
-            columns.append(Column(header, f"c{index}", words, levels[0][2], counts))
+            is_serial = serials.numbers_the_rows(table, index)
+            columns.append(Column(header, f"c{index}", words, levels[0][2], counts, is_serial))
     [(rows,)] = con.execute(f"select count(*) from {name}").fetchall()
     if not rows or (sheet and len(columns) < 2):
         return None

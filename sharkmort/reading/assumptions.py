@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
 from sharkmort.names import column_name, word_set
-from sharkmort.reading import header_units, numbers, years
+from sharkmort.reading import header_units, notes, numbers, serials, years
 from sharkmort.reading.columns import is_amount, is_ratio, is_summed, own_columns
 from sharkmort.reading.origins import Mapping, Origin
-from sharkmort.reading.scales import ASSUMED, Quantity
+from sharkmort.reading.scales import ASSUMED, Quantity, Scale
 from sharkmort.reading.text_tables import TextTable
 from sharkmort.study.kind import Kind
 from sharkmort.study.one_row import NAMES_ANIMALS
@@ -61,6 +61,7 @@ class Assumptions:
             self._doubt_unit(kind, column, origin)
             self._doubt_constant(column, origin)
             self._doubt_errors(origin)
+        serials.doubt(self.kind, self.mapping, self.table, self._unread(), defaults.get("number"))
         self._doubt_gaps()
         self._clear_bare_species()
         self._doubt_flat_file(numbered)
@@ -99,6 +100,9 @@ class Assumptions:
                 is_hinted |= len(set(amounts)) > 1 and max(amounts) > _MOST_SCORES
             is_count = len(amounts) > len(values) / 2 and set(amounts) != {1}
             is_serial = len(amounts) > 2 and amounts == list(range(1, len(amounts) + 1))
+            is_serial |= serials.may_number_the_rows(self.table, index)
+            # R's row names, of some of the rows of a table.
+            is_serial |= not header and not index and len(set(amounts)) == len(amounts) > 2
             is_serial &= not said & {"count", "quantity", "qty", "individuals"}
             # `No at length` and `Number in haul` count animals.
             subject = takewhile(lambda word: word not in _PLACES, header_units.words(header))
@@ -165,8 +169,9 @@ class Assumptions:
         places: list[tuple[int | None, str | None, str]] = [
             (line, None, text) for line, text in self.table.texts
         ]
-        for index in self.mapping.headers_behind(origin):
-            places += [(None, None, text) for _, text in self.table.joined_texts.get(index, ())]
+        behind = self.mapping.headers_behind(origin)
+        joined = [self.table.joined[index][0] for index in behind if index in self.table.joined]
+        places += [(None, None, text) for table in joined for _, text in table.texts]
         if scale.decided_by == ASSUMED and not quantity.is_ratio:
             places += [
                 (None, self.table.headers[index], cell)
@@ -194,6 +199,24 @@ class Assumptions:
                     "unit_doubtful", message, remedy, line=line, column=header, value=text
                 )
                 return
+        self._doubt_notes(quantity, scale, behind, joined or [self.table])
+
+    def _doubt_notes(
+        self, quantity: Quantity, scale: Scale, indexes: Sequence[int], tables: list[TextTable]
+    ) -> None:
+        headers = self.table.headers
+        # A note in the header's row stands over no cells.
+        prose = [h for i, h in enumerate(headers) if notes.is_prose(h) and not self._cells(i)]
+        found = [note for table in tables for note in table.notes]
+        found += [notes.Note("in the header's row", [text]) for text in prose]
+        if not found or quantity.is_ratio:
+            return
+        own = [headers[index] for index in indexes]
+        if note := notes.stating_another_unit(found, quantity, scale, own, {*headers} - {*prose}):
+            read_as = f"in {scale.unit}" if scale.unit else "as it stands"
+            message = f"The {quantity.column} is read {read_as}, and this text {note.place}"
+            message += " may state another unit"
+            self.table.receipt.doubt("unit_doubtful", message, quantity.remedy, value=note.text)
 
     def _doubt_constant(self, column: str, origin: Origin) -> None:
         """`set` hides a header of the same name."""

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeAlias
 
@@ -15,11 +16,33 @@ NumberedRow: TypeAlias = tuple[int, list[str]]
 DELIMITERS = (",", ";", "\t", "|")
 
 
-def delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[NumberedRow]:
+@dataclass(frozen=True)
+class Dialect:
+    delimiter: str
+    # Whether spaces after a delimiter are padding. Several spaces are then one delimiter.
+    is_padded: bool = True
+    # R's write.table puts a backslash before a quotation mark in a cell.
+    has_backslashes: bool = False
+    # It also gives its row names no header: the header as it is written, and as it is read.
+    unnamed_first: tuple[list[str], list[str]] | None = None
+
+
+def raw_lines(path: Path, encoding: str) -> Iterator[str]:
+    return iter(_Lines(path, encoding))
+
+
+def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Iterator[NumberedRow]:
     """Each record with the line that it starts on, its cells trimmed."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_CHARACTERS))
-    lines = _Lines(path, encoding)
-    records = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    dialect = Dialect(delimiter) if isinstance(delimiter, str) else delimiter
+    lines, delimiter = _Lines(path, encoding), dialect.delimiter
+    texts = iter(lines)
+    if dialect.has_backslashes:
+        texts = (_with_doubled_quotes(line) for line in texts)
+    if delimiter == " " and dialect.is_padded:
+        texts = (line.rstrip() + "\n" for line in texts)
+    records = csv.reader(texts, delimiter=delimiter, skipinitialspace=dialect.is_padded)
+    written, named = dialect.unnamed_first or (None, [])
     start = 1
     unclosed = ("A quotation mark opens here and never closes", "Close or remove it")
     try:
@@ -29,11 +52,20 @@ def delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Number
             if records.line_num > start and _swallows_rows(cells, delimiter):
                 message = "A quoted cell runs on over what look like further rows"
                 raise InputError(Fault(message, "Remove the stray quotation mark", line=start))
-            yield start, [cell.strip() for cell in cells]
+            trimmed = [cell.strip() for cell in cells]
+            yield start, named if trimmed == written else trimmed
             start = records.line_num + 1
             lines.at_record_start = True
     except csv.Error:
         raise InputError(Fault(*unclosed, line=start)) from None
+
+
+def _with_doubled_quotes(line: str) -> str:
+    """A cell may also end in a backslash, which leaves the quotation marks unpaired."""
+    if '\\"' not in line:
+        return line
+    doubled = line.replace('\\"', '""')
+    return line if doubled.count('"') % 2 else doubled
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:

@@ -9,6 +9,7 @@ from sharkmort.names import column_name
 from sharkmort.reading.delimited import NumberedRow
 from sharkmort.reading.header_units import is_only_a_unit
 from sharkmort.reading.limits import MAX_COLUMNS
+from sharkmort.reading.notes import MAX_NOTES, Note
 from sharkmort.reading.numbers import decimal_marks
 from sharkmort.reading.receipt import Receipt, listed
 
@@ -89,6 +90,7 @@ class Layout:
         below = [row for row in opening if row[0] > self.header_line and row[0] not in skip_lines]
         # Titles and notes, in which a unit may be stated.
         self.texts = [(line, " ".join(filter(None, cells))) for line, cells in self.above]
+        self.notes: list[Note] = []
         self.units: list[str] = []
         self._units_line = None
         if below and self._holds_units(below[0][1]):
@@ -234,8 +236,12 @@ class Layout:
         is_padded = len(cells) == len(section) and not decimal_marks(cells[-1] or cells[named])
         if self.is_sheet or (beside and is_padded):
             self._note_beside(line, beside[0])
+            if len(self.notes) < MAX_NOTES:
+                self.notes.append(Note(f"beside line {line}", beside))
             return None
         remedy = "Put quotation marks around a cell that holds the delimiter, or add a header"
+        if len(cells) == named + 1 and line == self.header_line + 1:
+            remedy += ". If its first cell is R's row name, write the file with row.names = FALSE"
         if not beside:
             remedy = f"Add the cells that it lacks. If it is not data, say skip_lines = [{line}]"
         message = f"This row has {len(cells)} cells and the header has {named}"

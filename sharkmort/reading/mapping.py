@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from sharkmort.errors import Fault, InputError, raise_faults
 from sharkmort.names import column_name, suggest
-from sharkmort.reading import formulas, header_units, numbers, years
+from sharkmort.reading import formulas, header_units, numbers, serials, years
 from sharkmort.reading.columns import (
     EFFORT_UNIT,
     is_amount,
@@ -231,7 +231,9 @@ class _Mapper:
                 matches.setdefault(meaning[0], []).append(index)
         filled = {*self.origins, *wide_measures, *(["species"] if wide_measures else [])}
         for column, indexes in matches.items():
-            if column in filled:
+            if column == "number" and column not in filled:
+                indexes = [i for i in indexes if not serials.numbers_the_rows(self.table, i)]
+            if column in filled or not indexes:
                 continue
             best = [i for i in indexes if column_name(self.headers[i]) == column] or indexes
             if len(best) > 1:
@@ -261,6 +263,8 @@ class _Mapper:
     def _means(self, index: int, quantity: Quantity) -> bool:
         header = self.table.header_and_unit(index)
         found = quantity.look_in(header)
+        if not found.units and quantity.units and not quantity.is_ratio:
+            found = quantity.look_in(self.table.header_as_shown(index))
         stem = set(quantity.column.split("_")) - {quantity.own_unit}
         extra = set(found.rest) - stem
         is_named = bool(stem) and stem <= set(found.rest) and bool(found.units or found.multiplier)

@@ -19,7 +19,8 @@ _TABLE_SUFFIXES = {
     *(".csv", ".tsv", ".tab", ".txt", ".dat", ".gz", ".parquet"),
     *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".rds", ".rda", ".rdata", ".sas7bdat"),
 }
-_ABOUT_THE_DATA = ("readme", "read_me", "read me", "licen", "citation", "disclaimer")
+_NOTES = ("readme", "read_me", "read me")
+_ABOUT_THE_DATA = (*_NOTES, "licen", "citation", "disclaimer")
 
 
 def table_names(path: Path) -> list[str]:
@@ -98,6 +99,18 @@ def zip_members(path: Path) -> list[str]:
         for name in names
         if not name.startswith("__MACOSX/") and not PurePosixPath(name).name.startswith((".", "~$"))
     ]
+
+
+def about(path: Path, most: int) -> Iterator[tuple[str, str]]:
+    """The first lines of each text in an archive that describes its data, with its name."""
+    for name in zip_members(path):
+        member = PurePosixPath(name.lower())
+        if member.name.startswith(_NOTES) and member.suffix in ("", ".txt", ".md"):
+            with _opened(path) as archive, archive.open(name) as file:
+                content = file.read(CHUNK_BYTES // 10)
+            is_wide = content.startswith((b"\xff\xfe", b"\xfe\xff"))
+            lines = content.decode("utf-16" if is_wide else "utf-8", "replace").splitlines()
+            yield from ((name, line) for line in lines[:most])
 
 
 def extract(path: Path, wanted: str | None, target: Path) -> tuple[str, str | None]:

@@ -1,9 +1,10 @@
-"""Gives each origin of a number its unit, from the keys and the headers that stand behind it."""
+"""Gives each origin of a number its unit, from the keys, and the headers and cells behind it."""
 
 from dataclasses import dataclass, replace
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading.columns import ROW_TOTAL, unit_of
+from sharkmort.reading.format_scales import with_formats
 from sharkmort.reading.formulas import Formula
 from sharkmort.reading.origins import Origin
 from sharkmort.reading.receipt import listed
@@ -31,12 +32,33 @@ class OriginScales:
     def of(
         self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool
     ) -> Scale:
+        table = self.table
+        stated = self._stated(quantity, origin, declared, is_wide=is_wide)
+        behind = [index for index in origin.indexes if index < len(table.headers)]
+        if origin.is_computed:
+            formula = self.formulas[origin.indexes[0]]
+            behind = list(formula.indexes) if formula.keeps_unit else []
+        elif self._is_across(origin):
+            behind = list(self.years)
+        formats = {shown for index in behind for shown in table.formats(index)}
+        if not any(formats):
+            return stated
+        cells = table.cells(behind[0])
+        return with_formats(quantity, stated, formats, origin.label, cells, table.receipt)
+
+    def _is_across(self, origin: Origin) -> bool:
+        place = len(self.table.headers) + len(self.formulas) + 1
+        return bool(self.years) and origin.indexes == (place,)
+
+    def _stated(
+        self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool
+    ) -> Scale:
         table, receipt = self.table, self.table.receipt
         indexes = [index for index in origin.indexes if index < len(table.headers)]
         formula = self.formulas[origin.indexes[0]] if origin.is_computed else None
         if formula and formula.keeps_unit:
             indexes = list(formula.indexes)
-        if self.years and origin.indexes == (len(table.headers) + len(self.formulas) + 1,):
+        if self._is_across(origin):
             indexes = [i for i in self.years if quantity.look_in(table.header_and_unit(i)).units]
         headers = [table.header_and_unit(index) for index in indexes]
         if is_wide:  # a species' code or Latin name is no unit
@@ -56,7 +78,7 @@ class OriginScales:
             message = f"The headers {listed(headers)} are in different units"
             raise InputError(Fault(message, "Convert them with a formula in `derive`"))
         if formula and not formula.keeps_unit:
-            used = map(table.header_and_unit, formula.indexes)
+            used = map(table.header_as_shown, formula.indexes)
             doubt_unconverted(quantity, formula, used, receipt)
             return Scale(quantity.own_unit, decided_by=DECLARED)
         return next(iter(stated), Scale(quantity.own_unit))

@@ -18,7 +18,7 @@ _NOT_UNITS = FILLERS | {
     *("all", "species", "est", "estimated", "estimate", "dressed", "gutted", "green", "dead"),
     *("alive", "kept", "landed", "fork", "fl", "tl", "pcl", "mean", "avg", "max", "min", "sum"),
 }
-_MASSES = frozenset(units.conversions("weight_kg", is_ratio=False))
+MASSES = frozenset(units.conversions("weight_kg", is_ratio=False))
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def declared_scale(quantity: Quantity, text: str, header: str, receipt: Receipt)
         scale = Scale(header_units.effort_unit(unit) or unit or None, decided_by=DECLARED)
     elif unit in quantity.units:
         scale = quantity.named(unit, DECLARED)
-    elif multiplier and not quantity.units and _MASSES.isdisjoint(unit.split()):
+    elif multiplier and not quantity.units and MASSES.isdisjoint(unit.split()):
         scale = Scale(decided_by=DECLARED)
     elif multiplier and not unit:  # of the header's unit
         named = [word for word in quantity.look_in(header).units if word in quantity.units]
@@ -137,7 +137,7 @@ def header_scale(quantity: Quantity, header: str, cells: list[str], receipt: Rec
             raise InputError(Fault(message, remedy, column=header))
         if found.units:
             doubt("Tons are taken for metric tonnes, and not short or long tons")
-        elif not quantity.units and header_units.find(header, _MASSES).units:
+        elif not quantity.units and header_units.find(header, MASSES).units:
             doubt(f"This header names a weight, and its cells are read as {quantity.column}")
         elif ours.unit and not quantity.is_ratio and _may_be_a_unit(found, quantity):
             doubt(f"This header may state a unit that is not known, and {ours.unit} is assumed")

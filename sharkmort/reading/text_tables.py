@@ -1,7 +1,6 @@
 """Any file or DataFrame as a table of text."""
 
 from collections.abc import Collection
-from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,10 +9,13 @@ import duckdb
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading import layout, members
-from sharkmort.reading.delimited import DELIMITERS, NumberedRow, delimited_rows
+from sharkmort.reading.delimited import DELIMITERS, Dialect, NumberedRow, delimited_rows
+from sharkmort.reading.dialects import Sniffer, opening
 from sharkmort.reading.formats import format_of
 from sharkmort.reading.limits import MAX_LINE_CHARACTERS
-from sharkmort.reading.numbers import decimal_marks
+from sharkmort.reading.notes import MAX_NOTES, Note, sheet_notes
+from sharkmort.reading.number_formats import Formatted, NumberFormat
+from sharkmort.reading.numbers import decimal_marks, value
 from sharkmort.reading.receipt import Receipt, listed
 from sharkmort.reading.staging import literal_path, read_csv, stage_rows, stage_typed
 from sharkmort.reading.statistics_files import r_tables, sas_table
@@ -44,8 +46,10 @@ class TextTable:
         self.units: list[str] = []
         # Titles and notes, with their lines.
         self.texts: list[tuple[int, str]] = []
-        # Those of the table from which `join` takes a header.
-        self.joined_texts: dict[int, list[tuple[int, str]]] = {}
+        # Other sheets, comments and the like, which speak of many things besides units.
+        self.notes: list[Note] = []
+        # For each header that `join` adds, the table that it is from and its index there.
+        self.joined: dict[int, tuple[TextTable, int]] = {}
         self.merged: dict[int, list[int]] = {}
         # The first rows below the header.
         self.sample: list[list[str]] = []
@@ -54,16 +58,26 @@ class TextTable:
         header, unit = self.headers[index], "".join(self.units[index : index + 1])
         return f"{header} ({unit})" if unit and unit != header else header
 
+    def header_as_shown(self, index: int) -> str:
+        """Also with the words that the number formats of its cells add."""
+        texts = sorted({f"({shown.text})" for shown in self.formats(index) if shown})
+        return " ".join([self.header_and_unit(index), *texts])
+
     def cells(self, index: int) -> list[str]:
         """The filled cells of a column, in the first rows."""
         return [row[index] for row in self.sample if index < len(row) and row[index]]
+
+    def formats(self, index: int) -> set[NumberFormat | None]:
+        """Those of a workbook's numbers other than 0, with None for any that has none."""
+        table, theirs = self.joined.get(index, (None, 0))
+        return table.formats(theirs) if table else set()
 
     def gain(self, other: "TextTable", indexes: list[int]) -> None:
         """Add some headers of a table that is joined to this one."""
         width = len(self.headers)
         units = ["".join(other.units[index : index + 1]) for index in indexes]
         self.units = [*(self.units + [""] * width)[:width], *units]
-        self.joined_texts |= dict.fromkeys(range(width, width + len(indexes)), other.texts)
+        self.joined |= {ours: (other, theirs) for ours, theirs in enumerate(indexes, start=width)}
         self.headers = [*self.headers, *(other.headers[index] for index in indexes)]
         layout.check_header((self.header_line or 0, self.headers))
 
@@ -91,6 +105,9 @@ def open_table(
             table = open_table(
                 scratch, block.model_copy(update={"sheet": inner}), expected, scratch
             )
+            table.notes += [
+                Note(f"in {member}", [line]) for member, line in members.about(source, MAX_NOTES)
+            ]
             if sheet is None:
                 table.receipt.remark(f"The member {name!r} is read, as the archive's only table")
             return table
@@ -121,7 +138,10 @@ def first_rows(path: Path, count: int = 20) -> dict[str, list[list[str]]]:
             name: [cells for _, cells in rows[:count]] for name, rows in read_sheets(path).items()
         }
     encoding = detect_encoding(path, whole_file=False)
-    tries = [_opening(path, encoding, delimiter, count) for delimiter in DELIMITERS]
+    dialect = Sniffer(path, encoding, ()).dialect
+    if dialect.delimiter == " " or dialect.unnamed_first:
+        return {"": [cells for _, cells in opening(path, encoding, dialect, count)]}
+    tries = [opening(path, encoding, Dialect(delimiter), count) for delimiter in DELIMITERS]
 
     def width(cells: list[str]) -> tuple[int, int]:
         """Words count first, as decimal commas also split a row of numbers."""
@@ -168,21 +188,16 @@ class _Delimited(TextTable):
         self.block = block
         self.is_small = path.stat().st_size < MIN_STREAMED_BYTES
         self.encoding = block.encoding or detect_encoding(path, whole_file=self.is_small)
-        delimiters = [block.delimiter] if block.delimiter else DELIMITERS
         searched = block.header_line or layout.HEADER_SEARCH_ROWS
-        found = {
-            delimiter: layout.find_header(
-                _opening(path, self.encoding, delimiter, searched), expected, block.header_line
-            )
-            for delimiter in delimiters
-        }
-        self.delimiter = max(delimiters, key=lambda delimiter: found[delimiter][0])
-        self.header = found[self.delimiter][1]
+        found = Sniffer(path, self.encoding, expected, block.delimiter, block.header_line)
+        found.report(self.receipt)
+        self.dialect, self.header = found.dialect, found.header
+        self.delimiter = self.dialect.delimiter
         if not self.header[1]:
-            list(islice(delimited_rows(path, self.encoding, self.delimiter), searched))
+            list(islice(delimited_rows(path, self.encoding, self.dialect), searched))
         # A second header is found anywhere in a small file.
         count = MIN_STREAMED_BYTES // 10 if self.is_small else 0
-        self.opening = _opening(path, self.encoding, self.delimiter, count + searched + SAMPLE_ROWS)
+        self.opening = opening(path, self.encoding, self.dialect, count + searched + SAMPLE_ROWS)
         self.layout = layout.Layout(
             self.opening, self.header, block.skip_lines, self.receipt, is_sheet=False
         )
@@ -190,6 +205,7 @@ class _Delimited(TextTable):
 
     def stream(self) -> Stream | None:
         plain = self.encoding in ("utf-8", "utf-8-sig") and not self.block.skip_lines
+        plain &= self.delimiter != " "
         # DuckDB takes these characters for wildcards.
         plain &= set(str(self.path)).isdisjoint("*?[")
         plain &= not any('"' in "".join(cells) for _, cells in self.opening[:1])  # in a title
@@ -210,7 +226,7 @@ class _Delimited(TextTable):
                 self.receipt.lines.update(stream.other_lines)
                 return
         encoding = self.block.encoding or detect_encoding(self.path, whole_file=True)
-        rows = delimited_rows(self.path, encoding, self.delimiter or ",")
+        rows = delimited_rows(self.path, encoding, self.dialect)
         stage_rows(con, name, self.layout.data_rows(rows), len(self.layout.headers))
 
 
@@ -237,8 +253,19 @@ class _Sheet(TextTable):
         self.receipt.lines[layout.BLANK] += rows[-1][0] - len(rows)
         others = {n: sheet.rows for n, sheet in sheets.items() if n != name and sheet.rows}
         self.receipt.other_sheets = {n: sum(any(c) for _, c in rows) for n, rows in others.items()}
+        self._has_formats = sheets[name].has_formats
+        self.notes += [Note("in the sheet's name", [name]), *sheets[name].notes]
+        for other, sheet in sheets.items():
+            if other != name:
+                self.notes += sheet_notes(other, sheet.rows) if sheet.rows else sheet.notes
         if block.sheet is None:
             self._doubt_others(name, others)
+
+    def formats(self, index: int) -> set[NumberFormat | None]:
+        if index >= self.width or not self._has_formats:
+            return super().formats(index)
+        cells = (row[index] for _, row in self.rows)
+        return {c.shown if isinstance(c, Formatted) else None for c in cells if value(c)}
 
     def _doubt_others(self, name: str, others: dict[str, list[NumberedRow]]) -> None:
         """A list of codes or a page of notes has few numbers, and no column of ours."""
@@ -266,7 +293,7 @@ def _adopt(
     table: TextTable, shape: layout.Layout, rows: list[NumberedRow], block: DataBlock
 ) -> None:
     table.header_line, table.headers = shape.header_line, shape.headers
-    table.units, table.texts = shape.units, shape.texts
+    table.units, table.texts, table.notes = shape.units, shape.texts, shape.notes
     below = (cells for line, cells in rows if line > shape.header_line and any(cells))
     table.sample = [cells for cells in islice(below, SAMPLE_ROWS) if cells != shape.units]
     if table.sample and not block.header_line:
@@ -308,25 +335,17 @@ class _Frame(TextTable):
         stage_typed(con, name, con.from_df(self.frame.set_axis(names, axis="columns")))
 
 
-def _opening(path: Path, encoding: str, delimiter: str, count: int) -> list[NumberedRow]:
-    """The first rows, up to any fault: that is reported when the whole file is read."""
-    rows: list[NumberedRow] = []
-    with suppress(InputError):
-        rows.extend(islice(delimited_rows(path, encoding, delimiter), count))
-    return rows
-
-
 def _count_lines(path: Path) -> tuple[int, bool]:
     """Lines up to the last that holds anything, and whether the file is gzipped.
 
-    0 for what DuckDB would misread: line ends other than all LF or all CRLF, and padding before a
-    quotation mark.
+    0 for what DuckDB would misread: line ends other than all LF or all CRLF, and padding or a
+    backslash before a quotation mark.
     """
     feeds = returns = pairs = trailing = 0
     with unpacked(path) as file:
         while chunk := file.read(CHUNK_BYTES):
             chunk += file.readline(MAX_LINE_CHARACTERS)
-            if b'"' in chunk and b'  "' in chunk:
+            if b'"' in chunk and (b'  "' in chunk or (b"\\" in chunk and b'\\"' in chunk)):
                 return 0, False
             feeds += chunk.count(b"\n")
             if b"\r" in chunk:

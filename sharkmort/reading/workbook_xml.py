@@ -1,4 +1,4 @@
-"""What only a workbook's XML tells: failed formulas, merged cells, and cells far from the rest.
+"""What only a workbook's XML tells: failed formulas, merges, formats, comments and far cells.
 
 The library holds a sheet as one rectangle, so a far cell is moved nearer before it reads it.
 """
@@ -6,6 +6,7 @@ The library holds a sheet as one rectangle, so a far cell is moved nearer before
 import posixpath
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import TypeAlias
@@ -13,7 +14,9 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from sharkmort.errors import Fault, InputError
+from sharkmort.reading import number_formats
 from sharkmort.reading.limits import MAX_SHEET_CELLS
+from sharkmort.reading.number_formats import PERCENT, NumberFormat
 
 NEVER_CALCULATED = "a formula that was never calculated"
 # A rectangle of this many cells costs nothing worth saving.
@@ -29,6 +32,13 @@ _FORMULA = re.compile(
     rb'<c r="([A-Z]+)(\d+)"([^>]*)><f[^<]*(?:</f>)?(?:<v ?/>|<v>([^<]*)</v>)?</c>'
 )
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
+_STYLED = rb'<(?:\w+:)?c (?=[^>]*?\bs="(%s)")(?![^>]*?\bt="[^n])[^>]*?\br="([A-Z]+)(\d+)"'
+_ODS_NEEDS_A_LOOK = re.compile(
+    rb'rows-spanned|value-type="(?:error|percentage)"|-repeated="\d{3}|<office:annotation'
+    rb"|<draw:"
+    rb'|office:value="[^>]*>\s*<text:p>[^<]*(?:[a-zA-Z%]|<text:s)'
+)
+_OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _VALUE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
@@ -39,6 +49,9 @@ class Extras:
 
     failed: list[tuple[int, int, str]] = field(default_factory=list)
     merges: list[tuple[int, int, int]] = field(default_factory=list)  # top, column, bottom
+    formats: list[tuple[int, int, NumberFormat]] = field(default_factory=list)
+    comments: list[tuple[int, int, str]] = field(default_factory=list)
+    text_boxes: list[str] = field(default_factory=list)
     # Where rows were moved up: from each of these on, how many were left out above.
     moved_from: list[int] = field(default_factory=lambda: [0])
     moved_by: list[int] = field(default_factory=lambda: [0])
@@ -56,6 +69,8 @@ def inspect_xlsx(archive: ZipFile) -> Inspection:
     targets = {link.get("Id"): link.attrib["Target"] for link in links}
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     extras, rewritten, formulas = {}, {}, {}
+    has_styles = "xl/styles.xml" in archive.namelist()
+    styles = number_formats.xlsx_styles(archive.read("xl/styles.xml")) if has_styles else {}
     for sheet in book.iterfind(".//{*}sheet"):
         [link] = (value for key, value in sheet.items() if key.endswith("}id"))
         member = posixpath.join("/xl", targets[link]).lstrip("/")
@@ -68,6 +83,14 @@ def inspect_xlsx(archive: ZipFile) -> Inspection:
             (int(row) - 1, _column(letters) - 1, text.decode())
             for letters, row, text in _ERROR.findall(content)
         ]
+        extras[name].formats = [
+            (int(row) - 1, _column(letters) - 1, styles[style])
+            for style, letters, row in (
+                re.findall(_STYLED % b"|".join(styles), content) if styles else ()
+            )
+        ]
+        for part in _attached(archive, member):
+            _add_notes(part, extras[name], are_cells_moved=bool(smaller))
         formulas[name] = _FORMULA.findall(content)
     # Some libraries store 0 as the result of every formula, and ask Excel to calculate them.
     asks = book.find(".//{*}calcPr[@fullCalcOnLoad='1']") is not None
@@ -80,6 +103,26 @@ def inspect_xlsx(archive: ZipFile) -> Inspection:
             if (are_stand_ins or not result) and b't="str"' not in options
         ]
     return extras, rewritten
+
+
+def _attached(archive: ZipFile, sheet: str) -> Iterator[ElementTree.Element]:
+    """A sheet's comments and drawings."""
+    folder, name = posixpath.split(sheet)
+    names, links = archive.namelist(), f"{folder}/_rels/{name}.rels"
+    for link in ElementTree.fromstring(archive.read(links)) if links in names else ():
+        target = posixpath.normpath(posixpath.join("/", folder, link.get("Target", "")))[1:]
+        if link.get("Type", "").endswith(("/comments", "/drawing")) and target in names:
+            yield ElementTree.fromstring(archive.read(target))
+
+
+def _add_notes(part: ElementTree.Element, extras: Extras, *, are_cells_moved: bool) -> None:
+    for comment in part.iterfind(".//{*}comment"):
+        cell = re.match(rb"([A-Z]+)(\d+)", comment.get("ref", "").encode())
+        place = (
+            (int(cell[2]) - 1, _column(cell[1]) - 1) if cell and not are_cells_moved else (-1, 0)
+        )
+        extras.comments.append((*place, "".join(comment.itertext())))
+    extras.text_boxes += ["".join(one.itertext()) for one in part.iterfind(".//{*}txBody/{*}p")]
 
 
 def _xlsx_sheet(content: bytes) -> tuple[Extras, bytes | None]:
@@ -117,24 +160,29 @@ def _xlsx_sheet(content: bytes) -> tuple[Extras, bytes | None]:
 
 def inspect_ods(archive: ZipFile) -> Inspection:
     content = archive.read("content.xml")
-    if not re.search(rb'rows-spanned|value-type="error"|-repeated="\d{3}', content):
+    if not _ODS_NEEDS_A_LOOK.search(content):
         return {}, {}
     for prefix, address in re.findall(rb'xmlns:(\w+)="([^"]+)"', content[:10_000]):
         ElementTree.register_namespace(prefix.decode(), address.decode())  # the library needs them
     root = ElementTree.fromstring(content)
+    styles = [archive.read(name) for name in archive.namelist() if name == "styles.xml"]
+    divisors = number_formats.ods_divisors(root, *map(ElementTree.fromstring, styles))
     extras = {
-        table.attrib[f"{_TABLE}name"]: _ods_sheet(table) for table in root.iter(f"{_TABLE}table")
+        table.attrib[f"{_TABLE}name"]: _ods_sheet(table, divisors)
+        for table in root.iter(f"{_TABLE}table")
     }
     return extras, {"content.xml": ElementTree.tostring(root, encoding="utf-8")}
 
 
-def _ods_sheet(table: ElementTree.Element) -> Extras:
+def _ods_sheet(table: ElementTree.Element, divisors: dict[str, float]) -> Extras:
     """Also shortens, in place, each long run of empty rows, or of empty cells beyond the table."""
     rows = list(table.iter(f"{_TABLE}table-row"))
     fullest = max(rows, key=lambda row: sum(map(bool, map(len, row))), default=())
     ends = zip(fullest, accumulate(_repeats(cell, "columns") for cell in fullest), strict=True)
     edge = max((end for cell, end in ends if len(cell)), default=0) + _MAX_EMPTY_RUN
     extras = Extras()
+    for shape in ("text-box", "custom-shape"):
+        extras.text_boxes += map(_paragraphs, table.iterfind(f".//{{*}}{shape}"))
     index = width = 0
     for row in rows:
         column = 0
@@ -143,6 +191,16 @@ def _ods_sheet(table: ElementTree.Element) -> Extras:
                 extras.merges.append((index, column, index + spanned - 1))
             if cell.get(_VALUE_TYPE) == "error":
                 extras.failed.append((index, column, "".join(cell.itertext())))
+            for comment in cell.findall(f"{_OFFICE}annotation"):
+                extras.comments.append((index, column, _paragraphs(comment)))
+                cell.remove(comment)
+            if shown := _ods_format(cell, divisors):
+                down, across = _repeats(row, "rows"), _repeats(cell, "columns")
+                if (index + down) * (column + across) > MAX_SHEET_CELLS:
+                    raise _too_wide()
+                extras.formats += [
+                    (index + i, column + j, shown) for i in range(down) for j in range(across)
+                ]
             if not len(cell):
                 _shorten(cell, "columns", max(edge - column, 1))
             column += _repeats(cell, "columns")
@@ -155,6 +213,17 @@ def _ods_sheet(table: ElementTree.Element) -> Extras:
     if index * width > MAX_SHEET_CELLS:
         raise _too_wide()
     return extras
+
+
+def _ods_format(cell: ElementTree.Element, divisors: dict[str, float]) -> NumberFormat | None:
+    kind = cell.get(f"{_OFFICE}value-type")
+    if kind == "percentage":
+        return PERCENT
+    return number_formats.from_shown(_paragraphs(cell), divisors) if kind == "float" else None
+
+
+def _paragraphs(element: ElementTree.Element) -> str:
+    return "\n".join("".join(one.itertext()) for one in element.iterfind("{*}p"))
 
 
 def _repeats(element: ElementTree.Element, axis: str) -> int:

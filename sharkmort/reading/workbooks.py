@@ -11,6 +11,8 @@ from sharkmort.errors import Fault, InputError
 from sharkmort.reading.delimited import NumberedRow
 from sharkmort.reading.formats import format_of
 from sharkmort.reading.limits import MAX_WORKBOOK_BYTES
+from sharkmort.reading.notes import MAX_NOTES, Note
+from sharkmort.reading.number_formats import Formatted, xls_texts
 from sharkmort.reading.workbook_xml import Extras, inspect_ods, inspect_xlsx
 
 _DAMAGED = Fault("This workbook cannot be read", "Open it in Excel and save it again, or as CSV")
@@ -22,6 +24,10 @@ class Sheet:
     rows: list[NumberedRow]
     # For each column, the lines that took their text from a merged cell above them.
     merged: dict[int, list[int]] = field(default_factory=dict)
+    # Whether any cell is `Formatted`.
+    has_formats: bool = False
+    # Comments on cells, and text boxes.
+    notes: list[Note] = field(default_factory=list)
 
 
 def is_workbook(path: Path) -> bool:
@@ -48,10 +54,14 @@ def _read(path: Path, _stamp: tuple[int, ...]) -> dict[str, Sheet]:
     try:
         content, extras = _inspect(path)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        return {
+        sheets = {
             name: _sheet(book.get_sheet_by_name(name), extras.get(name))
             for name in book.sheet_names
         }
+        for text in () if content.startswith(b"PK") else xls_texts(content):
+            for sheet in sheets.values():
+                sheet.notes.append(Note("in a number format", [f"({text})"]))
+        return sheets
     except (KeyboardInterrupt, SystemExit, InputError, PermissionError):
         raise
     except BaseException:  # the library's panics are not Exceptions
@@ -88,6 +98,14 @@ def _sheet(source: Any, extras: Extras | None) -> Sheet:
     for index, row in enumerate(source.iter_rows() if source.start else ()):
         if row.count("") < len(row):
             grid[index] = [""] * left + [_cell_text(cell) for cell in row]
+    for row_index, column, shown in extras.formats:
+        if text := "".join(grid.get(row_index, [])[column : column + 1]):
+            grid[row_index][column] = cell = Formatted(text)
+            cell.shown = shown
+    notes = [Note("in a text box", [text]) for text in extras.text_boxes[:MAX_NOTES]]
+    for row_index, column, text in extras.comments[:MAX_NOTES]:
+        commented = "".join(grid.get(row_index, [])[column : column + 1])
+        notes.append(Note("in a comment", [commented, " ".join(text.split())]))
     for row_index, column, text in extras.failed:
         _put(grid, row_index, column, text)
     merged: dict[int, list[int]] = {}
@@ -108,7 +126,7 @@ def _sheet(source: Any, extras: Extras | None) -> Sheet:
             rows.append((line - 1, []))  # one blank row stands for any number
         end = max(width, *(n for n, cell in enumerate(row, 1) if cell))
         rows.append((line, (row + [""] * end)[:end]))
-    return Sheet(rows, merged)
+    return Sheet(rows, merged, bool(extras.formats), notes)
 
 
 def _put(grid: dict[int, list[str]], index: int, column: int, text: str) -> None:

@@ -17,6 +17,7 @@ ROWS = [
     {"year": 2016, "area": "NULL", "trips": 3, "kept_kg": 0.25},
 ]
 HEADER, FIRST, SECOND = CLEAN.splitlines()
+R_TABLE = '"year" "area" "trips" "kept_kg"\n"1" 2015 "Côte" 12 1234.5\n"2" 2016 "NULL" 3 0.25\n'
 
 SAVED_AS = {
     "clean": CLEAN,
@@ -45,6 +46,12 @@ SAVED_AS = {
     "European thousands": "year;area;trips;kept_kg\n2015;Côte;12;1.234,5\n2016;NULL;3;0,25",
     "a year with a point": CLEAN.replace("2015", "2015.0"),
     "R's row names": f'"",{HEADER}\n"1",{FIRST}\n"2",{SECOND}\n',
+    "R's write.table": R_TABLE,
+    "R's write.table with tabs": R_TABLE.replace(" ", "\t"),
+    "R's write.table with commas": R_TABLE.replace(" ", ","),
+    "R's write.table with decimal commas": R_TABLE.replace(".", ","),
+    "R's write.table without quotes": R_TABLE.replace('"', "").replace(" ", "\t"),
+    "aligned with spaces": CLEAN.replace(",", "   ").replace("year ", "year"),
     "trailing delimiters": CLEAN.replace("\n", ",\n"),
 }
 
@@ -59,6 +66,24 @@ def either_way(request, monkeypatch):
 @pytest.mark.parametrize("dialect", SAVED_AS)
 def test_text(read, either_way, dialect):
     assert read(SAVED_AS[dialect]) == ROWS
+
+
+@pytest.mark.parametrize("sep", " \t")
+def test_write_table_with_names_escapes_and_empty_cells(read, either_way, sep):
+    text = '"year"|"area"|"trips"|"kept_kg"\n"a"|2015|"the \\"Deep Bank\\""||5\n"b"|2016||3|6\n'
+    assert read(text.replace("|", sep)) == [
+        {"year": 2015, "area": 'the "Deep Bank"', "kept_kg": 5, "row_names": "a"},
+        {"year": 2016, "trips": 3, "kept_kg": 6, "row_names": "b"},
+    ]
+    assert not read.doubts
+
+
+def test_a_longer_row_is_not_always_a_row_name(read):
+    assert read.faults("trip,year,kept_kg\n1,2015,10,5\n2,2016,3,5\n", "trips")
+    assert read.faults("year\ttrips\n2015\t2001\t5\n2016\t2002\t5\n")
+    assert read('"area","year"\n"N",2015,\n"S",2016,\n')[0] == {"area": "N", "year": 2015}
+    read("haul area\n1 North Sea\n2 Irish Sea\n", "hauls")
+    assert read.doubts == ["header_unread"]
 
 
 def test_lines_are_those_of_the_file(read, either_way):
