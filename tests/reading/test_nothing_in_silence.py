@@ -87,9 +87,8 @@ FLEET = "year,port,trips,kept_kg\n2022,Alpha,20,2000\n2022,Beta,12,1200\n2022,Ga
         ("Grand total,,40,4001", 3, []),
         ("2022,Total all ports,40,4000", 3, []),
         (",,40,4000", 3, ["totals_of_other_rows"]),
-        ("2022,Whole coast,40,4000", 4, ["totals_row"]),
-        ("2022,All ports,37,4000", 4, ["totals_row"]),  # three trips landed in two ports
-        ("2022,All ports,36,4000", 4, ["totals_row"]),
+        ("2022,Gulf,40,4000", 4, ["totals_row"]),
+        ("2022,All ports,37,4000", 4, []),  # the build counts either it or the ports
         ("2022,Total,45,4600", 4, ["totals_row"]),
         ("2022,Total Eclipse,2,100", 4, []),
         ("2022,,7,650", 4, []),
@@ -113,7 +112,10 @@ def test_totals_that_were_rounded_or_include_what_is_withheld(read, label, east,
     text = rows(2020, 104, 253, east, label, first) + rows(2021, 122, 202, east, label, second)
     read(f"year,area,kept_kg\n{text}")
     [doubt] = read.remarks
-    assert (doubt["code"], "skip_lines = [5, 9]" in doubt["remedy"]) == ("totals_row", True)
+    if label:  # noted for the build
+        assert (doubt["code"], doubt["line"], doubt["value"]) == (None, 5, label)
+    else:
+        assert (doubt["code"], "skip_lines = [5, 9]" in doubt["remedy"]) == ("totals_row", True)
 
 
 def test_totals_that_where_and_fill_down_would_hide(read):
@@ -122,7 +124,7 @@ def test_totals_that_where_and_fill_down_would_hide(read):
     for label in ("2020,Total", "2020,"):
         assert read.column("trips", text(label), where=where) == [51, 62]
     read(text("2020,All"), where=where)
-    assert read.doubts == ["totals_row"]
+    assert [remark["value"] for remark in read.remarks] == ["All"]
     assert read.column("trips", text("2020,All"), where={"gear": "All"}) == [127]
     assert not read.doubts
     assert read.column("trips", text(","), fill_down=["year", "gear"]) == [51, 62, 14]

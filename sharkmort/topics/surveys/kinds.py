@@ -20,6 +20,7 @@ def _fishing(key: tuple[str, ...], *effort: str) -> OneRow:
         repeats="added",
         amounts=(*effort, "landed_kg"),
         has_totals=True,
+        sampled_by=("survey_stations",),
         record_columns=("date",),
         of_fishing=effort,
     )
