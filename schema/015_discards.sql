@@ -8,7 +8,8 @@ create table internal.stored_uncounted_lines (
     measures varchar[], -- [none] If not, the amounts that they repeat from an earlier line.
     label_columns varchar[], -- [none] Of a named total or its parts: the columns in which the two differ.
     labels varchar[], -- [none] The values of those columns in a row of the other side.
-    if_stratified boolean -- [none] True or false if this holds only where those columns are strata, or are not.
+    if_stratified boolean, -- [none] True or false if this holds only where those columns are strata, or are not.
+    ends_earlier_trip boolean -- [none] True if they end last year's trip, whose id a later trip has too.
 );
 
 -- Hauls that a data block's where left out. They count as unwatched. One row is a haul.

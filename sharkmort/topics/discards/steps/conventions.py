@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from sharkmort.pipeline.rows import UNCOUNTED_TABLE
 from sharkmort.pipeline.rows.loaded import Loaded, loaded_kinds
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row
@@ -12,6 +13,8 @@ from sharkmort.study.rule import Rows, Rule
 TABLE = "stored_fishing_conventions"
 # Fishing this many days apart under one id is two trips.
 LONGEST_PAUSE_DAYS = 120
+# Where each year numbers its own trips, only a pause this short shows that a trip goes on.
+SHORT_PAUSE_DAYS = 31
 # Such as catch_per_set and mean_depth, which describe a row's animals.
 _NAMES_SUMMARY = r"(^|_)(per|mean|avg|rate|with|positive|cpue|cv|se|sd)(_|$)"
 
@@ -23,11 +26,10 @@ def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
     )
     takes_year, warnings = _years(trips, hauls, fleet) if trips and hauls else (False, [])
     warnings += [found for rows in (trips, hauls) if rows for found in _fractions(rows, trips)]
+    divisions, marks = _divisions(fleet, hauls) if fleet and _lists_trips(fleet) else (None, [])
     row = {
         "hauls_take_trip_year": takes_year,
-        "logbook_divisions": list(_divisions(fleet, hauls))
-        if _lists_trips(fleet) and fleet
-        else None,
+        "logbook_divisions": divisions,
         "cell_attributes": [
             name
             for name in (totals.attributes(totals.files) if totals else ())
@@ -35,7 +37,7 @@ def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
             and not re.search(f"{NAMES_ANIMALS}|{_NAMES_SUMMARY}", name)
         ],
     }
-    return {TABLE: [row], WARNINGS_TABLE: warnings}
+    return {TABLE: [row], WARNINGS_TABLE: warnings, UNCOUNTED_TABLE: marks}
 
 
 def _years(trips: Loaded, hauls: Loaded, fleet: Loaded | None) -> tuple[bool, list[Row]]:
@@ -100,13 +102,13 @@ def _lists_trips(fleet: Loaded | None) -> bool:
     return any("trip" in names and "trips" not in names for names in given)
 
 
-def _divisions(fleet: Loaded, hauls: Loaded | None) -> Iterator[str]:
-    """The columns in which the rows of one logbook trip differ."""
+def _divisions(fleet: Loaded, hauls: Loaded | None) -> tuple[list[str], list[Row]]:
+    """The columns in which the rows of one logbook trip differ, and the marks of `_trip_ends`."""
     logbook = f"(from {fleet.rows()} where trip is not null and trips is null)"
     if not fleet.fetch(
         f"select 1 from {logbook} group by hash(vessel, trip) having count(*) > 1 limit 1"
     ):
-        return
+        return [], []
     names = ["quarter", "month", "area", "gear", "target", *fleet.attributes(fleet.files)]
     differ = ", ".join(f"min({cell}) <> max({cell})" for cell in map(fleet.cell, names))
     any_differ = ", ".join(f"bool_or(differs[{place + 1}])" for place in range(len(names)))
@@ -124,15 +126,46 @@ def _divisions(fleet: Loaded, hauls: Loaded | None) -> Iterator[str]:
         select [{any_differ}] as differs, coalesce(
             avg(cast(pause <= {LONGEST_PAUSE_DAYS} as integer)) > 0.5,
             bool_or(goes_on and {observed}) or avg(cast(goes_on as integer)) between 1e-12 and 0.2
-        ) as spans_years
+        ) as spans_years, bool_or(pause <= {SHORT_PAUSE_DAYS}) as some_go_on
         from (
             select *, coalesce(lead(year) over own = year + 1, false) as goes_on,
                 lead(first) over own - last as pause
             from years window own as (partition by vessel, trip order by year)
         )"""
     )
-    yield from ["year"] * bool(found["spans_years"])
-    yield from (name for name, differs in zip(names, found["differs"], strict=True) if differs)
+    divisions = [name for name, differs in zip(names, found["differs"], strict=True) if differs]
+    if found["spans_years"] or not found["some_go_on"]:
+        return ["year"] * bool(found["spans_years"]) + divisions, []
+    return ["year", *divisions], [] if hauls and _joins_trips(hauls) else _trip_ends(fleet, logbook)
+
+
+def _trip_ends(fleet: Loaded, logbook: str) -> list[Row]:
+    """Where ids restart, the end of a trip over the New Year is not that year's trip of its id."""
+    return fleet.fetch(
+        f"""with paused as (
+            select part_id, line, vessel, trip, year, date, date - lag(date) over (
+                partition by vessel, trip order by date, part_id, line
+            ) <= {SHORT_PAUSE_DAYS} as goes_on from {logbook} where date is not null
+        )
+        select part_id as source_part_id, list(line order by line) as lines,
+            true as ends_earlier_trip
+        from (
+            from paused qualify bool_and(goes_on is true) over (
+                partition by vessel, trip, year order by date
+            )
+        ) group by part_id order by part_id"""
+    )
+
+
+def _joins_trips(hauls: Loaded) -> bool:
+    """Whether the observers' ids join such an end to a later trip. The logbook's then do too."""
+    return bool(
+        hauls.fetch(
+            f"""select 1 from {hauls.rows()} where trip is not null qualify date - lag(date) over (
+                partition by trip, year order by date
+            ) > {LONGEST_PAUSE_DAYS} limit 1"""
+        )
+    )
 
 
 STEPS = [
@@ -140,7 +173,7 @@ STEPS = [
         "fishing_conventions",
         "study",
         reads=("trips", "hauls", "fleet_totals", "observer_totals"),
-        stores=(TABLE, WARNINGS_TABLE),
+        stores=(TABLE, WARNINGS_TABLE, UNCOUNTED_TABLE),
         run=fishing_conventions,
     )
 ]

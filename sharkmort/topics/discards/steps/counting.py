@@ -11,6 +11,7 @@ from sharkmort.topics.discards.rules.discards import Discards
 from sharkmort.topics.discards.steps.conventions import LONGEST_PAUSE_DAYS
 
 _NAMES_NOTE = r"(^|_)(cv|se|sd|ci|variance|length|weight|notes?|comments?|source|page|table)(_|$)"
+_PERIODS = ("year", "quarter", "month")
 Finding = tuple[str, str, bool]
 
 
@@ -30,6 +31,7 @@ def findings(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator
             )
     if plan.get("logbook_divisions") is not None and "hauls" in kinds:
         yield from _undivided_trips(rule, kinds, plan["logbook_divisions"])
+        yield from _other_periods(rule, kinds, plan)
     if "fleet_totals" in kinds:
         yield from _selected_species(kinds["fleet_totals"], named)
         if rule.denominator in ("trips", "hauls", "effort"):
@@ -70,7 +72,7 @@ def _undivided_trips(
 ) -> Iterator[Finding]:
     """The rate of hauls in an area is not that of the trips that a logbook puts there whole."""
     hauls, fleet = kinds["hauls"], kinds["fleet_totals"]
-    names = {*rule.stratum_columns} - {"year", "quarter", "month", *divisions}
+    names = {*rule.stratum_columns} - {*_PERIODS, *divisions}
     names &= set().union(*hauls.given.values())
     if rule.sampling_unit == "trip" and "trips" in kinds:
         names.difference_update(*kinds["trips"].given.values())
@@ -92,6 +94,47 @@ def _undivided_trips(
                 f' with unit = "trip"; or leave {name} out of `strata`',
                 False,
             )
+
+
+def _other_periods(rule: Discards, kinds: Mapping[str, Loaded], plan: Row) -> Iterator[Finding]:
+    """A trip over the turn of a year or quarter may lie in both on only one of the two sides."""
+    hauls, fleet = kinds["hauls"], kinds["fleet_totals"]
+    given = set().union(*hauls.given.values())
+    if given.isdisjoint(("date", *_PERIODS)) or any("trip" not in g for g in fleet.given.values()):
+        return
+    differ = ", ".join(f"min({name}) < max({name}) as {name}s" for name in _PERIODS)
+    counts = ", ".join(f"count(*) filter ({name}s) as {name}" for name in _PERIODS)
+    [found] = hauls.fetch(
+        f"""select count(*) as trips, {counts}, count(*) filter (by_date) as by_date from (
+            select {differ}, year(min(date)) < year(max(date)) as by_date
+            from {hauls.rows()} where trip is not null group by trip
+        )"""
+    )
+    divisions = plan["logbook_divisions"]
+    names = ["year"] * (not plan["hauls_take_trip_year"]) + rule.stratum_columns
+    for name in names:
+        if name in _PERIODS and name not in divisions and found[name] > 0.01 * found["trips"]:
+            yield (
+                f"The logbook gives each trip one {name}, but {found[name]:,} of the"
+                f" {found['trips']:,} observed trips are divided between two by their hauls; the"
+                " estimates may be biased",
+                "Date the observed trips as the logbook does, such as by landing, in a file of"
+                " trips, and leave the hauls' dates out with `ignore`. If the logbook lists a"
+                f" trip in each {name}, give it the dates of fishing",
+                False,
+            )
+    if (
+        "year" in divisions
+        and found["by_date"]
+        and not found["year"]
+        and not fleet.fetch(f"select 1 from {fleet.rows()} where year <> year(date) limit 1")
+    ):
+        yield (
+            "The logbook counts a trip over the New Year in both years, but observed ones state"
+            f" one year (trips: {found['by_date']:,}); the estimates may be biased",
+            'Let the dates of the hauls give their years, with ignore = ["year"]',
+            False,
+        )
 
 
 def _selected_species(fleet: Loaded, named: set[str]) -> Iterator[Finding]:

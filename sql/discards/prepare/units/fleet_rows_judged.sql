@@ -9,7 +9,8 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
             end as attributes,
             u.counted_in,
             u.repeated,
-            u.twins
+            u.twins,
+            u.ends_earlier_trip
         from fleet_totals as f
         left join derived_attributes as d on f.part_id = d.part_id and f.line = d.line
         left join internal.uncounted_rows as u on f.part_id = u.part_id and f.line = u.line
@@ -44,7 +45,10 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
     )
 
     select
-        * exclude (cells, attributes, fleet_filters, fleet_parts, backcalculate_by, is_past, twins),
+        * exclude (
+            cells, attributes, fleet_filters, fleet_parts, backcalculate_by, is_past, twins,
+            ends_earlier_trip
+        ) replace (case when ends_earlier_trip then trip || ' of last year' else trip end as trip),
         list_slice(cells, 1, len(strata)) as levels,
         case
             when per = 'trips' then counted_trips
