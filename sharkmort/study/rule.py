@@ -1,6 +1,6 @@
 """What every kind of rule has: a name, a filter, and the rows that it becomes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeAlias
 
@@ -32,6 +32,11 @@ class Rule(Keys):
     name: str = Field(min_length=1)
     description: str | None = None
     where: Where = Field(default_factory=dict)
+
+    @classmethod
+    def not_inherited(cls, inherited: Mapping[str, Any], own: Mapping[str, Any]) -> Iterable[str]:
+        """The keys of the rule in `based_on` that have no meaning beside this one's own."""
+        return ()
 
     def rows(self) -> Rows:
         """This rule as rows of `declared_` tables. Name each of its tables, even if empty."""

@@ -141,7 +141,7 @@ class _Reader:
             tables = self._tables(section)
         rules: dict[str, Rule] = {}
         for index in range(len(tables)):
-            keys = self._inherit(section, tables, index, ())
+            keys = self._inherit(model, tables, index, ())
             rule = self._validate(model, keys, section, index) if keys is not None else None
             if rule and rule.name in rules:
                 fault = Fault(f"Two [[{section}]] rules are named {rule.name!r}", "Rename one")
@@ -154,9 +154,9 @@ class _Reader:
         return list(rules.values())
 
     def _inherit(
-        self, section: str, tables: list[dict[str, Any]], index: int, children: tuple[int, ...]
+        self, model: type[Rule], tables: list[dict[str, Any]], index: int, children: tuple[int, ...]
     ) -> dict[str, Any] | None:
-        keys = dict(tables[index])
+        section, keys = model.section, dict(tables[index])
         if "based_on" not in keys:
             return keys
         parent = str(keys.pop("based_on"))
@@ -166,10 +166,11 @@ class _Reader:
         elif names.index(parent) in (index, *children):
             fault = Fault(f"`based_on` leads in a circle through {parent!r}", "Remove one of them")
         else:
-            inherited = self._inherit(section, tables, names.index(parent), (index, *children))
+            inherited = self._inherit(model, tables, names.index(parent), (index, *children))
             if inherited is None:
                 return None
-            return {k: v for k, v in inherited.items() if k not in ("name", "description")} | keys
+            dropped = {"name", "description", *model.not_inherited(inherited, keys)}
+            return {k: v for k, v in inherited.items() if k not in dropped} | keys
         self._fault(fault, section, index, "based_on")
         return None
 

@@ -1,6 +1,6 @@
 """`[[discards]]`: how observed discards are raised to the fleet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, Self, TypeAlias, get_args
 
 from pydantic import Field, model_validator
@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from sharkmort.names import column_name
 from sharkmort.study.keys import Keys, Where, YearRange, filters
 from sharkmort.study.kind import all_kinds
-from sharkmort.study.rule import ColumnUse, Rows
+from sharkmort.study.rule import ColumnUse, Rows, Rule
 from sharkmort.topics.discards.kinds.observer import LENGTHS
 from sharkmort.topics.discards.rules.model_keys import ModelKeys
 
@@ -26,6 +26,7 @@ CATCH_COLUMNS = (
     *LENGTHS,
 )
 OWN_DENOMINATORS = ("kept_kg", "effort", "trips", "hauls")
+RESAMPLING = ("bootstrap", "jackknife")
 MAX_RESAMPLES = 1_000_000
 MAX_POOL_STEPS = 20
 ALL_LEVELS = -1.0
@@ -127,6 +128,20 @@ class Discards(ModelKeys):
         amounts = (*OWN_DENOMINATORS, self.denominator)
         return [name for name in self.model_columns if name in amounts]
 
+    @classmethod
+    def not_inherited(cls, inherited: Mapping[str, Any], own: Mapping[str, Any]) -> Iterator[str]:
+        estimator = own.get("estimator")
+        if estimator in get_args(DesignBased):
+            yield from ModelKeys.model_fields.keys() - Rule.model_fields.keys()
+            yield from ["variance"] * (inherited.get("variance") == "model")
+        if estimator in ("model", "combined_ratio"):
+            yield "pool"
+        if estimator == "model":
+            yield "backcalculate"
+            yield from (key for key in ("interval", "variance") if inherited.get(key) in RESAMPLING)
+        if column_name(str(own.get("per", "kept_kg"))) != "kept_kg":
+            yield "kept_from_catch"
+
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         if conflict := next(self._conflicts(), None):
@@ -148,7 +163,10 @@ class Discards(ModelKeys):
         if self.pool and self.estimator == "combined_ratio":
             yield "a combined ratio already shares one rate over the year; remove `pool`"
         if self.cluster and self.estimator == "delta_lognormal":
-            yield "the delta-lognormal variance has no form for clusters; remove `cluster`"
+            yield (
+                "the delta-lognormal variance has no form for clusters; remove `cluster`, or the"
+                " `based_on` that brings it"
+            )
         if self.suspect_trip_undersized and not self.min_length_cm:
             yield "`suspect_trip_undersized` counts animals under `min_length_cm`; add that key"
         if self.kept_from_catch and self.denominator != "kept_kg":
@@ -174,7 +192,7 @@ class Discards(ModelKeys):
                 " With year in `smooth`, it predicts the years that were not observed"
             )
         for key in ("interval", "variance"):
-            if (method := getattr(self, key)) in ("bootstrap", "jackknife"):
+            if (method := getattr(self, key)) in RESAMPLING:
                 yield f'a model is not resampled; remove {key} = "{method}"'
 
     def columns_used(self) -> Iterator[ColumnUse]:
