@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
+import sharkmort
 from tests.helpers import build_study, column, query, row_of
+from tests.reports.reading_back import tables_in, text_in
 
 BY_AREA, AS_A_WHOLE, OWN_NAME, BY_CHANCE, WITH_TRAWL = range(2020, 2025)
 # Each year, observers saw 3 and 6 sharks on two trips of 10 days: 0.45 a day.
@@ -13,7 +15,10 @@ TRIPS = [
     for year, areas in (LABELS | {WITH_TRAWL: "NS"}).items()
     for n, area in zip((3, 6), areas, strict=True)
 ]
+# So many strata that the paper cuts their table short. The last is the largest.
+TRIPS += [(f"2025-{n}", 2025, f"Z{n:02}", 1) for n in range(40)]
 FILES = {
+    "many": "year,area,effort\n" + "".join(f"2025,Z{n:02},{20 + n**2}\n" for n in range(40)),
     "trips": "trip,year,area,effort\n" + "".join(f"{t},{y},{a},10\n" for t, y, a, _ in TRIPS),
     "catch": "trip,species,fate,number\n" + "".join(f"{t},tope,dead,{n}\n" for t, *_, n in TRIPS),
     "areas": "year,area,effort\n"
@@ -31,14 +36,15 @@ STUDY = """
 data = [
     { kind = "trips", file = "trips.csv" },
     { kind = "catch", file = "catch.csv" },
+    { kind = "fleet_totals", file = "many.csv" },
     { kind = "fleet_totals", file = "areas.csv" },
     { kind = "fleet_totals", file = "gulf.csv" },
     { kind = "fleet_totals", file = "chance.csv" },
     { kind = "fleet_totals", file = "gears.csv", where = { gear = { not = "trawl" } } },
 ]
 discards = [
-    { name = "plain", per = "effort" },
     { name = "by_area", per = "effort", strata = ["area"] },
+    { name = "plain", per = "effort" },
     { name = "total", per = "effort", where = { area = "All areas" } },
     { name = "not_south", per = "effort", where = { area = { not = "S" } } },
 ]
@@ -80,3 +86,11 @@ def test_only_what_is_in_doubt_is_warned_of(db):
 def test_the_accounts_say_which_side_was_counted(db):
     sql = "select outcome from accounts where rule = 'by_area' and file = 'areas.csv' order by 1"
     assert column(db, sql) == ["a total of other rows", "part of a total that is used", "used"]
+
+
+def test_the_paper_says_what_may_count_twice_and_shows_the_largest_stratum(db, tmp_path):
+    sharkmort.report("test", tmp_path / "paper.html", db)
+    caveat = text_in(tmp_path / "paper.html").partition("Main caveat.")[2].partition("Table 1")[0]
+    assert "some rows may be counted twice (chance.csv)" in " ".join(caveat.split())
+    strata = next(t for t in tables_in(tmp_path / "paper.html") if "Strata in which" in t.caption)
+    assert (len(strata.rows), strata.column("Area")[-1]) == (30, "Z39")
