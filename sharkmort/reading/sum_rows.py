@@ -256,7 +256,7 @@ class SumRows:
                 if first in self.unwanted:
                     continue
                 name = first.cells[index]
-                if is_left and name and (_ALL.fullmatch(name) or _is_beyond_chance(totals)):
+                if is_left and name and (_says_all(name) or _is_beyond_chance(totals)):
                     self.receipt.doubt(None, NAMED_TOTAL, None, line=first.line, value=name)
                     noted.update(totals)
                 else:
@@ -323,10 +323,14 @@ def _by_cells(rows: Sequence[_Row], shared: tuple[int, ...]) -> dict[object, _Gr
     return dict(groups)
 
 
+def _says_all(label: str | None) -> bool:
+    return bool(label and _ALL.fullmatch(label) and "other" not in label.lower())
+
+
 def _named_all(group: _Group, index: int) -> _Row | None:
     """`All areas` need not add up in every amount: a trip may have fished in two."""
-    whole = [row for row in group if _ALL.fullmatch(row.cells[index] or "")]
-    if len(whole) != 1 or len(group) < 3 or "other" in str(whole[0].cells[index]).lower():
+    whole = [row for row in group if _says_all(row.cells[index])]
+    if len(whole) != 1 or len(group) < 3:
         return None
     pairs = zip(whole[0].amounts, group.sums, strict=True)
     is_sum = any(own and abs(total - 2 * own) <= 0.02 * own for own, total in pairs)
@@ -344,7 +348,7 @@ def _named_totals(groups: Sequence[_Group], index: int) -> dict[_Row, _Group]:
     ]
     if len(named) < len(groups) / 2 or any(top.cells[index] != name for top, _ in named):
         return {}
-    says_all = bool(_ALL.fullmatch(name or ""))
+    says_all = _says_all(name)
     odds = 1.0
     for top, group in named:
         others = _Group(row for row in group if row is not top)

@@ -18,7 +18,7 @@ NAMES_FISHING = (
 )
 # A pattern on a whole label that may stand for all the others of its column.
 NAMES_WHOLE = (
-    r"(?i)(all|both|whole|entire|combined|overall|annual|national|todos|todas|tous|toutes|alle)"
+    r"(?i)(all|both|whole|entire|combined|overall|annual|todos|todas|tous|toutes|alle)"
     r"([^a-z].*)?|.*[^a-z](all|combined)\)?|(coast|state|nation|fleet|region|gulf|basin)[ -]?wide"
 )
 

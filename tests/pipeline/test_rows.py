@@ -129,6 +129,11 @@ NAMED = {
         [],
         set(),
     ),
+    "a subtotal": (
+        ["year,gear,trips 2020,otter_trawl,4 2020,beam_trawl,6 2020,All_trawls,10 2020,net,9"],
+        [(1, 4)],
+        TOTAL,
+    ),
     "a grand total": ([GEARS + " 2020,All,All,10"], [(1, 6)], set()),
     "margins": (
         [GEARS + " 2020,N,All,4 2020,S,All,6 2020,All,net,3 2020,All,line,7 2020,All,All,10"],

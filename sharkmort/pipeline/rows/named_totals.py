@@ -21,7 +21,10 @@ TOLERANCE = 0.02
 # A row that comes to this share of the others' sum is large enough to be their total.
 LARGE = 0.9
 # Unlike `All Saints Bay`, these are not the name of a place.
-_PLAINLY_WHOLE = re.compile(r"(?i)(all|whole|entire)([ _-][^\W_]+)?([ _-]combined)?")
+_PLAINLY_WHOLE = re.compile(
+    r"(?i)(all|whole|entire)([ _-](area|region|zone|coast|state|port|gear|method|target|species"
+    r"|fleet|vessel|flag|sector|fishery|fisheries|strata|year)s?)?([ _-](types|combined))?\W*"
+)
 Labels = tuple[str | None, ...]
 
 
@@ -200,10 +203,15 @@ def _meetings(cells: list[_Cell]) -> Iterator[_Meeting]:
 def _meeting(total: _Cell, columns: tuple[str, ...], others: list[_Cell]) -> list[_Meeting]:
     """With the rows of its own file, of all files, or of another: the first that add up to it."""
     files = dict.fromkeys(cell.part_id for cell in others)
-    choices = [{total.part_id}, set(files), *({part} for part in files)]
+    choices = [
+        [cell for cell in others if cell.part_id in wanted]
+        for wanted in ({total.part_id}, files, *({part} for part in files))
+    ]
+    # `All trawls` may be the subtotal of the gears that have the word.
+    words = _words(total, columns[0])
+    choices.append([cell for cell in choices[0] if words & _words(cell, columns[0])])
     found = []
-    for choice in choices:
-        parts = [cell for cell in others if cell.part_id in choice]
+    for parts in choices:
         amounts = {}
         for name, own in total.amounts.items():
             theirs = [cell.amounts[name] or 0 for cell in parts]
@@ -215,6 +223,11 @@ def _meeting(total: _Cell, columns: tuple[str, ...], others: list[_Cell]) -> lis
     return sorted(found, key=lambda met: not met.adds_up)[:1]
 
 
+def _words(cell: _Cell, column: str) -> set[str]:
+    words = re.findall(r"[^\W_]+", (cell.labels[column] or "").lower())
+    return {word.removesuffix("s") for word in words}
+
+
 def _judged(rows: Loaded, meetings: list[_Meeting], *, is_proved: bool) -> tuple[bool, list[Row]]:
     """Of one name. `Both`, say, may be fishing of its own, which adds up only now and then."""
     columns = meetings[0].columns
@@ -223,7 +236,8 @@ def _judged(rows: Loaded, meetings: list[_Meeting], *, is_proved: bool) -> tuple
     large = [met for met in meetings if met.is_large]
     is_plain = any(_PLAINLY_WHOLE.fullmatch(label) for label in labels)
     has_several = any(met.has_several for met in adding)
-    is_total = is_proved or (has_several and len(adding) > len(meetings) / 2)
+    agreeing = [met for met in adding if is_plain or not met.differing]
+    is_total = is_proved or (has_several and len(agreeing) > len(meetings) / 2)
     is_total |= is_plain and len(large if has_several else adding) == len(meetings)
 
     named = f"Rows whose {listed(columns)} is {listed(map(repr, labels))}"
