@@ -8,8 +8,7 @@ create table internal.stored_uncounted_lines (
     measures varchar[], -- [none] If not, the amounts that they repeat from an earlier line.
     label_columns varchar[], -- [none] Of a named total or its parts: the columns in which the two differ.
     labels varchar[], -- [none] The values of those columns in a row of the other side.
-    if_stratified boolean, -- [none] True or false if this holds only where those columns are strata, or are not.
-    ends_earlier_trip boolean -- [none] True if they end last year's trip, whose id a later trip has too.
+    if_stratified boolean -- [none] True or false if this holds only where those columns are strata, or are not.
 );
 
 -- Hauls that a data block's where left out. They count as unwatched. One row is a haul.
@@ -29,6 +28,15 @@ create table internal.stored_fishing_conventions (
     hauls_take_trip_year boolean not null, -- [none] Whether a trip's stated year beats its hauls' dates.
     logbook_divisions varchar[], -- [none] The columns that differ within a logbook's trips; NULL if it lists none.
     cell_attributes varchar[] not null -- [none] The attributes of observer totals that tell fishing apart.
+);
+
+-- Logbook rows that end a trip of the year before, where each year numbers its own trips. One row
+-- is a row of a file.
+create table internal.stored_trip_ends (
+    part_id integer not null,
+    position integer not null,
+    source_part_id integer not null, -- [none] The file; see parts.
+    line integer not null
 );
 
 -- The strata that borrow units. One row is a rule, species and such a stratum.

@@ -4,14 +4,12 @@
 -- counted_in [none]: If the row is a total of others, their files; else NULL.
 -- repeated [none]: The amounts that it repeats from the row of another species; else NULL.
 -- twins [none]: If it is a named total or a part of one, the other side; see gives_way.
--- ends_earlier_trip [none]: True if it ends last year's trip, whose id a later trip has too.
 create view internal.uncounted_rows as
 select
     source_part_id as part_id,
     line,
     any_value(counted_in) filter (where labels is null) as counted_in,
     any_value(measures) as repeated,
-    any_value(ends_earlier_trip) as ends_earlier_trip,
     list({
         'counted_in': listed.counted_in,
         'label_columns': label_columns,

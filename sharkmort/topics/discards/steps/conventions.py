@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from sharkmort.pipeline.rows import UNCOUNTED_TABLE
 from sharkmort.pipeline.rows.loaded import Loaded, loaded_kinds
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row
@@ -11,6 +10,7 @@ from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_FISHING
 from sharkmort.study.rule import Rows, Rule
 
 TABLE = "stored_fishing_conventions"
+ENDS_TABLE = "stored_trip_ends"
 # Fishing this many days apart under one id is two trips.
 LONGEST_PAUSE_DAYS = 120
 # Where each year numbers its own trips, only a pause this short shows that a trip goes on.
@@ -26,7 +26,7 @@ def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
     )
     takes_year, warnings = _years(trips, hauls, fleet) if trips and hauls else (False, [])
     warnings += [found for rows in (trips, hauls) if rows for found in _fractions(rows, trips)]
-    divisions, marks = _divisions(fleet, hauls) if fleet and _lists_trips(fleet) else (None, [])
+    divisions, ends = _divisions(fleet, hauls) if fleet and _lists_trips(fleet) else (None, [])
     row = {
         "hauls_take_trip_year": takes_year,
         "logbook_divisions": divisions,
@@ -37,7 +37,7 @@ def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
             and not re.search(f"{NAMES_ANIMALS}|{_NAMES_SUMMARY}", name)
         ],
     }
-    return {TABLE: [row], WARNINGS_TABLE: warnings, UNCOUNTED_TABLE: marks}
+    return {TABLE: [row], WARNINGS_TABLE: warnings, ENDS_TABLE: ends}
 
 
 def _years(trips: Loaded, hauls: Loaded, fleet: Loaded | None) -> tuple[bool, list[Row]]:
@@ -103,7 +103,7 @@ def _lists_trips(fleet: Loaded | None) -> bool:
 
 
 def _divisions(fleet: Loaded, hauls: Loaded | None) -> tuple[list[str], list[Row]]:
-    """The columns in which the rows of one logbook trip differ, and the marks of `_trip_ends`."""
+    """The columns in which the rows of one logbook trip differ, and its `_trip_ends`."""
     logbook = f"(from {fleet.rows()} where trip is not null and trips is null)"
     if not fleet.fetch(
         f"select 1 from {logbook} group by hash(vessel, trip) having count(*) > 1 limit 1"
@@ -147,13 +147,9 @@ def _trip_ends(fleet: Loaded, logbook: str) -> list[Row]:
                 partition by vessel, trip order by date, part_id, line
             ) <= {SHORT_PAUSE_DAYS} as goes_on from {logbook} where date is not null
         )
-        select part_id as source_part_id, list(line order by line) as lines,
-            true as ends_earlier_trip
-        from (
-            from paused qualify bool_and(goes_on is true) over (
-                partition by vessel, trip, year order by date
-            )
-        ) group by part_id order by part_id"""
+        select part_id as source_part_id, line from paused
+        qualify bool_and(goes_on is true) over (partition by vessel, trip, year order by date)
+        order by all"""
     )
 
 
@@ -173,7 +169,7 @@ STEPS = [
         "fishing_conventions",
         "study",
         reads=("trips", "hauls", "fleet_totals", "observer_totals"),
-        stores=(TABLE, WARNINGS_TABLE, UNCOUNTED_TABLE),
+        stores=(TABLE, WARNINGS_TABLE, ENDS_TABLE),
         run=fishing_conventions,
     )
 ]
