@@ -1,4 +1,4 @@
-"""Opens a text file, whatever its compression, and tells its encoding."""
+"""Opens a text file, whatever its compression, tells its encoding, and evens its spelling."""
 
 import codecs
 import gzip
@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
+from unicodedata import normalize
 
 from sharkmort.errors import Fault, InputError
 
@@ -32,6 +33,11 @@ def unpacked(path: Path) -> Iterator[IO[bytes] | gzip.GzipFile]:
             yield gzip.GzipFile(fileobj=raw) if zipped else raw
         except (gzip.BadGzipFile, EOFError, zlib.error):
             raise InputError(Fault("This gzip file is damaged", "Fetch it again")) from None
+
+
+def plain_text(text: str) -> str:
+    """Texts that look the same become the same: with ordinary spaces, and accents composed."""
+    return normalize("NFC", text.replace("\u00a0", " ").replace("\u202f", " "))
 
 
 def detect_encoding(path: Path, *, whole_file: bool) -> str:

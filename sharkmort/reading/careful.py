@@ -121,6 +121,8 @@ class CarefulReading:
         for index in self._dated_headers() if self.table.is_sheet else ():
             spreadsheet_damage.mend_half_converted(staged, index)
         conventions = self._settle()
+        if conventions.typed and conventions.decimal == ",":
+            spreadsheet_damage.ungroup_texts(staged, roles.behind(roles.numeric) | roles.inputs)
         if block.missing:
             ours = (
                 roles.behind([*roles.numeric, *roles.dated]) | roles.inputs | self._dated_headers()

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,11 +10,12 @@ from typing import TypeAlias
 
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading.limits import MAX_LINE_CHARACTERS
-from sharkmort.text_files import unpacked
+from sharkmort.text_files import plain_text, unpacked
 
 NumberedRow: TypeAlias = tuple[int, list[str]]
 
 DELIMITERS = (",", ";", "\t", "|")
+_BARE_TIME = re.compile(r'("(?:[^"]|"")*")|(\d{4}-\d\d-\d\d \d\d:\d\d:[\d.]+)')
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Dialect:
     is_padded: bool = True
     # R's write.table puts a backslash before a quotation mark in a cell.
     has_backslashes: bool = False
+    # It puts no quotation marks around a date and time, though there is a space between them.
+    has_bare_times: bool = False
     # It also gives its row names no header: the header as it is written, and as it is read.
     unnamed_first: tuple[list[str], list[str]] | None = None
 
@@ -39,6 +43,8 @@ def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Itera
     texts = iter(lines)
     if dialect.has_backslashes:
         texts = (_with_doubled_quotes(line) for line in texts)
+    if dialect.has_bare_times:
+        texts = (_BARE_TIME.sub(lambda found: found[1] or f'"{found[2]}"', line) for line in texts)
     if delimiter == " " and dialect.is_padded:
         texts = (line.rstrip() + "\n" for line in texts)
     records = csv.reader(texts, delimiter=delimiter, skipinitialspace=dialect.is_padded)
@@ -53,6 +59,8 @@ def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Itera
                 message = "A quoted cell runs on over what look like further rows"
                 raise InputError(Fault(message, "Remove the stray quotation mark", line=start))
             trimmed = [cell.strip() for cell in cells]
+            if not "".join(trimmed).isascii():
+                trimmed = list(map(plain_text, trimmed))
             yield start, named if trimmed == written else trimmed
             start = records.line_num + 1
             lines.at_record_start = True

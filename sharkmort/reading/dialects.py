@@ -25,6 +25,12 @@ def opening(path: Path, encoding: str, dialect: Dialect, count: int) -> list[Num
     return rows
 
 
+def starts_with_quote(path: Path, encoding: str) -> bool:
+    with suppress(InputError):
+        return next(raw_lines(path, encoding), "").startswith('"')
+    return False
+
+
 class Sniffer:
     """After it is made, `dialect` reads the file, and `header` is its header row."""
 
@@ -103,6 +109,14 @@ class Sniffer:
             dialect = Dialect(" ", is_padded=False, has_backslashes=True)
             self.header_line = self.header_line or line
             self.dialect, self.header = dialect, self._header(dialect)[1]
+            below = self._below(dialect, self.header)
+            # A date and a time may also be two columns, after row names.
+            is_named = all(re.match(r'"\d+" ', self._raw(n)) for n, _ in below)
+            extra = max((len(cells) for _, cells in below), default=0) - len(self.header[1])
+            has_own_times = any(re.search(r"(?i)time|hour", name) for name in self.header[1][1:])
+            has_own_times &= any(re.search(r"(?i)date|day", name) for name in self.header[1])
+            if extra > (is_named and has_own_times):
+                self.dialect = replace(dialect, has_bare_times=True)
             return
         for dialect in (Dialect(" ", is_padded=False), Dialect(" ")):
             score, header = self._header(dialect)

@@ -11,6 +11,7 @@ from sharkmort.reading import numbers
 from sharkmort.reading.mapping import find_header
 from sharkmort.reading.receipt import listed
 from sharkmort.reading.staging import STAGED
+from sharkmort.reading.sum_rows import is_labelled
 from sharkmort.reading.text_tables import TextTable, open_table
 from sharkmort.store.queries import Connection
 from sharkmort.study.data_block import DataBlock
@@ -28,6 +29,7 @@ class Joined:
     gained: dict[int, int]
     # Filled in as it is applied.
     rows: int = 0
+    totals: int = 0
 
 
 def open_joins(
@@ -48,6 +50,7 @@ def open_joins(
             i for i, header in enumerate(table.headers) if header and column_name(header) not in had
         ]
         gained = dict(enumerate(new, start=len(own.headers)))
+        table.name = name
         own.gain(table, new)
         joins.append(Joined(name, table, dict(zip(ours, theirs, strict=True)), gained))
     return joins
@@ -75,7 +78,12 @@ def apply_joins(con: Connection, own: TextTable, joins: Sequence[Joined], *, dro
                 group by all
             ) as b on {on} order by a.ordinal"""
         )
-        [(join.rows,)] = con.execute(f"select count(*) from {_LOOKED_UP}").fetchall()
+        is_total = is_labelled([f"c{index}" for index in sorted({0, *join.keys.values()})])
+        [(join.rows, join.totals)] = con.execute(
+            f"select count(*), count(*) filter ({is_total} and line not in"
+            f" (select joined_{number} from {STAGED} where joined_{number} is not null))"
+            f" from {_LOOKED_UP}"
+        ).fetchall()
         con.execute(f"drop table {_LOOKED_UP}")
         gained = listed([own.headers[index] for index in join.gained]) or "nothing"
         own.receipt.remark(f"From {join.name} (rows: {join.rows:,}), `join` looks up {gained}")
@@ -127,9 +135,9 @@ def doubt_joined_amounts(
             message = f"Several rows look up one amount in {join.name}, and each counts all of it"
             remedy = f"If it is their total, give {join.name} a block of its own"
             own.receipt.doubt("joined_amounts", message, remedy, column=header)
-        if ever < join.rows:
+        if left_out := join.rows - join.totals - ever:
             message = f"Amounts of {join.name} that no row looks up are left out"
-            message += f" (rows: {join.rows - ever:,})"
+            message += f" (rows: {left_out:,})"
             remedy = f"If they count too, give {join.name} a block of its own"
             own.receipt.doubt("joined_amounts", message, remedy, column=header)
 
@@ -137,6 +145,9 @@ def doubt_joined_amounts(
 def _doubt_decimal_marks(con: Connection, own: TextTable, join: Joined, indexes: list[int]) -> None:
     """Semicolons go with a decimal comma, so 1.500 may mean another number in the other file."""
     for index in indexes:
+        shapes = con.execute(f"select distinct {numbers.shape(f'c{index}')} from {STAGED}")
+        if numbers.marks_shown(shape for (shape,) in shapes.fetchall() if shape):
+            continue
         unclear = f"regexp_full_match(c{index}, '-?[1-9][0-9]{{0,2}}[.,][0-9]{{3}}')"
         for (cell,) in con.execute(
             f"select c{index} from {STAGED} where {unclear} limit 1"

@@ -21,6 +21,7 @@ _NAMES_A_NOTE = re.compile(
 )
 _MARKS_A_NOTE = re.compile(r"[*†‡§¹²³]+\s*\w+ \w|(\(\w\)|\w[)/])\s+\w+ \w")
 _MIN_WORDS_OF_A_NOTE = 4
+_NO_UNIT = ("-", "--", "\u2013", "\u2014")
 _RULED = re.compile(r"[-=_+\s\u2013\u2014]*")
 _ORACLE_FOOTER = re.compile(r"\(?[\d,]+ rows?( selected| affected)?[.)]?", re.IGNORECASE)
 
@@ -187,7 +188,7 @@ class Layout:
 
     def _holds_units(self, cells: list[str]) -> bool:
         pairs = zip(cells, self.headers, strict=False)
-        own = [cell for cell, header in pairs if cell and cell != header]
+        own = [cell for cell, header in pairs if cell not in ("", header, *_NO_UNIT)]
         is_short = len(own) < len(list(filter(None, self.headers)))
         return bool(own) and is_short and all(map(is_only_a_unit, own))
 

@@ -108,6 +108,7 @@ class _Mapper:
         one_per = [self._find("one_per", name) for name in block.one_per]
         self._refuse_misspelt()
         raise_faults(self.faults)
+        self._name_joined_tables(wide)
         self._apply_units(wide)
         self._apply_values(wide)
         raise_faults(self.faults)
@@ -290,6 +291,12 @@ class _Mapper:
                     name += "_2"
                 self.origins[name] = Origin(header, (index,), decided_by=HEADER)
         return wanted
+
+    def _name_joined_tables(self, wide: dict[str, dict[str, Origin]]) -> None:
+        for origins in (self.origins, *wide.values()):
+            for column, origin in origins.items():
+                for index in self.table.joined.keys() & origin.indexes:
+                    origins[column] = replace(origin, joined_from=self.table.joined[index][0].name)
 
     def _check_filled(self, key: str, name: str, wide: dict[str, dict[str, Origin]]) -> str:
         column = self._ours(name)[0]

@@ -104,9 +104,8 @@ def _clauses(text: str, quantity: Quantity) -> Iterator[str]:
     """Each runs as far as a unit: `Lengths are in cm, depths in m` is two."""
     for sentence in re.split(r"[.;]\s|\n", text):
         converted = _WAS_CONVERTED.search(sentence)
-        if converted and quantity.own_unit in (
-            quantity.units.get(word, ("",))[0] for word in header_units.words(converted[1])
-        ):
+        after = header_units.words(converted[1]) if converted else ()
+        if any(quantity.units.get(word, ("", 0))[1] == 1 for word in after):
             continue
         clause = ""
         for piece in re.split(r"(?=, | and | but )", sentence):

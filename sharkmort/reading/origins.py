@@ -25,6 +25,8 @@ class Origin:
     values: dict[str, str] = field(default_factory=dict)
     # Whether `derive` made its cells, so that they have a decimal point whatever the file has.
     is_computed: bool = False
+    # The table in which `join` looked it up.
+    joined_from: str | None = None
 
     @property
     def factor(self) -> float:

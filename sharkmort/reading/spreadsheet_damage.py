@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from sharkmort.reading import dates
+from sharkmort.reading import dates, numbers
 from sharkmort.reading.conventions import Conventions
 from sharkmort.reading.shaping import Staged
 from sharkmort.reading.staging import STAGED
@@ -35,6 +35,27 @@ def unmerge_amounts(staged: Staged, amounts: Collection[int]) -> None:
                 line=min(lines),
                 column=header,
             )
+
+
+def ungroup_texts(staged: Staged, indexes: Collection[int]) -> None:
+    """Beside decimal commas, the text 15.000 is fifteen thousand. A true number is left alone."""
+    for index in sorted(indexes):
+        texts = staged.table.texts_with_points(index)
+        marks = {text: numbers.decimal_marks(text) for text in texts if "," not in text}
+        grouped = sorted(text for text, fitting in marks.items() if "," in fitting)
+        if not grouped:
+            continue
+        header, receipt = staged.table.headers[index], staged.table.receipt
+        if "." in marks.values():
+            message = "This text has a decimal point or a thousands mark, and is read as decimal"
+            remedy = "Store the column as numbers: its other cells have both decimal marks"
+            receipt.doubt("unit_doubtful", message, remedy, column=header, value=grouped[0])
+            continue
+        staged.rows(
+            f"update {STAGED} set c{index} = replace(c{index}, '.', '')"
+            f" where c{index} in (select unnest({staged.bindings.bind(grouped)}))"
+        )
+        receipt.remark(f"In {header!r}, the point of a text such as {grouped[0]} marks thousands")
 
 
 def mend_half_converted(staged: Staged, index: int) -> None:

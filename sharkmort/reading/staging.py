@@ -19,6 +19,11 @@ def literal_path(path: Path) -> str:
     return "".join(f"[{letter}]" if letter in "*?[" else letter for letter in str(path))
 
 
+def plain_sql(cell: str) -> str:
+    """SQL for `text_files.plain_text`."""
+    return f"nfc_normalize(replace(replace({cell}, chr(160), ' '), chr(8239), ' '))"
+
+
 def read_csv(path: Path, names: Sequence[str]) -> str:
     """An unfinished call of read_csv that guesses nothing."""
     columns = ", ".join(f"'{name}': 'varchar'" for name in names)
@@ -63,4 +68,5 @@ def _as_text(column: str, duckdb_type: Any) -> str:
         return f"regexp_replace(cast({column} as varchar), '\\.0$|^-?nan$', '')"
     if duckdb_type.id == "timestamp with time zone":
         return f"cast(timezone('UTC', {column}) as varchar)"
-    return f"cast({column} as varchar)"
+    text = f"cast({column} as varchar)"
+    return plain_sql(text) if duckdb_type.id in ("varchar", "enum") else text

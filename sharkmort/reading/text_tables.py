@@ -10,17 +10,17 @@ import duckdb
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading import layout, members
 from sharkmort.reading.delimited import DELIMITERS, Dialect, NumberedRow, delimited_rows
-from sharkmort.reading.dialects import Sniffer, opening
+from sharkmort.reading.dialects import Sniffer, opening, starts_with_quote
 from sharkmort.reading.formats import format_of
 from sharkmort.reading.limits import MAX_LINE_CHARACTERS
 from sharkmort.reading.notes import MAX_NOTES, Note, sheet_notes
 from sharkmort.reading.number_formats import Formatted, NumberFormat
-from sharkmort.reading.numbers import decimal_marks, value
+from sharkmort.reading.numbers import MISSING_MARKS, decimal_marks, value
 from sharkmort.reading.receipt import Receipt, listed
-from sharkmort.reading.staging import literal_path, read_csv, stage_rows, stage_typed
+from sharkmort.reading.staging import literal_path, plain_sql, read_csv, stage_rows, stage_typed
 from sharkmort.reading.statistics_files import r_tables, sas_table
-from sharkmort.reading.workbooks import read_sheets, read_workbook
-from sharkmort.store.queries import Connection, fetch_value, literal
+from sharkmort.reading.workbooks import TypedAsText, read_sheets, read_workbook
+from sharkmort.store.queries import Connection, fetch_value, literal, quoted
 from sharkmort.study.data_block import DataBlock
 from sharkmort.text_files import CHUNK_BYTES, detect_encoding, unpacked
 
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 SAMPLE_ROWS = 200
 # Below this, Python's csv module is as quick as DuckDB's reader.
 MIN_STREAMED_BYTES = 200_000
+# Spaces that do not break, and accents that stand apart from their letters.
+_NOT_PLAIN = (b"\xc2\xa0", b"\xe2\x80\xaf", b"\xcc", b"\xcd", b"\xe3\x82\x99", b"\xe1\x85")
 
 
 class TextTable:
@@ -37,6 +39,8 @@ class TextTable:
     header_line: int | None = None
     delimiter: str | None = None  # None where the format keeps numbers apart from text
     is_sheet = False
+    # Only a table that is joined needs one.
+    name = ""
     # Whose day numbers the format holds.
     day_numbers = "excel"
 
@@ -56,7 +60,7 @@ class TextTable:
 
     def header_and_unit(self, index: int) -> str:
         header, unit = self.headers[index], "".join(self.units[index : index + 1])
-        return f"{header} ({unit})" if unit and unit != header else header
+        return f"{header} ({unit})" if unit not in ("", header, *MISSING_MARKS) else header
 
     def header_as_shown(self, index: int) -> str:
         """Also with the words that the number formats of its cells add."""
@@ -71,6 +75,11 @@ class TextTable:
         """Those of a workbook's numbers other than 0, with None for any that has none."""
         table, theirs = self.joined.get(index, (None, 0))
         return table.formats(theirs) if table else set()
+
+    def texts_with_points(self, index: int) -> set[str]:
+        """In a format that keeps numbers apart from text, the cells that are text."""
+        table, theirs = self.joined.get(index, (None, 0))
+        return table.texts_with_points(theirs) if table else set()
 
     def gain(self, other: "TextTable", indexes: list[int]) -> None:
         """Add some headers of a table that is joined to this one."""
@@ -138,9 +147,11 @@ def first_rows(path: Path, count: int = 20) -> dict[str, list[list[str]]]:
             name: [cells for _, cells in rows[:count]] for name, rows in read_sheets(path).items()
         }
     encoding = detect_encoding(path, whole_file=False)
-    dialect = Sniffer(path, encoding, ()).dialect
-    if dialect.delimiter == " " or dialect.unnamed_first:
-        return {"": [cells for _, cells in opening(path, encoding, dialect, count)]}
+    # A folder may hold hundreds of files, and few of them open with R's quoted header.
+    if starts_with_quote(path, encoding):
+        dialect = Sniffer(path, encoding, ()).dialect
+        if dialect.delimiter == " " or dialect.unnamed_first:
+            return {"": [cells for _, cells in opening(path, encoding, dialect, count)]}
     tries = [opening(path, encoding, Dialect(delimiter), count) for delimiter in DELIMITERS]
 
     def width(cells: list[str]) -> tuple[int, int]:
@@ -155,7 +166,7 @@ class Stream:
     """DuckDB's own reading of a file. It drops odd rows, so its row count must be checked."""
 
     def __init__(self, table: "_Delimited") -> None:
-        lines, gzipped = _count_lines(table.path)
+        lines, gzipped, is_plain = _count_lines(table.path)
         self.header_line = table.header[0]
         self.expected_rows = lines - self.header_line
         self.other_lines = {layout.HEADER: 1, layout.TITLE: self.header_line - 1}
@@ -164,7 +175,7 @@ class Stream:
         reader = read_csv(table.path, [f"c{index}" for index in range(width)])
         self.query = f"""
             select {cells} from (
-                select trim(columns(*))
+                select trim({"columns(*)" if is_plain else plain_sql("columns(*)")})
                 from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
                     compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)
             )"""
@@ -267,6 +278,11 @@ class _Sheet(TextTable):
         cells = (row[index] for _, row in self.rows)
         return {c.shown if isinstance(c, Formatted) else None for c in cells if value(c)}
 
+    def texts_with_points(self, index: int) -> set[str]:
+        if index in self.joined:
+            return super().texts_with_points(index)
+        return {str(row[index]) for _, row in self.rows if isinstance(row[index], TypedAsText)}
+
     def _doubt_others(self, name: str, others: dict[str, list[NumberedRow]]) -> None:
         """A list of codes or a page of notes has few numbers, and no column of ours."""
         shape = [bool(decimal_marks(cell)) for _, cells in self.rows[:1] for cell in cells]
@@ -310,6 +326,14 @@ class _Parquet(TextTable):
         self.sample = list(map(list, first.fetchall()))
         layout.check_header((0, self.headers))
 
+    def texts_with_points(self, index: int) -> set[str]:
+        if index in self.joined:
+            return super().texts_with_points(index)
+        cells = self._relation(duckdb.connect()).project(f"{quoted(self.headers[index])} as cell")
+        if cells.types[0].id != "varchar":
+            return set()
+        return {text.strip() for (text,) in cells.filter("cell like '%.%'").distinct().fetchall()}
+
     def _relation(self, con: Connection) -> duckdb.DuckDBPyRelation:
         try:
             return con.read_parquet(literal_path(self.path), hive_partitioning=False)
@@ -330,23 +354,31 @@ class _Frame(TextTable):
         self.sample = first.where(first.notna(), "").map(str).to_numpy().tolist()
         layout.check_header((0, self.headers))
 
+    def texts_with_points(self, index: int) -> set[str]:
+        if index in self.joined:
+            return super().texts_with_points(index)
+        cells = self.frame.iloc[:, index].unique()
+        return {cell.strip() for cell in cells if isinstance(cell, str) and "." in cell}
+
     def stage(self, con: Connection, name: str) -> None:
         names = [f"c{index}" for index in range(self.frame.shape[1])]
         stage_typed(con, name, con.from_df(self.frame.set_axis(names, axis="columns")))
 
 
-def _count_lines(path: Path) -> tuple[int, bool]:
-    """Lines up to the last that holds anything, and whether the file is gzipped.
+def _count_lines(path: Path) -> tuple[int, bool, bool]:
+    """Lines up to the last that holds anything; whether it is gzipped; and if it is `plain_text`.
 
     0 for what DuckDB would misread: line ends other than all LF or all CRLF, and padding or a
     backslash before a quotation mark.
     """
     feeds = returns = pairs = trailing = 0
+    is_plain = True
     with unpacked(path) as file:
         while chunk := file.read(CHUNK_BYTES):
             chunk += file.readline(MAX_LINE_CHARACTERS)
             if b'"' in chunk and (b'  "' in chunk or (b"\\" in chunk and b'\\"' in chunk)):
-                return 0, False
+                return 0, False, True
+            is_plain &= chunk.isascii() or not any(map(chunk.__contains__, _NOT_PLAIN))
             feeds += chunk.count(b"\n")
             if b"\r" in chunk:
                 returns += chunk.count(b"\r")
@@ -354,4 +386,4 @@ def _count_lines(path: Path) -> tuple[int, bool]:
             tail = chunk[len(chunk.rstrip(b"\r\n")) :]
             trailing = tail.count(b"\n") + (trailing if len(tail) == len(chunk) else 0)
         is_uniform = returns == 0 or returns == pairs == feeds
-        return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw")
+        return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw"), is_plain

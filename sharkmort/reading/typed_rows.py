@@ -131,6 +131,8 @@ class TypedRows:
         return f"t_{column}" if column in self._parsed else "null"
 
     def _check(self, column: str, faulty_when: str, message: str, remedy: str) -> None:
+        if table := self.origins[column].joined_from:
+            message = f"{message}. This row looks it up in {table}"
         self.checks.append(
             CellCheck(faulty_when, self.label(column), f"t_{column}", message, remedy)
         )

@@ -14,8 +14,15 @@ from sharkmort.reading.limits import MAX_WORKBOOK_BYTES
 from sharkmort.reading.notes import MAX_NOTES, Note
 from sharkmort.reading.number_formats import Formatted, xls_texts
 from sharkmort.reading.workbook_xml import Extras, inspect_ods, inspect_xlsx
+from sharkmort.text_files import plain_text
 
 _DAMAGED = Fault("This workbook cannot be read", "Open it in Excel and save it again, or as CSV")
+
+
+class TypedAsText(str):
+    """A cell with a point that the workbook does not hold as a number."""
+
+    __slots__ = ()
 
 
 @dataclass
@@ -140,4 +147,5 @@ def _cell_text(cell: object) -> str:
         return str(cell).lower()
     if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e18:
         return str(int(cell))
-    return str(cell).strip()
+    text = plain_text(str(cell).strip())
+    return TypedAsText(text) if isinstance(cell, str) and "." in text else text

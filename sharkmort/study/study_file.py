@@ -1,5 +1,6 @@
 """Reads a study's TOML file into checked data blocks and rules."""
 
+import os
 import re
 import tomllib
 from collections.abc import Iterator
@@ -20,12 +21,13 @@ from sharkmort.study.kind import all_kinds
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules
 from sharkmort.study.toml_slips import toml_fault
-from sharkmort.text_files import detect_encoding
+from sharkmort.text_files import detect_encoding, plain_text
 
 Model = TypeVar("Model", bound=BaseModel)
 
 # A draft marks an open question with this value, and asks it in a comment that opens so.
 UNDECIDED, DECIDE = '"?"', "DECIDE:"
+_AS_TYPED = ("file", "sheet", "title", "description", "citations", "report")
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class _Reader:
         self.text = _read_text(path)
         raise_faults(_questions(self.text, path))
         try:
-            self.document = tomllib.loads(self.text)
+            self.document = _spelt_as_data(tomllib.loads(self.text), path.parent)
         except tomllib.TOMLDecodeError as error:
             raise InputError(toml_fault(error, self.text, str(path))) from None
 
@@ -220,6 +222,20 @@ class _Reader:
         return next(hits, starts[index]) + 1
 
 
+def _spelt_as_data(value: Any, home: Path) -> Any:
+    """Names that are pasted from a data file must still match its cells, which are evened."""
+    if isinstance(value, dict):
+        return {
+            plain_text(key): one if key in _AS_TYPED else _spelt_as_data(one, home)
+            for key, one in value.items()
+        }
+    if isinstance(value, list):
+        return [_spelt_as_data(one, home) for one in value]
+    if not isinstance(value, str) or value.isascii():
+        return value
+    return value if os.path.exists(home / value) else plain_text(value)  # noqa: PTH110
+
+
 def _questions(text: str, path: Path) -> Iterator[Fault]:
     """The lines of a draft that `init --from` left for the user to decide."""
     for number, line in enumerate(text.splitlines(), start=1):
@@ -235,5 +251,7 @@ def _read_text(path: Path) -> str:
         raise InputError(Fault("There is no such study file", remedy, str(path)))
     try:
         return path.read_text(encoding=detect_encoding(path, whole_file=True))
-    except UnicodeDecodeError:
-        raise InputError(Fault("This is not UTF-8 text", "Save it as UTF-8", str(path))) from None
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].count(b"\n") + 1
+        fault = Fault("This is not UTF-8 text", "Save it as UTF-8", str(path), line)
+        raise InputError(fault) from None

@@ -14,6 +14,8 @@ _SLIPS = {
     ),
     r"^Cannot declare": "This header stands twice: a block that repeats takes double brackets",
     r"^(Unescaped|Invalid hex|Escaped)": "Use / in paths, not \\",
+    r"[\u00a0\u202f]": "Type the spaces of this line again: one is a no-break space",
+    r"\n```": "Remove this line, which only marks an example in a manual",
     r"[“”‘’]": 'Use straight quotes ("), not the curly ones of a word processor',
     r"[=,\[]\s*(TRUE|FALSE|True|False|T|F)\s*($|[,\]}])": "Write true or false, in lower case",
     r"[=,\[]\s*(NA|NULL|None)\b": "Leave out a key that has no value",
@@ -36,7 +38,7 @@ def toml_fault(error: TOMLDecodeError, text: str, file: str) -> Fault:
     found = re.match(r"line (\d+)", place)
     number = min(int(found[1]), len(lines)) if found else len(lines)
     line = lines[number - 1].strip()
-    evidence = f"{complaint}\n{_TEXT.sub('', line)}"
+    evidence = f"{complaint}\n{_TEXT.sub('', lines[number - 1])}"
     remedies = (remedy for slip, remedy in _SLIPS.items() if re.search(slip, evidence))
     remedy = next(remedies, "Put text in double quotes")
     return Fault(f"This is not valid TOML: {complaint}", remedy, file, number, value=line)

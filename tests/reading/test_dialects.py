@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 from sharkmort.reading import text_tables
+from sharkmort.study.study_file import read_study
 from tests.helpers import ROOT
 
 CLEAN = "year,area,trips,kept_kg\n2015,Côte,12,1234.5\n2016,NULL,3,0.25\n"
@@ -52,6 +53,8 @@ SAVED_AS = {
     "R's write.table with decimal commas": R_TABLE.replace(".", ","),
     "R's write.table without quotes": R_TABLE.replace('"', "").replace(" ", "\t"),
     "aligned with spaces": CLEAN.replace(",", "   ").replace("year ", "year"),
+    "a row of units with dashes": f"{HEADER}\n-,,-,kg\n{FIRST}\n{SECOND}\n",
+    "an accent apart from its letter": CLEAN.replace("ô", "o\u0302"),
     "trailing delimiters": CLEAN.replace("\n", ",\n"),
 }
 
@@ -78,12 +81,46 @@ def test_write_table_with_names_escapes_and_empty_cells(read, either_way, sep):
     assert not read.doubts
 
 
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ('"trip" "date" "kept_kg"', '"1" "7"'),
+        ('"trip" "date" "kept_kg"', '"7"'),
+        ('"trip" "date" "time" "kept_kg"', '"1" "7"'),
+    ],
+)
+def test_write_table_leaves_a_time_without_quotes(read, header, row):
+    [trip] = read(f"{header}\n{row} 2020-03-14 10:00:00 5\n", "trips")
+    assert (trip["trip"], str(trip["date"]), trip["kept_kg"]) == ("7", "2020-03-14", 5)
+
+
 def test_a_longer_row_is_not_always_a_row_name(read):
     assert read.faults("trip,year,kept_kg\n1,2015,10,5\n2,2016,3,5\n", "trips")
     assert read.faults("year\ttrips\n2015\t2001\t5\n2016\t2002\t5\n")
     assert read('"area","year"\n"N",2015,\n"S",2016,\n')[0] == {"area": "N", "year": 2015}
     read("haul area\n1 North Sea\n2 Irish Sea\n", "hauls")
     assert read.doubts == ["header_unread"]
+
+
+def test_a_space_that_does_not_break_is_a_space(read, either_way, tmp_path):
+    area = "North\u00a0Sea"
+    book, frame = read.workbook(["year", "area"], [2015, area]), {"year": [2015], "area": [area]}
+    for content in (f"year,area\n2015,{area}\n", book, pd.DataFrame(frame)):
+        assert read.column("area", content) == ["North Sea"]
+    block = f'kind = "trips"\nfile = "{area}.csv"\nwhere = {{ area = "{area}" }}'
+    (tmp_path / "study.toml").write_text(f'name = "a"\n[[data]]\n{block}', encoding="utf-8")
+    [entry] = read_study(tmp_path).data
+    assert (entry.block.file, entry.block.where) == (f"{area}.csv", {"area": "North Sea"})
+
+
+def test_a_point_groups_thousands_in_text_and_never_in_a_number(read, tmp_path):
+    rows = [[2015, "1.234,5"], [2016, "15.250"], [2017, 1.125]]
+    book = read.workbook(["year", "kept_kg"], *rows)
+    assert read.column("kept_kg", book) == [1234.5, 15250, 1.125]
+    frame = pd.DataFrame(rows[:2], columns=["year", "kept_kg"])
+    duckdb.from_df(frame).write_parquet(str(tmp_path / "text.parquet"))
+    for content in (frame, tmp_path / "text.parquet"):
+        assert read.column("kept_kg", content) == [1234.5, 15250]
 
 
 def test_lines_are_those_of_the_file(read, either_way):

@@ -113,11 +113,14 @@ def test_opendocument(read, tmp_path):
     gap = '<table:table-cell table:number-columns-repeated="1000"/>'
     merged = cell("gillnet", 'office:value-type="string" table:number-rows-spanned="2"')
     error = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
+    a_float = 'office:value-type="float" office:value='
+    comment = '<table:table-cell office:value-type="string"><office:annotation>'
+    comment += "<text:p>in thousands</text:p></office:annotation>"
     table = [
-        row("year", "gear", "trips", "note"),
+        row("year", "gear", comment + cell("trips").partition(">")[2], "note", "Kept"),
         row("2022", merged, cell("20", 'office:value-type="float" office:value="20"')),
         row("2022", "<table:covered-table-cell/>", "12", cell("#DIV/0!", error)),
-        row("2022", "trawl", "7"),
+        row("2022", "trawl", "7", "-", cell("100<text:s/>lb", f'{a_float}"100"')),
         row(gap, repeated=899_995),
         row(gap, "stray"),
     ]
@@ -138,6 +141,10 @@ def test_opendocument(read, tmp_path):
         ("trawl", 7),
     ]
     assert rows[1]["note"] == "#DIV/0!"
+    assert rows[2]["kept_kg"] == pytest.approx(45.359237)
+    assert [r["value"] for r in read.remarks if r["code"] == "unit_doubtful"] == [
+        "trips in thousands"
+    ]
     assert 900_000 in [row["line"] for row in read.remarks]
 
 

@@ -68,6 +68,15 @@ def test_a_joined_file_with_another_decimal_mark_is_doubted(read):
     assert read.doubts == ["joined_amounts"]
 
 
+def test_a_joined_files_total_and_settled_marks_raise_no_doubt_and_its_faults_name_it(read):
+    keys, trips = {"join": {"file": "kept.csv", "on": "trip"}}, "trip,year\nA,2020\nB,2020\n"
+    (read.folder / "kept.csv").write_text("trip;kept_kg\nA;1.500\nB;2,5\nTotal;1.502,5\n")
+    assert read.column("kept_kg", trips, "trips", **keys) == [1500, 2.5]
+    assert not read.doubts
+    (read.folder / "kept.csv").write_text("trip,kept_kg\nA,1\nB,some\n")
+    assert "kept.csv" in read.fault(trips, "trips", **keys).message
+
+
 def test_a_year_of_two_digits_is_not_passed_over_in_silence(read):
     read("species,FY19,2020\ntope,1,2\n", "catch_history", years_across="catch_t")
     assert [row["column_name"] for row in read.remarks if row["code"]] == ["FY19"]

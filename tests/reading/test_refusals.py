@@ -7,6 +7,7 @@ import pytest
 
 from sharkmort.errors import MAX_FAULTS_LISTED, InputError
 from sharkmort.reading import limits, text_tables, workbooks
+from sharkmort.study.study_file import read_study
 
 GOOD = "year,area,trips,kept_kg\n2015,A,1,2.5\n"
 
@@ -99,6 +100,18 @@ def test_another_code_page_is_not_taken_for_windows_1252(read, area, encoding):
     content = f"year,area\n2015,{area}\n".encode(encoding)
     assert "`encoding`" in read.fault(content).remedy
     assert read(content, encoding=encoding)[0]["area"] == area
+
+
+@pytest.mark.parametrize(
+    ("line", "remedy"),
+    [(b"\xc2\xa0title = 1", "no-break"), (b"```", "Remove"), (b"# \xc3\xa9\xff", "UTF-8")],
+)
+def test_what_a_paste_leaves_in_a_study_file(tmp_path, line, remedy):
+    (tmp_path / "study.toml").write_bytes(b'name = "a"\n' + line)
+    with pytest.raises(InputError) as caught:
+        read_study(tmp_path)
+    [fault] = caught.value.faults
+    assert (fault.line, remedy in fault.remedy) == (2, True)
 
 
 def test_utf8_with_a_stray_byte(read):
