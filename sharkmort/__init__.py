@@ -8,22 +8,23 @@ from sharkmort.version import __version__
 
 if TYPE_CHECKING:
     from sharkmort.exports.exporting import export
-    from sharkmort.pipeline.actions import build, load, unload
-    from sharkmort.pipeline.revising import migrate
+    from sharkmort.pipeline.building import build
+    from sharkmort.pipeline.loading import load, unload
     from sharkmort.pipeline.undoing import undo
+    from sharkmort.pipeline.upgrading import migrate
     from sharkmort.reports.render import report
     from sharkmort.store.connect import connect
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "build": "sharkmort.pipeline.actions",
+    "build": "sharkmort.pipeline.building",
     "connect": "sharkmort.store.connect",
     "export": "sharkmort.exports.exporting",
-    "load": "sharkmort.pipeline.actions",
-    "migrate": "sharkmort.pipeline.revising",
+    "load": "sharkmort.pipeline.loading",
+    "migrate": "sharkmort.pipeline.upgrading",
     "report": "sharkmort.reports.render",
     "undo": "sharkmort.pipeline.undoing",
-    "unload": "sharkmort.pipeline.actions",
+    "unload": "sharkmort.pipeline.loading",
 }
 
 __all__ = [

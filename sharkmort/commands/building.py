@@ -2,7 +2,6 @@
 
 import re
 import tomllib
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
@@ -25,7 +24,7 @@ def build(
     db: Db = None,
 ) -> None:
     """Make a study in the database match its file, and compute everything."""
-    tell_outcome(sharkmort.build(study, db, force=force), db)
+    tell_outcome(sharkmort.build(study, db, force=force))
 
 
 def load(
@@ -98,7 +97,7 @@ def load(
         "year_named": year_named,
     }
     given = {key: value for key, value in keys.items() if value}
-    tell_outcome(sharkmort.load(kind, files, db, study=study, **given), db)
+    tell_outcome(sharkmort.load(kind, files, db, study=study, **given))
 
 
 def unload(
@@ -107,7 +106,7 @@ def unload(
     db: Db = None,
 ) -> None:
     """Take a loaded file out of its study. Earlier revisions keep it."""
-    tell_outcome(sharkmort.unload(file, db, study=study), db)
+    tell_outcome(sharkmort.unload(file, db, study=study))
 
 
 def undo(
@@ -118,7 +117,7 @@ def undo(
     db: Db = None,
 ) -> None:
     """Take back the last change, as a new revision. Run again, it takes back the one before."""
-    tell_outcome(sharkmort.undo(db, study=study, to=to), db)
+    tell_outcome(sharkmort.undo(db, study=study, to=to))
 
 
 def migrate(db: Db = None) -> None:
@@ -129,26 +128,15 @@ def migrate(db: Db = None) -> None:
         say("Results were computed again: `sharkmort check` lists any new warnings.")
 
 
-def tell_outcome(outcome: "Outcome", db: Path | None) -> None:
+def tell_outcome(outcome: "Outcome") -> None:
     if outcome.revision is None:
         say(f"{outcome.study}: nothing changed.")
     else:
-        if outcome.files_read or outcome.warnings:
-            _tell_what_is_new(outcome, outcome.revision, db)
+        for line in outcome.news:
+            say("".join(letter if letter.isprintable() else " " for letter in line))
         say(f"{outcome.study}: revision {outcome.revision}; files read: {len(outcome.files_read)}.")
     if outcome.warnings:
         say(f"Warnings: {outcome.warnings}. `sharkmort check` lists them.")
-
-
-def _tell_what_is_new(outcome: "Outcome", revision: int, db: Path | None) -> None:
-    from sharkmort.commands.receipts import new_warnings, receipts
-    from sharkmort.store.database import open_database
-
-    with closing(open_database(db)) as con:
-        lines = list(receipts(con, outcome.study, revision, outcome.files_read))
-        lines += new_warnings(con, outcome.study, revision) if outcome.warnings else ()
-    for line in lines:
-        say("".join(letter if letter.isprintable() else " " for letter in line))
 
 
 def _listed(given: Several) -> list[str]:

@@ -196,7 +196,7 @@ def _unmet(rule: Rule, values: _Values) -> Iterator[Row]:
                 }
 
 
-_ALL_DATA = tuple(all_kinds())
+_ALL_DATA = tuple(kind.table for kind in all_kinds().values())
 STEPS = [
     Step("file_doubts", "study", _ALL_DATA, (WARNINGS_TABLE,), run=file_doubts),
     Step("empty_files", "study", _ALL_DATA, (WARNINGS_TABLE,), run=empty_files),

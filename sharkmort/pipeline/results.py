@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from importlib import import_module
 
@@ -19,6 +18,7 @@ from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.store.queries import fetch_rows, fetch_value
 from sharkmort.store.versions import code_checksum
 from sharkmort.study.rule import Rule
+from sharkmort.threads import second_thread
 
 MAX_WARNINGS_PER_CHECK = 1000
 
@@ -36,7 +36,7 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
         if not step.needs or present.intersection(step.needs)
         for rule in filter(step.runs_for, rules)
     ]
-    with ThreadPoolExecutor(1) as meanwhile:
+    with second_thread() as meanwhile:
         for module in _imports_ahead(draft, runs):
             meanwhile.submit(import_module, module)
         return _run_all(draft, runs, rules, made_by)
@@ -92,9 +92,11 @@ def _inputs(draft: Draft, step: Step, rule: Rule, rules: Sequence[Rule]) -> list
     named = _with_references(rule, rules) if step.for_each != "study" else set()
     narrowed = {section for section, _ in named}
     behind = tables_behind(step.name)
+    # A query sees another rule only through tables.
+    used_whole = named if step.run else named & {(rule.section, rule.name)}
 
     def matters(part: Part) -> bool:
-        if part.role == "rule" and (step.reads_rules or (part.kind, part.name) in named):
+        if part.role == "rule" and (step.reads_rules or (part.kind, part.name) in used_whole):
             return True
         if part.role != "source" and part.kind in narrowed and (part.kind, part.name) not in named:
             return False

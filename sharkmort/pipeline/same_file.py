@@ -21,7 +21,7 @@ def gives_same_rows(source: Source, part: Part, database: Path) -> bool:
     return is_same and all(now.get(key) == before.get(key) for key in _SELECTING)
 
 
-def fills_alike(source: Source, part: Part) -> bool:
+def _fills_alike(source: Source, part: Part) -> bool:
     """Whether one of the two blocks only says more than the other of where the columns are."""
     now, before = _keys(source), json.loads(part.definition or "{}")
     pairs = [(now.get(key), before.get(key)) for key in _FILLING]
@@ -43,3 +43,7 @@ def _is_same_file(source: Source, part: Part, home: Path) -> bool:
         return False
     within = now.relative_to(home).parts
     return before.parts[-len(within) :] == within
+
+
+def stands_for(source: Source, part: Part, db: Path) -> bool:
+    return gives_same_rows(source, part, db) and _fills_alike(source, part)

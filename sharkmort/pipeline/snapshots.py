@@ -15,11 +15,12 @@ from sharkmort.pipeline.step_order import tables_under
 from sharkmort.store.definitions import dependencies, is_view, qualified
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import literal
+from sharkmort.store.sql_files import sql_files
 
 # Beyond this, copying a view's rows costs more than planning it.
 MAX_ROWS_BEHIND = 20_000
-# A copy costs about as much as planning a simple view this many times.
-MIN_USES = 4
+# A copy costs about as much as planning the view of one table this many times.
+MIN_USES_OF_A_TABLE = 4
 # These change as each result is added.
 _OF_THE_FILE = {"current_parts", "edited_parts", "history", "stale_results", "data_dictionary"}
 
@@ -54,7 +55,7 @@ class Snapshots:
                 if name in dependencies() and name not in seen:
                     seen.add(name)
                     visit(dependencies()[name])
-                    if can_take(name) and self._uses(name, reads_to_come) >= MIN_USES:
+                    if can_take(name) and self._uses(name, reads_to_come) >= _min_uses(name):
                         self._take(name)
 
         visit(runs[0].reads)
@@ -83,3 +84,7 @@ class Snapshots:
         with suppress(duckdb.BinderException):
             self._draft.con.execute(f"create temp table {view} as from {view} where {own}")
         self._taken.add(view)
+
+
+def _min_uses(view: str) -> int:
+    return 2 if view in sql_files() else MIN_USES_OF_A_TABLE

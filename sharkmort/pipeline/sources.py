@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from sharkmort import progress
 from sharkmort.errors import Fault, InputError, OtherFileError, raise_faults
 from sharkmort.pipeline.named_files import Source
-from sharkmort.reading.loader import Load, RowIds
+from sharkmort.reading.row_ids import RowIds
 from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.store.versions import code_checksum
 from sharkmort.study.data_block import DataBlock
@@ -22,6 +22,8 @@ from sharkmort.study.kind import all_kinds
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+
+    from sharkmort.reading.loader import Load
 
 FILES_AT_ONCE = 2
 
@@ -134,6 +136,8 @@ class _Reader:
             file_stamp=stamp,
             drops_unmatched=block.unmatched == "drop",
         )
+        from sharkmort.reading.loader import Load  # only a build that reads a file pays for it
+
         con, scratch = draft.con.cursor(), self._scratch_file(part)
 
         def parse() -> Load:

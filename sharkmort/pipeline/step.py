@@ -16,7 +16,7 @@ class Step:
     name: str
     # The section whose rules it runs for, one at a time; `study` runs it once.
     for_each: str
-    # The views that it reads. It runs again when anything behind them changes.
+    # The views and tables that it reads. It runs again when anything behind them changes.
     reads: tuple[str, ...]
     # The `stored_` tables that it fills. A step that stores nothing is a check that blocks.
     stores: tuple[str, ...]

@@ -58,6 +58,7 @@ def _from_file(file: SqlFile) -> Step:
         reads=file.reads,
         stores=stores,
         query=file.text,
+        reads_rules="rules" in file.reads,
         joins_as_written=directives.get("joins") == "as written",
         only_if=directives.get("only if"),
         needs=tuple(directives["needs"].split(", ")) if "needs" in directives else (),

@@ -3,7 +3,8 @@
 from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
 from sharkmort.pipeline.declared import declare, rules_of
-from sharkmort.pipeline.revising import Outcome, commit, complete, transaction
+from sharkmort.pipeline.revising import Outcome, commit, complete
+from sharkmort.pipeline.transaction import transaction
 from sharkmort.store.database import PathLike, show_revision
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import Connection, fetch_value

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +20,7 @@ from sharkmort.reading.listed_values import report_unmatched, translated
 from sharkmort.reading.mapping import ACROSS, Origin, expected_headers, find_header, map_columns
 from sharkmort.reading.one_pass import Parsed, parse_stream
 from sharkmort.reading.receipt import USED
+from sharkmort.reading.row_ids import RowIds
 from sharkmort.reading.scales import ASSUMED
 from sharkmort.reading.shaping import BY_WHERE, Staged
 from sharkmort.reading.staging import STAGED
@@ -42,18 +43,6 @@ from sharkmort.study.kind import Kind
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-
-@dataclass(frozen=True)
-class RowIds:
-    """How rows without an id get one, which depends on the study's other files."""
-
-    column: str | None = None
-    prefix: str = ""
-    # Whether an earlier block loaded these same units, so that only the wide catch is new.
-    units_loaded: bool = False
-    # The headers of `one_per`, whose cells make the id in place of the row's number.
-    keys: tuple[str, ...] = ()
 
 
 class Load:

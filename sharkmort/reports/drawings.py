@@ -1,17 +1,11 @@
 """Draws figures in a second thread, while the first waits for DuckDB and pandoc."""
 
-import sys
-from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
 from importlib import import_module
 
 from sharkmort.display.numbers import DisplayUnits
 from sharkmort.reports.canvas import draw
 from sharkmort.reports.exhibits import Drawing
-
-# At Python's usual 5 ms, the first thread would wait that long after each of a thousand queries.
-SWITCH_INTERVAL_S = 0.0005
 
 
 class Drawings:
@@ -42,14 +36,3 @@ class Drawings:
         images = self.begin(drawing, units)
         assert images is not None
         return images.result()[form]
-
-
-@contextmanager
-def drawing_thread(forms: frozenset[str]) -> Iterator[Drawings]:
-    thread, usual = ThreadPoolExecutor(max_workers=1), sys.getswitchinterval()
-    sys.setswitchinterval(SWITCH_INTERVAL_S)
-    try:
-        yield Drawings(thread, forms)
-    finally:
-        thread.shutdown(cancel_futures=True)
-        sys.setswitchinterval(usual)

@@ -13,9 +13,10 @@ from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports.composing import Request, composed
 from sharkmort.reports.document import Document
-from sharkmort.reports.drawings import drawing_thread
+from sharkmort.reports.drawings import Drawings
 from sharkmort.store.database import PathLike, open_database
 from sharkmort.store.studies import choose_study
+from sharkmort.threads import second_thread
 
 # By suffix: the module that writes the format, and the kind of image that it takes.
 FORMATS = {
@@ -62,8 +63,9 @@ def report(
         progress.shown(),
         tempfile.TemporaryDirectory(prefix="sharkmort-") as scratch,
         closing(open_database(db, at=at)) as con,
-        drawing_thread(frozenset(filter(None, (FORMATS[form][1] for form in forms)))) as drawings,
+        second_thread() as thread,
     ):
+        drawings = Drawings(thread, frozenset(filter(None, (FORMATS[form][1] for form in forms))))
         progress.announce(f"Writing {listed(path.name for path in paths)}")
         request = Request(
             study=choose_study(con, study),

@@ -81,16 +81,22 @@ def _joined(texts: Iterable[str]) -> str:
     return "concat(" + ", '|', ".join(texts) + ")"
 
 
-def _as_text(value: str, duckdb_type: Any, depth: int = 0) -> str:
+def _as_text(value: str, duckdb_type: Any, depth: int = 0, *, in_list: bool = False) -> str:
     """Spell a value out. DuckDB's own text for nested values has changed between versions."""
     if duckdb_type.id == "map":
-        return _joined(f"array_to_string(map_{side}({value}), ';')" for side in ("keys", "values"))
+        return _joined(_listed(f"map_{side}({value})") for side in ("keys", "values"))
     if duckdb_type.id == "struct":
         return _joined(
             _as_text(f"struct_extract({value}, '{name}')", child, depth)
             for name, child in duckdb_type.children
         )
     if duckdb_type.id == "list":
-        item = _as_text(f"item{depth}", duckdb_type.children[0][1], depth + 1)
-        return f"array_to_string([{item} for item{depth} in {value}], ';')"
+        item = _as_text(f"item{depth}", duckdb_type.children[0][1], depth + 1, in_list=True)
+        items = f"[{item} for item{depth} in {value}]"
+        return f"array_to_string({items}, ';')" if in_list else _listed(items)
     return f"cast({value} as varchar)"
+
+
+def _listed(texts: str) -> str:
+    """array_to_string takes twice as long to plan. It differs only in giving '' for no items."""
+    return f"list_aggregate(cast({texts} as varchar[]), 'string_agg', ';')"

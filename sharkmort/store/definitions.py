@@ -124,7 +124,7 @@ def _current_rows_view(con: Connection, name: str, table: str) -> str:
     added = [f"t.{quoted(column)}" for column in tables()[table].added]
     selected = [column for column in selected if column not in added]
     if "attributes" in own:
-        selected.append(f"{_fields(own, tables()[table].added)} as fields")
+        selected.append(f"{_fields(own, [*tables()[table].added])} as fields")
     selected += added
     parts = "current_parts" if qualified(name) == name else "main.current_parts"
     return (

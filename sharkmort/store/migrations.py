@@ -1,8 +1,8 @@
 """The numbered migrations of `schema/`, and the tables that they describe."""
 
 import re
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 from sharkmort.resources import folder
 from sharkmort.store.queries import Connection, fetch_value
@@ -26,17 +26,28 @@ class Migration:
     text: str
 
 
-@dataclass(frozen=True)
 class Table:
-    name: str
-    schema: str
-    topic: str
-    description: str
-    column_names: list[str]
-    # Only the columns with a note of their own; the others take that of common_columns.toml.
-    columns: dict[str, ColumnNote]
-    # The columns that later migrations added. They are NULL in the rows stored before.
-    added: list[str] = field(default_factory=list)
+    def __init__(self, full_name: str, topic: str, comment: str, body: str) -> None:
+        schema, _, self.name = full_name.rpartition(".")
+        self.schema, self.topic = schema or "main", topic
+        self._comment, self._body = comment, body
+        # The columns that later migrations added. They are NULL in the rows stored before.
+        self.added: dict[str, ColumnNote] = {}
+
+    @property
+    def description(self) -> str:
+        lines = self._comment.strip().split("\n\n")[-1].splitlines()
+        return " ".join(line.removeprefix("--").strip() for line in lines)
+
+    @property
+    def column_names(self) -> list[str]:
+        return [*_COLUMN_NAME.findall(self._body), *self.added]
+
+    @cached_property
+    def columns(self) -> dict[str, ColumnNote]:
+        """Only those with a note of their own; the others take that of common_columns.toml."""
+        notes = {name: ColumnNote(unit, text) for name, unit, text in _COLUMN.findall(self._body)}
+        return notes | self.added
 
     @property
     def qualified(self) -> str:
@@ -66,27 +77,14 @@ def latest_version() -> int:
 def tables() -> dict[str, Table]:
     found: dict[str, Table] = {}
     for migration in migrations():
-        for statement in re.split(r"(?<=\n\);)\n", migration.text):
-            opening, _, rest = statement.partition("create table ")
-            if not rest:
-                continue
-            full_name, _, body = rest.partition(" (\n")
-            schema, _, name = full_name.rpartition(".")
-            comment = opening.strip().split("\n\n")[-1]
-            description = " ".join(line.removeprefix("--").strip() for line in comment.splitlines())
-            notes = {column: ColumnNote(unit, text) for column, unit, text in _COLUMN.findall(body)}
-            found[name] = Table(
-                name,
-                schema or "main",
-                migration.name,
-                description,
-                _COLUMN_NAME.findall(body),
-                notes,
-            )
+        for statement in migration.text.split("\n);\n"):
+            comment, _, rest = statement.partition("create table ")
+            if rest:
+                name, _, body = rest.partition(" (\n")
+                table = Table(name, migration.name, comment, body)
+                found[table.name] = table
         for name, column, unit, text in _ADDED_COLUMN.findall(migration.text):
-            found[name].column_names.append(column)
-            found[name].added.append(column)
-            found[name].columns[column] = ColumnNote(unit, text)
+            found[name].added[column] = ColumnNote(unit, text)
     return found
 
 

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from sharkmort.store import checksums
-from sharkmort.store.queries import Connection, fetch_rows, fetch_value, insert_rows
+from sharkmort.store.queries import Connection, fetch_rows, insert_rows
 from sharkmort.version import __version__
 
 
@@ -48,10 +48,11 @@ class Draft:
         self.con = con
         self.afresh = afresh
         self.study = study
-        self.revision = int(
-            fetch_value(con, "select coalesce(max(revision), 0) + 1 from revisions")
-        )
-        self._next_id = int(fetch_value(con, "select coalesce(max(part_id), 0) + 1 from parts"))
+        self.revision: int
+        [(self.revision, self._next_id, self._hash_probe)] = con.execute(
+            "select (select coalesce(max(revision), 0) + 1 from revisions),"
+            f" (select coalesce(max(part_id), 0) + 1 from parts), {checksums.HASH_PROBE}"
+        ).fetchall()
         rows = fetch_rows(con, "from parts where study = ? order by part_id", [study])
         self.known = {row["part_id"]: Part(**row) for row in rows}
         shown = con.execute("select part_id from current_parts where study = ?", [study]).fetchall()
@@ -60,7 +61,6 @@ class Draft:
         self._shown = {part.part_id for part in self.before}
         self._unlisted: list[Part] = []
         self._checksums: dict[int, int] = {}
-        self._hash_probe = int(fetch_value(con, f"select {checksums.HASH_PROBE}"))
 
     def new_part(self, role: str, kind: str, name: str | None, mark: str, **more: Any) -> Part:
         self._next_id += 1
@@ -98,16 +98,19 @@ class Draft:
         self.known[part.part_id] = part
         self.parts.append(part)
 
+    def look_for_edits(self, *also: Part) -> None:
+        """Most of the last revision will be asked for, and one query is quicker."""
+        small = [] if self.afresh else [part for part in self.before if part.hash_probe is None]
+        asked = {p.part_id: p for p in (*also, *small) if p.part_id not in self._checksums}
+        measured = self._measure(asked.values())
+        for part in asked.values():
+            rows, checksum = measured[part.part_id]
+            comparable = part.hash_probe in (None, self._hash_probe) or rows != part.row_count
+            self._checksums[part.part_id] = checksum if comparable else part.checksum
+
     def checksum_now(self, part: Part) -> int:
         if part.part_id not in self._checksums:
-            # Most of the last revision is about to be asked for, and one query is quicker.
-            asked = [p for p in (part, *self.before) if p.part_id not in self._checksums]
-            asked = [p for p in asked if p is part or (p.hash_probe is None and not self.afresh)]
-            measured = self._measure({p.part_id: p for p in asked}.values())
-            for one in asked:
-                rows, checksum = measured[one.part_id]
-                comparable = one.hash_probe in (None, self._hash_probe) or rows != one.row_count
-                self._checksums[one.part_id] = checksum if comparable else one.checksum
+            self.look_for_edits(part)
         return self._checksums[part.part_id]
 
     def keep_results(self, definition: str) -> bool:

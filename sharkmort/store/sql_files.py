@@ -3,17 +3,17 @@
 import re
 import tomllib
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from sharkmort.resources import sql_texts
 
-_CREATE = re.compile(r"create (view|macro) (?:(internal)\.)?(\w+)")
+_OPENING = re.compile(r"((?:--.*\n)*)\s*(?:create (view|macro) (?:(internal)\.)?(\w+))?")
 _DIRECTIVE = re.compile(r"(stores|check|for each|only if|needs|joins|part of): (.+)")
 _COLUMN = re.compile(r"(\w+) \[([^\]]+)\]: (.+)")
 _NOT_NAMES = re.compile(r"--[^\n]*|'[^']*'")
-_RELATION = re.compile(r"\b(?:from|join)\s+(?:(?:internal|main)\.)?(\w+)\b(?![.(])")
+_RELATION = re.compile(r"(?:from|join)(?<!\w....)\s+(?:(?:internal|main)\.)?(\w+)\b(?![.(])")
 _INCLUDED = re.compile(r"from (?:\$(\w+)|query\(\$(\w+)\))")
-_CALL = re.compile(r"\b(\w++)\s*+\(")
+_CALL_BACKWARDS = re.compile(r"\(\s*(\w+)", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -22,25 +22,60 @@ class ColumnNote:
     description: str
 
 
-@dataclass(frozen=True)
 class SqlFile:
-    """A view, a macro, or a query that the build runs."""
+    """A view, a macro, or a query that the build runs. Each is parsed only as far as it is used."""
 
-    name: str
-    topic: str
-    layer: str | None  # prepare, estimators, results or checks
-    schema: str  # main, or internal for what no promise covers
-    form: str  # view, macro or query
-    text: str
-    description: str
-    columns: dict[str, ColumnNote]
-    directives: dict[str, str]
-    reads: tuple[str, ...]  # relations and functions, ours or DuckDB's
+    def __init__(self, name: str, path: str) -> None:
+        self.name = name
+        self._source = sql_texts()[path]
+        self.topic, *below = path.split("/")[:-1]
+        self.layer = next(iter(below), None)  # prepare, estimators, results or checks
+        opening = _OPENING.match(self._source)
+        assert opening is not None
+        self._comment, form, schema, created = opening.groups()
+        if created and created != name:
+            raise ValueError(f"{path} must be named after {created}, which it creates")
+        self.schema: str = schema or "main"  # main, or internal for what no promise covers
+        self.form: str = form or "query"  # view, macro or query
+
+    @cached_property
+    def text(self) -> str:
+        return with_queries(self._source)
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """Relations and functions, ours or DuckDB's."""
+        code = _NOT_NAMES.sub(" ", with_queries(self._source, quoting=False))
+        # Searching backwards from each bracket is three times as quick.
+        calls = [name[::-1] for name in reversed(_CALL_BACKWARDS.findall(code[::-1]))]
+        # A named step that hides a view stays in: a needless dependency is safer than a missed one.
+        names = dict.fromkeys([*_RELATION.findall(code), *calls])
+        return tuple(name for name in names if name != self.name or self.form == "query")
+
+    @cached_property
+    def directives(self) -> dict[str, str]:
+        return {found[1]: found[2] for found in map(_DIRECTIVE.fullmatch, self._lines) if found}
+
+    @cached_property
+    def columns(self) -> dict[str, ColumnNote]:
+        notes = filter(None, map(_COLUMN.fullmatch, self._lines))
+        return {note[1]: ColumnNote(note[2], note[3]) for note in notes}
+
+    @cached_property
+    def description(self) -> str:
+        prose = (x for x in self._lines if not (_DIRECTIVE.fullmatch(x) or _COLUMN.fullmatch(x)))
+        return " ".join(filter(None, prose))
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        """The opening comment. An indented line continues the one before."""
+        joined = re.sub(r"\n--   +", " ", self._comment)
+        return [line[2:].strip() for line in joined.splitlines()]
 
 
 @cache
 def sql_files() -> dict[str, SqlFile]:
-    return {name: _parse(name, path) for name, path in _paths().items()}
+    return {name: SqlFile(name, path) for name, path in _paths().items()}
 
 
 @cache
@@ -68,7 +103,7 @@ def with_queries(text: str, *, quoting: bool = True) -> str:
             return "from query('" + code.replace("'", "''") + "')"
         return f"from ({code}\n)"
 
-    return _INCLUDED.sub(included, text)
+    return _INCLUDED.sub(included, text) if "$" in text else text
 
 
 @cache
@@ -80,50 +115,3 @@ def result_views() -> dict[str, str]:
         if path.endswith("/results.toml")
         for view in tomllib.loads(text)["views"]
     }
-
-
-def _parse(stem: str, path: str) -> SqlFile:
-    text = sql_texts()[path]
-    prose: list[str] = []
-    columns: dict[str, ColumnNote] = {}
-    directives: dict[str, str] = {}
-    for line in _header_lines(text):
-        if directive := _DIRECTIVE.fullmatch(line):
-            directives[directive[1]] = directive[2]
-        elif column := _COLUMN.fullmatch(line):
-            columns[column[1]] = ColumnNote(column[2], column[3])
-        elif line:
-            prose.append(line)
-    code = _NOT_NAMES.sub(" ", with_queries(text, quoting=False)).strip()
-    created = _CREATE.match(code)
-    if created and created[3] != stem:
-        raise ValueError(f"{path} must be named after {created[3]}, which it creates")
-    local = {stem} if created else set()
-    # A named step that hides a view stays in: a needless dependency is safer than a missed one.
-    names = dict.fromkeys(_RELATION.findall(code) + _CALL.findall(code))
-    topic, *below = path.split("/")[:-1]
-    return SqlFile(
-        name=stem,
-        topic=topic,
-        layer=next(iter(below), None),
-        schema=(created and created[2]) or "main",
-        form=created[1] if created else "query",
-        text=with_queries(text),
-        description=" ".join(prose),
-        columns=columns,
-        directives=directives,
-        reads=tuple(name for name in names if name not in local),
-    )
-
-
-def _header_lines(text: str) -> list[str]:
-    """The opening comment. An indented line continues the one before."""
-    lines: list[str] = []
-    for line in text.splitlines():
-        if not line.startswith("--"):
-            break
-        if line.startswith("--   ") and lines:
-            lines[-1] += " " + line[2:].strip()
-        else:
-            lines.append(line[2:].strip())
-    return lines

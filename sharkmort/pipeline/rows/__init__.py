@@ -38,7 +38,7 @@ def row_doubts(con: Connection, study: str, _: Rule) -> Rows:
     return {WARNINGS_TABLE: warnings, UNCOUNTED_TABLE: uncounted}
 
 
-_DECLARED = tuple(name for name, kind in all_kinds().items() if kind.one_row)
+_DECLARED = tuple(kind.table for kind in all_kinds().values() if kind.one_row)
 STEPS = [
     Step("row_faults", "study", _DECLARED, (), run=row_faults),
     Step("row_doubts", "study", _DECLARED, (WARNINGS_TABLE, UNCOUNTED_TABLE), run=row_doubts),

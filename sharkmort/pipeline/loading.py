@@ -1,4 +1,4 @@
-"""Build, load and unload. Each makes one revision, or changes nothing."""
+"""Load and unload. Each makes one revision, or changes nothing."""
 
 import os
 from collections.abc import Sequence
@@ -10,48 +10,25 @@ from pydantic import ValidationError
 
 from sharkmort.errors import Fault, InputError, SharkmortError, raise_faults
 from sharkmort.names import suggest
-from sharkmort.pipeline.attachments import attach
 from sharkmort.pipeline.declared import declare, rules_of
 from sharkmort.pipeline.named_files import Source, expand, tables_of
-from sharkmort.pipeline.revising import Outcome, complete, transaction
-from sharkmort.pipeline.rule_files import add_rule_files
-from sharkmort.pipeline.same_file import fills_alike, gives_same_rows
+from sharkmort.pipeline.revising import Outcome, complete
+from sharkmort.pipeline.same_file import gives_same_rows, stands_for
 from sharkmort.pipeline.sources import add_sources, frame_sha256
+from sharkmort.pipeline.transaction import transaction
 from sharkmort.store.database import PathLike, database_path
-from sharkmort.store.parts import Draft, Part
+from sharkmort.store.parts import Draft
 from sharkmort.store.studies import choose_study, study_names
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.heading import StudyHeading
 from sharkmort.study.keys import key_faults
 from sharkmort.study.kind import all_kinds
-from sharkmort.study.study_file import DataEntry, read_study
+from sharkmort.study.study_file import DataEntry
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 DEFAULT_STUDY = "default"
-
-
-def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -> Outcome:
-    """Make the study in the database match its file, and compute everything.
-
-    `force` reads each file and computes each result again, even if nothing has changed.
-    """
-    declared = read_study(Path(study).expanduser())
-    sources = expand(declared.data)
-    with transaction(db) as con:
-        draft = Draft(con, declared.name, afresh=force)
-        read = add_sources(draft, sources, "build")
-        read += add_rule_files(draft, declared.rules, Path(study).expanduser())
-        # A file that was loaded first, and is now in the study file, counts once.
-        draft.parts += [
-            part
-            for part in draft.before
-            if part.origin == "load" and not any(_stands_for(s, part, db) for s in sources)
-        ]
-        declare(draft, declared.rules)
-        attach(draft, declared.rules, Path(study).expanduser())
-        return complete(draft, declared.rules, read, "build", Path(study).name)
 
 
 def load(
@@ -68,6 +45,7 @@ def load(
     Loading a file again, or a DataFrame under the same `name`, replaces what it gave before.
     """
     sources = _sources_to_load(kind, files, name, keys)
+    path = database_path(db)
     with transaction(db) as con:
         draft = Draft(
             con, study or (choose_study(con, None) if study_names(con) else DEFAULT_STUDY)
@@ -82,13 +60,13 @@ def load(
                 source.label,
             )
             for source in sources
-            if any(p.origin == "build" and _stands_for(source, p, db) for p in draft.before)
+            if any(p.origin == "build" and stands_for(source, p, path) for p in draft.before)
         )
         replaced = [
             part
             for part in draft.before
             if part.origin == "load"
-            and any(gives_same_rows(source, part, database_path(db)) for source in sources)
+            and any(gives_same_rows(source, part, path) for source in sources)
         ]
         draft.parts += [p for p in draft.before if p.role != "result" and p not in replaced]
         read = add_sources(draft, sources, "load")
@@ -146,7 +124,3 @@ def _sources_to_load(
         return expand([DataEntry(block(os.fspath(file)), Path()) for file in files])
     label = name or f"DataFrame {frame_sha256(files)[:8]}"
     return list(tables_of(Source(block(label), label, files), DataEntry(block(label), Path())))
-
-
-def _stands_for(source: Source, part: Part, db: PathLike | None) -> bool:
-    return gives_same_rows(source, part, database_path(db)) and fills_alike(source, part)

@@ -23,17 +23,21 @@ _NEW_FILES = """
     where p.study = $study and p.role = 'source' and s.added_in = $revision
         and list_contains($read, p.name)
     order by p.part_id"""
+# A warning that came with an upgrade has not been shown yet.
 # Doubts of the data come before those of a rule, and advice on sampling changes no number.
 _NEW_WARNINGS = """
     with spans as (
         select w.* exclude (part_id, position), w.part_id, w.position, s.added_in, s.removed_in
         from stored_warnings as w inner join part_spans as s on w.part_id = s.part_id
         where s.study = $study
+    ), told as (
+        select max(revision) as revision from revisions
+        where study = $study and revision < $revision and action <> 'migrate'
     )
     select message, remedy, file, line, column_name, value, rule from spans as now
-    where added_in = $revision and removed_in is null and not exists (
-        from spans as old
-        where old.added_in < $revision and coalesce(old.removed_in, $revision) = $revision
+    where removed_in is null and not exists (
+        from spans as old, told
+        where old.added_in <= told.revision and coalesce(old.removed_in > told.revision, true)
             and (old.code, old.message, old.file, old.column_name, old.value, old.rule)
                 is not distinct from
                 (now.code, now.message, now.file, now.column_name, now.value, now.rule)
