@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sharkmort.confidential.public import public_study
-from sharkmort.pipeline.step_order import tables_under
-from sharkmort.store.definitions import dependencies, qualified
+from sharkmort.store.definitions import dependencies, qualified, tables_under
 from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted

@@ -2,20 +2,21 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections import Counter
+from collections.abc import Sequence
 from importlib import import_module
 
 import duckdb
 
 from sharkmort import progress
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
-from sharkmort.pipeline.snapshots import Snapshots
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.pipeline.step_order import ordered_steps, tables_behind
 from sharkmort.store.connect import register_for
 from sharkmort.store.parts import Draft, Part, fingerprint
+from sharkmort.store.planning import ORDERING_JOINS, idle_on, planned_without
 from sharkmort.store.queries import fetch_rows, fetch_value
+from sharkmort.store.snapshots import Snapshots
 from sharkmort.store.versions import code_checksum
 from sharkmort.study.rule import Rule
 from sharkmort.threads import second_thread
@@ -36,7 +37,8 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
         if not step.needs or present.intersection(step.needs)
         for rule in filter(step.runs_for, rules)
     ]
-    with second_thread() as meanwhile:
+    rows = sum(part.row_count for part in draft.parts)
+    with second_thread() as meanwhile, planned_without(draft.con, idle_on(rows)):
         for module in _imports_ahead(draft, runs):
             meanwhile.submit(import_module, module)
         return _run_all(draft, runs, rules, made_by)
@@ -52,7 +54,7 @@ def _imports_ahead(draft: Draft, runs: Sequence[tuple[Step, Rule]]) -> list[str]
 def _run_all(
     draft: Draft, runs: Sequence[tuple[Step, Rule]], rules: Sequence[Rule], made_by: str
 ) -> list[Part]:
-    snapshots = Snapshots(draft)
+    snapshots = Snapshots(draft.con, draft.study)
     computed = []
     faults: list[Fault] = []
     refused: list[Fault] = []
@@ -72,8 +74,8 @@ def _run_all(
         )
         draft.show()
         try:
-            snapshots.take_for([step for step, _ in runs[index:]])
-            with _planner_for(draft, step):
+            _take_snapshots(snapshots, draft, [step for step, _ in runs[index:]])
+            with planned_without(draft.con, ORDERING_JOINS if step.joins_as_written else ()):
                 faults += _run(draft, step, rule, part)
         except InputError as error:
             refused += error.faults
@@ -85,6 +87,14 @@ def _run_all(
     raise_faults(faults + refused)
     snapshots.drop()
     return computed
+
+
+def _take_snapshots(snapshots: Snapshots, draft: Draft, to_come: Sequence[Step]) -> None:
+    rows: Counter[str] = Counter()
+    for part in draft.parts:
+        rows.update(dict.fromkeys(part.table_names, part.row_count))
+    reads = Counter(name for step in to_come for name in step.reads)
+    snapshots.take(to_come[0].reads, reads, rows, {name for s in to_come for name in s.stores})
 
 
 def _inputs(draft: Draft, step: Step, rule: Rule, rules: Sequence[Rule]) -> list[dict[str, int]]:
@@ -115,15 +125,6 @@ def _with_references(rule: Rule, rules: Sequence[Rule]) -> set[tuple[str, str]]:
             found.add(key)
             waiting += by_key[key].references()
     return found
-
-
-@contextmanager
-def _planner_for(draft: Draft, step: Step) -> Iterator[None]:
-    if step.joins_as_written:
-        draft.con.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-    yield
-    if step.joins_as_written:
-        draft.con.execute("reset disabled_optimizers")
 
 
 def _run(draft: Draft, step: Step, rule: Rule, part: Part) -> list[Fault]:

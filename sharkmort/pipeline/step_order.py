@@ -5,8 +5,7 @@ from graphlib import TopologicalSorter
 
 from sharkmort.pipeline import data_checks, rows
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
-from sharkmort.store.definitions import dependencies
-from sharkmort.store.migrations import tables
+from sharkmort.store.definitions import tables_under
 from sharkmort.store.sql_files import SqlFile, sql_files
 from sharkmort.topic_list import collect
 
@@ -73,10 +72,3 @@ def _upstream(step_name: str) -> set[str]:
 @cache
 def _tables_read(step_name: str) -> frozenset[str]:
     return frozenset().union(*map(tables_under, _steps()[step_name].reads))
-
-
-@cache
-def tables_under(name: str) -> frozenset[str]:
-    if name in tables():
-        return frozenset([name])
-    return frozenset().union(*map(tables_under, dependencies().get(name, ())))

@@ -20,7 +20,7 @@ from sharkmort.reports.results import Results
 from sharkmort.reports.sections import Answers
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.traces import Traces
-from sharkmort.store.database import show_revision
+from sharkmort.store.database import another_connection, show_revision
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.study.report_settings import ReportSettings, pictures_in
 from sharkmort.study.sections import parsed_rules
@@ -65,7 +65,9 @@ def composed(con: Connection, request: Request, scratch: Path, drawings: Drawing
         )
         names |= {"result": results.result, "own_text": own.at, **_citing(works)}
         if request.since is not None:
-            names["since"] = _since(con, request, request.since, names, answers, scratch / "before")
+            with closing(another_connection(con)) as apart:
+                since = _since(apart, request, request.since, names, answers, scratch / "before")
+            names["since"] = since
         ours = templating.render(request.template, answers, names)
         pictures = request.template.parent if request.template else scratch
         blocks = _parsed(ours, own, pictures, data, exhibits, works, results.result)

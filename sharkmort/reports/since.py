@@ -125,7 +125,6 @@ def compared(
     before: list[KeyResult],
     answers: Answers,
 ) -> Since:
-    """Leaves the later revision on show."""
     earlier, later = (row["revision"] for row in revisions)
     found = changes(con, earlier, later, study)
     counts = Counter(

@@ -1,7 +1,9 @@
 """What templates can query: a scratch database that holds one study and nothing else."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
+from contextlib import ExitStack
 from functools import cache, cached_property
 from itertools import count
 from pathlib import Path
@@ -14,6 +16,7 @@ from sharkmort.reports.codes import Codes
 from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
+from sharkmort.store.planning import idle_on, planned_without
 from sharkmort.store.queries import (
     Connection,
     Parameters,
@@ -24,11 +27,17 @@ from sharkmort.store.queries import (
     quoted,
     relation_types,
 )
+from sharkmort.store.snapshots import Snapshots
 from sharkmort.store.sql_files import sql_files
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules, parsed_rules
 
 LARGE_FROM_ROWS = 20_000
+_ROWS_BY_TABLE = """
+    select name, cast(sum(row_count) as bigint)
+    from (select unnest(table_names) as name, row_count from parts
+        semi join current_parts using (part_id) where study = ?)
+    group by name"""
 _MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
 _READ = re.compile(r"(?<!distinct )\b(?:from|join)\s+(?:internal\.)?(\w+)\b(?![(.])")
 _CALL = re.compile(r"\b(\w+)\s*\(")
@@ -51,8 +60,18 @@ class StudyData:
         )
         self._types = relation_types(source)
         self._copies = count()
-        filled = "select distinct unnest(table_names) from parts where study = ?"
-        self._filled = {"parts", *(name for (name,) in source.execute(filled, [study]).fetchall())}
+        self._rows_by_table = dict(source.execute(_ROWS_BY_TABLE, [study]).fetchall())
+        self._filled = {"parts", *self._rows_by_table}
+        self._snapshots = Snapshots(source, study)
+        self._to_come = Counter(
+            name
+            for name, file in sql_files().items()
+            if file.layer == "results" and file.form == "view" and not self._is_empty(name)
+        )
+        self._settings = ExitStack()
+        rows = sum(n for table, n in self._rows_by_table.items() if table.startswith("loaded_"))
+        self._settings.enter_context(planned_without(source, idle_on(rows)))
+        self._settings.enter_context(planned_without(self._con, idle_on(rows)))
         self.codes = Codes(kept=study)
         self._narrowed: dict[tuple[str, str, str], str] = {}
         self._copied: set[str] = set()
@@ -60,6 +79,8 @@ class StudyData:
         self._rules: list[Rule] | None = None
 
     def close(self) -> None:
+        self._snapshots.drop()
+        self._settings.close()
         self._con.close()
 
     def execute(self, query: str, parameters: Parameters = None) -> Connection:
@@ -118,6 +139,9 @@ class StudyData:
             self._add_macro(read)
         self.rows(file.text)
 
+    def _is_empty(self, view: str) -> bool:
+        return self._filled.isdisjoint(_tables_under(view))
+
     def _copy(self, relation: str, alias: str | None = None, only: str = "true") -> None:
         types = self._types.get(relation)
         if types is None:
@@ -129,7 +153,7 @@ class StudyData:
         # A view that reads nothing holds only constants of ours.
         allowed = None if dependencies().get(relation) == () else self._allowed
         is_hidden = allowed is not None and relation not in allowed
-        if is_hidden or ("study" in types and self._filled.isdisjoint(_tables_under(relation))):
+        if is_hidden or ("study" in types and self._is_empty(relation)):
             # Planning a deep view takes longer than all else, so an empty one is not asked.
             types = types | ({"withheld": "boolean"} if self._allowed else {})
             columns = ", ".join(f"{quoted(name)} {of_type}" for name, of_type in types.items())
@@ -140,6 +164,10 @@ class StudyData:
         steps = (
             stale_results_steps(self._source, self._study) if relation == "stale_results" else ""
         )
+        self._to_come[relation] = 1
+        import os
+        if not os.environ.get("NOSNAP"): self._snapshots.take([relation] if only == "true" else (), self._to_come, self._rows_by_table)
+        del self._to_come[relation]
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(
             f"copy ({steps}from ({query}) where {only}) to {path} (format parquet)"

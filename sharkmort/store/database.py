@@ -73,6 +73,11 @@ def open_database(
     return con
 
 
+def another_connection(con: Connection) -> Connection:
+    """To the same file, with a revision on show and temporary tables of its own."""
+    return _set_up(con.cursor())
+
+
 def show_revision(con: Connection, revision: int | None) -> None:
     """Make every view on this connection show a revision; None is the latest."""
     known = "select count(*) from revisions where revision = try_cast(? as integer)"
@@ -169,6 +174,10 @@ def _connect(path: Path, *, read_only: bool) -> Connection:
             con = duckdb.connect(path.resolve())
     except duckdb.Error as error:
         raise SharkmortError(explanation(error, str(path)) or damaged(path)) from error
+    return _set_up(con)
+
+
+def _set_up(con: Connection) -> Connection:
     con.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
     _look_in_internal(con)
     return con
@@ -180,7 +189,8 @@ def _set_up_for_building(con: Connection) -> Iterator[None]:
     limit = os.environ.get("SHARKMORT_MEMORY") or BUILD_MEMORY
     # Trying these takes a third of the time of a large load, and saves a third of the space.
     wanted = {"memory_limit": limit, "disabled_compression_methods": "alp,alprd,fsst"}
-    found = {name: fetch_value(con, "select current_setting(?)", [name]) for name in wanted}
+    names = [*wanted, "disabled_optimizers"]
+    found = {name: fetch_value(con, "select current_setting(?)", [name]) for name in names}
     try:
         _apply(con, wanted)
     except duckdb.Error:

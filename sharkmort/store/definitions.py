@@ -29,6 +29,13 @@ def dependencies() -> dict[str, tuple[str, ...]]:
     return {name: tuple(read for read in found if read in ours) for name, found in reads.items()}
 
 
+@cache
+def tables_under(name: str) -> frozenset[str]:
+    if name in tables():
+        return frozenset([name])
+    return frozenset().union(*map(tables_under, dependencies().get(name, ())))
+
+
 def definitions_are_current(con: Connection) -> bool:
     """The second checksum is quick to find; the first passes over a change in the comments."""
     installed = fetch_value(con, "select any_value(checksum) from installed_definitions") or ""

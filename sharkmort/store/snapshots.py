@@ -1,0 +1,84 @@
+"""Works a view out once for all the queries of a build or a paper that read it.
+
+Planning a view again for each query is most of a small study's time. A temporary table of the same
+name takes the view's place on this connection, in other views too, until it is dropped.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
+
+import duckdb
+
+from sharkmort.store.definitions import dependencies, is_view, qualified, tables_under
+from sharkmort.store.queries import Connection, literal
+from sharkmort.store.sql_files import sql_files
+
+# Beyond this, copying a view's rows costs more than planning it.
+MAX_ROWS_BEHIND = 20_000
+# A copy costs about as much as planning the view of one table this many times.
+MIN_USES_OF_A_TABLE = 4
+# These change as each result is added.
+_OF_THE_FILE = {"current_parts", "edited_parts", "history", "stale_results", "data_dictionary"}
+
+
+class Snapshots:
+    def __init__(self, con: Connection, study: str) -> None:
+        self._con, self._study = con, study
+        self._taken: set[str] = set()
+
+    def take(
+        self,
+        reads_now: Iterable[str],
+        reads_to_come: Counter[str],
+        rows_by_table: Mapping[str, int],
+        unfinished: Collection[str] = (),
+    ) -> None:
+        """Copy what a query is about to read, if others will. `unfinished` tables will change."""
+
+        def is_worth_taking(view: str) -> bool:
+            under = tables_under(view)
+            least = 2 if view in sql_files() else MIN_USES_OF_A_TABLE
+            return (
+                is_view(view)
+                and qualified(view) == view
+                and view not in _OF_THE_FILE
+                and under.isdisjoint(unfinished)
+                and sum(rows_by_table.get(table, 0) for table in under) <= MAX_ROWS_BEHIND
+                and self._uses(view, reads_to_come) >= least
+            )
+
+        seen = set(self._taken)
+
+        def visit(names: Iterable[str]) -> None:
+            for name in names:
+                if name in dependencies() and name not in seen:
+                    seen.add(name)
+                    visit(dependencies()[name])
+                    if is_worth_taking(name):
+                        self._take(name)
+
+        visit(reads_now)
+
+    def drop(self) -> None:
+        if self._taken:
+            self._con.execute(";".join(f"drop table if exists temp.{n}" for n in self._taken))
+        self._taken.clear()
+
+    def _uses(self, view: str, reads_to_come: Counter[str]) -> int:
+        counts: dict[str, int] = {view: 1}
+
+        def count(name: str) -> int:
+            if name not in counts:
+                is_behind = name not in self._taken and tables_under(view) <= tables_under(name)
+                counts[name] = sum(map(count, dependencies().get(name, ()))) if is_behind else 0
+            return counts[name]
+
+        return sum(times * count(name) for name, times in reads_to_come.items())
+
+    def _take(self, view: str) -> None:
+        own = f"study = {literal(self._study)}"
+        # A view that has lost the column cannot be bound, which leaves the transaction whole.
+        with suppress(duckdb.BinderException):
+            self._con.execute(f"create temp table {view} as from {view} where {own}")
+        self._taken.add(view)
