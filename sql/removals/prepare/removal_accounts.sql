@@ -62,7 +62,7 @@ amounts as (
     select
         'releases' as kind,
         r.file,
-        if(u.line is null, t.outcome, 'a total of other rows') as outcome,
+        coalesce(t.outcome, if(u.line is null, null, 'a total of other rows')) as outcome,
         t.measures,
         unnest(['number', 'weight_kg']) as measure,
         unnest([r.number, r.weight_kg]) as amount
