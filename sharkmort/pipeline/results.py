@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 
 import duckdb
@@ -14,7 +15,7 @@ from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.pipeline.step_order import ordered_steps, tables_behind
 from sharkmort.store.connect import register_for
 from sharkmort.store.parts import Draft, Part, fingerprint
-from sharkmort.store.planning import ORDERING_JOINS, idle_on, planned_without
+from sharkmort.store.planning import joins_as_written, suited_to
 from sharkmort.store.queries import fetch_rows, fetch_value
 from sharkmort.store.snapshots import Snapshots
 from sharkmort.store.versions import code_checksum
@@ -38,7 +39,7 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
         for rule in filter(step.runs_for, rules)
     ]
     rows = sum(part.row_count for part in draft.parts)
-    with second_thread() as meanwhile, planned_without(draft.con, idle_on(rows)):
+    with second_thread() as meanwhile, suited_to(draft.con, rows):
         for module in _imports_ahead(draft, runs):
             meanwhile.submit(import_module, module)
         return _run_all(draft, runs, rules, made_by)
@@ -75,7 +76,7 @@ def _run_all(
         draft.show()
         try:
             _take_snapshots(snapshots, draft, [step for step, _ in runs[index:]])
-            with planned_without(draft.con, ORDERING_JOINS if step.joins_as_written else ()):
+            with joins_as_written(draft.con) if step.joins_as_written else nullcontext():
                 faults += _run(draft, step, rule, part)
         except InputError as error:
             refused += error.faults

@@ -16,7 +16,7 @@ from sharkmort.reports.codes import Codes
 from sharkmort.store.definitions import dependencies, qualified
 from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
-from sharkmort.store.planning import idle_on, planned_without
+from sharkmort.store.planning import suited_to
 from sharkmort.store.queries import (
     Connection,
     Parameters,
@@ -70,8 +70,8 @@ class StudyData:
         )
         self._settings = ExitStack()
         rows = sum(n for table, n in self._rows_by_table.items() if table.startswith("loaded_"))
-        self._settings.enter_context(planned_without(source, idle_on(rows)))
-        self._settings.enter_context(planned_without(self._con, idle_on(rows)))
+        self._settings.enter_context(suited_to(source, rows))
+        self._settings.enter_context(suited_to(self._con, rows))
         self.codes = Codes(kept=study)
         self._narrowed: dict[tuple[str, str, str], str] = {}
         self._copied: set[str] = set()
@@ -165,8 +165,8 @@ class StudyData:
             stale_results_steps(self._source, self._study) if relation == "stale_results" else ""
         )
         self._to_come[relation] = 1
-        import os
-        if not os.environ.get("NOSNAP"): self._snapshots.take([relation] if only == "true" else (), self._to_come, self._rows_by_table)
+        if not alias:
+            self._snapshots.take([relation], self._to_come, self._rows_by_table)
         del self._to_come[relation]
         path = literal(str(self._folder / f"relation-{next(self._copies)}.parquet"))
         self._source.execute(

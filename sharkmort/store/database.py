@@ -5,7 +5,7 @@ import re
 import shutil
 import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias
 
@@ -24,6 +24,7 @@ from sharkmort.store.migrations import (
     latest_version,
     pending_migrations,
 )
+from sharkmort.store.planning import settings
 from sharkmort.store.queries import Connection, fetch_value
 from sharkmort.store.versions import sql_checksum
 from sharkmort.version import __version__
@@ -31,8 +32,8 @@ from sharkmort.version import __version__
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # With DuckDB's default format the file would not open in the older clients that users have.
-# Most tables are small and take a block each, so blocks are the smallest that DuckDB allows.
-NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0", "default_block_size": "16384"}
+# Most tables are small and take a block each, so blocks are the least that can hold packed numbers.
+NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0", "default_block_size": "32768"}
 # Beyond this, a build works on disk, and leaves a laptop usable.
 BUILD_MEMORY = "3GB"
 
@@ -185,30 +186,19 @@ def _set_up(con: Connection) -> Connection:
 
 @contextmanager
 def _set_up_for_building(con: Connection) -> Iterator[None]:
-    """The settings are put back, as the user's own connections to the file share them."""
     limit = os.environ.get("SHARKMORT_MEMORY") or BUILD_MEMORY
     # Trying these takes a third of the time of a large load, and saves a third of the space.
     wanted = {"memory_limit": limit, "disabled_compression_methods": "alp,alprd,fsst"}
-    names = [*wanted, "disabled_optimizers"]
-    found = {name: fetch_value(con, "select current_setting(?)", [name]) for name in names}
-    try:
-        _apply(con, wanted)
-    except duckdb.Error:
-        raise SharkmortError(f"SHARKMORT_MEMORY is {limit!r}: write it like 8GB.") from None
-    try:
-        yield
-    finally:
-        with suppress(duckdb.Error):
-            con.rollback()
-        with suppress(duckdb.Error):
-            _apply(con, found)
-
-
-def _apply(con: Connection, settings: dict[str, str]) -> None:
-    for name, value in settings.items():
-        con.execute(f"reset {name}")
-        if fetch_value(con, "select current_setting(?)", [name]) != value:
-            con.execute(f"set {name} = ?", [value])
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(settings(con, wanted))
+        except duckdb.Error:
+            raise SharkmortError(f"SHARKMORT_MEMORY is {limit!r}: write it like 8GB.") from None
+        try:
+            yield
+        finally:
+            with suppress(duckdb.Error):
+                con.rollback()
 
 
 def _refuse_foreign_or_newer(con: Connection, path: Path) -> None:

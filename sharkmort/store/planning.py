@@ -1,46 +1,68 @@
-"""Which of DuckDB's optimizers a query is planned with. None of them changes a result."""
+"""How DuckDB goes about a query. No setting here changes a result."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext, suppress
 
 import duckdb
 
 from sharkmort.store.queries import Connection, fetch_value, literal
 
 MAX_SMALL_STUDY_ROWS = 50_000
-# On few rows, these take longer to plan than they can save.
-IDLE_ON_FEW_ROWS = (
-    "common_subplan",
-    "compressed_materialization",
-    "join_filter_pushdown",
-    "projection_placement",
-    "projection_pullup",
-    "partial_aggregate_pushdown",
-    "self_join_aggregate",
-)
-# Without these, each join's hash table is built from its right side.
-ORDERING_JOINS = ("join_order", "build_side_probe_side")
+# On few rows, the other optimizers take longer than they can save.
+WORTH_ON_FEW_ROWS = [
+    "build_side_probe_side",
+    "column_lifetime",
+    "common_aggregate",
+    "common_subexpressions",
+    "cte_filter_pusher",
+    "cte_inlining",
+    "deliminator",
+    "empty_result_pullup",
+    "expression_rewriter",
+    "filter_pushdown",
+    "join_order",
+    "limit_pushdown",
+    "unnest_rewriter",
+    "unused_columns",
+]
+
+
+def suited_to(con: Connection, rows: int) -> AbstractContextManager[None]:
+    """A small study's time goes into planning, and into handing work to other threads."""
+    if rows > MAX_SMALL_STUDY_ROWS:
+        return nullcontext()
+    others = "select string_agg(name) from duckdb_optimizers() where not list_contains(?, name)"
+    idle = fetch_value(con, others, [WORTH_ON_FEW_ROWS])
+    return settings(con, {"disabled_optimizers": idle, "threads": "1"})
+
+
+def joins_as_written(con: Connection) -> AbstractContextManager[None]:
+    """Each join's hash table is built from its right side, whatever DuckDB estimates."""
+    [already] = _current(con, ["disabled_optimizers"]).values()
+    disabled = f"{already},join_order,build_side_probe_side".lstrip(",")
+    return settings(con, {"disabled_optimizers": disabled})
 
 
 @contextmanager
-def planned_without(con: Connection, optimizers: tuple[str, ...]) -> Iterator[None]:
-    """The setting is put back, as the user's own connections to the file share it."""
-    if not optimizers:
-        yield
-        return
-    before, known = fetch_value(
-        con, "select (current_setting('disabled_optimizers'), list(name)) from duckdb_optimizers()"
-    )
-    wanted = filter(None, [before, *(name for name in optimizers if name in known)])
-    con.execute(f"set disabled_optimizers = {literal(','.join(wanted))}")
+def settings(con: Connection, wanted: Mapping[str, str]) -> Iterator[None]:
+    """They are put back, as the user's own connections to the file share them."""
+    found = _current(con, [*wanted])
+    _set(con, wanted)
     try:
         yield
     finally:
-        with suppress(duckdb.Error):  # a transaction that has failed takes no more statements
-            con.execute(f"set disabled_optimizers = {literal(before)}")
+        # A transaction that has failed takes no more statements, so another connection does it.
+        with suppress(duckdb.Error), closing(con.cursor()) as other:
+            other.execute(";".join(f"reset {name}" for name in found))
+            usual = _current(other, [*found])
+            _set(other, {name: value for name, value in found.items() if value != usual[name]})
 
 
-def idle_on(rows: int) -> tuple[str, ...]:
-    import os
-    if os.environ.get("NOPLAN"): return ()
-    return IDLE_ON_FEW_ROWS if rows <= MAX_SMALL_STUDY_ROWS else ()
+def _current(con: Connection, names: list[str]) -> dict[str, str]:
+    values = ", ".join(f"cast(current_setting('{name}') as varchar)" for name in names)
+    return dict(zip(names, con.execute(f"select {values}").fetchall()[0], strict=True))
+
+
+def _set(con: Connection, values: Mapping[str, str]) -> None:
+    if values:
+        con.execute(";".join(f"set {name} = {literal(value)}" for name, value in values.items()))
