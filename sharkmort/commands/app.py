@@ -9,7 +9,7 @@ import typer
 
 from sharkmort.commands import building, exporting, querying, reporting, starting, tracing
 from sharkmort.commands.failures import ending
-from sharkmort.commands.options import say
+from sharkmort.commands.options import OBJECTS_BETWEEN_COLLECTIONS, say
 from sharkmort.version import __version__
 
 COMMANDS = (
@@ -55,7 +55,7 @@ def _program(
 
 
 def main() -> None:
-    gc.set_threshold(50_000)  # the default collects again and again while modules are imported
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # a pipe on Windows would otherwise lose letters
     try:

@@ -16,6 +16,9 @@ StudyName: TypeAlias = Annotated[
     str | None, typer.Option("--study", help="The study, where the database holds several.")
 ]
 
+# Python's default looks for garbage again and again while modules are imported.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 def say(message: str) -> None:
     """A message, as opposed to a result."""

@@ -1,15 +1,19 @@
 """The commands that give a newcomer something to start from."""
 
+import gc
+import io
 import shutil
+import signal
 import sys
 from contextlib import closing
+from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import sharkmort
-from sharkmort.commands.options import say
+from sharkmort.commands.options import OBJECTS_BETWEEN_COLLECTIONS, say
 from sharkmort.commands.printing import Format, print_rows
 from sharkmort.errors import SharkmortError
 from sharkmort.resources import folder
@@ -36,38 +40,47 @@ def demo(
 
 def _build_with_papers(directory: Path, db: Path) -> None:
     """Other processes write each paper from a copy of the file, while the next study builds."""
-    from concurrent.futures import Future, ThreadPoolExecutor
+    from concurrent.futures import Future, ProcessPoolExecutor
+    from multiprocessing import get_context
     from tempfile import TemporaryDirectory
 
-    # The longest study file has the longest paper, which had best start first.
-    studies = sorted(folder("data").glob("*/study.toml"), key=lambda path: -path.stat().st_size)
-    with TemporaryDirectory() as scratch, ThreadPoolExecutor(PAPERS_AT_ONCE) as writers:
-        papers: list[Future[str]] = []
-        for bundled in studies:
+    # Long papers had best start early, and one is written while the longest study builds.
+    longest, second, *others = sorted(
+        folder("data").glob("*/study.toml"), key=lambda path: -path.stat().st_size
+    )
+    with (
+        TemporaryDirectory() as scratch,
+        ProcessPoolExecutor(PAPERS_AT_ONCE, get_context("spawn"), _start_writer) as writers,
+    ):
+        writers.submit(import_module, "matplotlib.figure")
+        papers: dict[Future[Path], list[Path]] = {}
+        for bundled in (second, longest, *others):
             study_folder = directory / bundled.parent.name
             for changed in _copy_what_is_missing(bundled.parent, study_folder):
                 say(f"Keeping {changed}, which differs from the bundled one.")
             name = sharkmort.build(study_folder / bundled.name, db).study
             say(f"Built {name}.")
             copy = shutil.copyfile(db, Path(scratch, f"{len(papers)}.duckdb"))
-            papers.append(writers.submit(_write_paper, name, directory, copy))
-        for paper in papers:
-            say(paper.result())
+            outs = [directory / f"{name}.{suffix}" for suffix in PAPER_FORMATS]
+            papers[writers.submit(_write_paper, name, outs, copy)] = outs
+        for paper, outs in papers.items():
+            paper.result()
+            for out in outs:
+                say(f"Wrote {out}.")
 
 
-def _write_paper(study: str, directory: Path, db: Path) -> str:
-    import subprocess
+def _start_writer() -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback
+    sys.stderr = io.StringIO()  # its progress would overwrite that of the build
+    import_module("sharkmort.reports.render")
 
-    outs = [f"--out={directory / study}.{suffix}" for suffix in PAPER_FORMATS]
-    done = subprocess.run(
-        [sys.executable, "-P", "-m", "sharkmort", "report", f"--db={db}", *outs, "--", study],
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    if done.returncode:
-        raise SharkmortError(done.stderr.strip())
-    return done.stderr.strip()
+
+def _write_paper(study: str, outs: list[Path], db: Path) -> Path:
+    try:
+        return sharkmort.report(study, outs, db)
+    except SharkmortError as error:
+        raise SharkmortError(str(error)) from None  # only its words pass between processes
 
 
 def init(

@@ -15,7 +15,7 @@ from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.pipeline.step_order import ordered_steps, tables_behind
 from sharkmort.store.connect import register_for
 from sharkmort.store.parts import Draft, Part, fingerprint
-from sharkmort.store.planning import joins_as_written, suited_to
+from sharkmort.store.planning import is_small, joins_as_written, suited_to
 from sharkmort.store.queries import fetch_rows, fetch_value
 from sharkmort.store.snapshots import Snapshots
 from sharkmort.store.versions import code_checksum
@@ -38,8 +38,7 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
         if not step.needs or present.intersection(step.needs)
         for rule in filter(step.runs_for, rules)
     ]
-    rows = sum(part.row_count for part in draft.parts)
-    with second_thread() as meanwhile, suited_to(draft.con, rows):
+    with second_thread() as meanwhile, suited_to(draft.con, _rows(draft)):
         for module in _imports_ahead(draft, runs):
             meanwhile.submit(import_module, module)
         return _run_all(draft, runs, rules, made_by)
@@ -147,13 +146,20 @@ def _run(draft: Draft, step: Step, rule: Rule, part: Part) -> list[Fault]:
         draft.write(part, {table: [{"rule": part.name, "code": step.name, **r} for r in found]})
         return []
     part.table_names.append(table)
-    part.row_count = fetch_value(
-        draft.con,
-        f"insert into {table} by name"
-        f" select {part.part_id} as part_id, row_number() over () as position, * from ({query}\n)",
-        values,
-    )
+    numbered = f"select {part.part_id} as part_id, row_number() over () as position, *"
+    insert = f"insert into {table} by name {numbered} from"
+    if is_small(_rows(draft)):
+        part.row_count = fetch_value(draft.con, f"{insert} ({query}\n)", values)
+        return []
+    # Only the rows of a table can be numbered on several threads.
+    draft.con.execute(f"create temp table unnumbered as from ({query}\n)", values)
+    part.row_count = fetch_value(draft.con, f"{insert} unnumbered")
+    draft.con.execute("drop table unnumbered")
     return []
+
+
+def _rows(draft: Draft) -> int:
+    return sum(part.row_count for part in draft.parts if part.role == "source")
 
 
 def _fault(row: dict[str, object], rule: str | None) -> Fault:

@@ -12,17 +12,17 @@ from sharkmort.reading import layout, members
 from sharkmort.reading.delimited import DELIMITERS, Dialect, NumberedRow, delimited_rows
 from sharkmort.reading.dialects import Sniffer, opening, starts_with_quote
 from sharkmort.reading.formats import format_of
-from sharkmort.reading.limits import MAX_LINE_CHARACTERS
 from sharkmort.reading.notes import MAX_NOTES, Note, sheet_notes
 from sharkmort.reading.number_formats import Formatted, NumberFormat
 from sharkmort.reading.numbers import MISSING_MARKS, decimal_marks, value
 from sharkmort.reading.receipt import Receipt, listed
+from sharkmort.reading.skimming import skim
 from sharkmort.reading.staging import literal_path, plain_sql, read_csv, stage_rows, stage_typed
 from sharkmort.reading.statistics_files import r_tables, sas_table
 from sharkmort.reading.workbooks import TypedAsText, read_sheets, read_workbook
 from sharkmort.store.queries import Connection, fetch_value, literal, quoted
 from sharkmort.study.data_block import DataBlock
-from sharkmort.text_files import CHUNK_BYTES, detect_encoding, unpacked
+from sharkmort.text_files import detect_encoding
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -30,8 +30,6 @@ if TYPE_CHECKING:
 SAMPLE_ROWS = 200
 # Below this, Python's csv module is as quick as DuckDB's reader.
 MIN_STREAMED_BYTES = 200_000
-# Spaces that do not break, and accents that stand apart from their letters.
-_NOT_PLAIN = (b"\xc2\xa0", b"\xe2\x80\xaf", b"\xcc", b"\xcd", b"\xe3\x82\x99", b"\xe1\x85")
 
 
 class TextTable:
@@ -166,18 +164,19 @@ class Stream:
     """DuckDB's own reading of a file. It drops odd rows, so its row count must be checked."""
 
     def __init__(self, table: "_Delimited") -> None:
-        lines, gzipped, is_plain = _count_lines(table.path)
+        found = skim(table.path)
         self.header_line = table.header[0]
-        self.expected_rows = lines - self.header_line
+        self.expected_rows = found.lines - self.header_line
         self.other_lines = {layout.HEADER: 1, layout.TITLE: self.header_line - 1}
         width = len(table.layout.headers)
         cells = ", ".join(f"nullif(c{index}, '') as c{index}" for index in range(width))
         reader = read_csv(table.path, [f"c{index}" for index in range(width)])
+        texts = "columns(*)" if found.is_plain else plain_sql("columns(*)")
         self.query = f"""
             select {cells} from (
-                select trim({"columns(*)" if is_plain else plain_sql("columns(*)")})
+                select {f"trim({texts})" if found.may_have_spaces else texts}
                 from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
-                    compression = '{"gzip" if gzipped else "none"}', ignore_errors = true)
+                    compression = '{"gzip" if found.is_gzipped else "none"}', ignore_errors = true)
             )"""
         # Whatever layout.data_rows might take for a blank, ruled, note or header row.
         second = f"c{min(1, width - 1)}"
@@ -363,27 +362,3 @@ class _Frame(TextTable):
     def stage(self, con: Connection, name: str) -> None:
         names = [f"c{index}" for index in range(self.frame.shape[1])]
         stage_typed(con, name, con.from_df(self.frame.set_axis(names, axis="columns")))
-
-
-def _count_lines(path: Path) -> tuple[int, bool, bool]:
-    """Lines up to the last that holds anything; whether it is gzipped; and if it is `plain_text`.
-
-    0 for what DuckDB would misread: line ends other than all LF or all CRLF, and padding or a
-    backslash before a quotation mark.
-    """
-    feeds = returns = pairs = trailing = 0
-    is_plain = True
-    with unpacked(path) as file:
-        while chunk := file.read(CHUNK_BYTES):
-            chunk += file.readline(MAX_LINE_CHARACTERS)
-            if b'"' in chunk and (b'  "' in chunk or (b"\\" in chunk and b'\\"' in chunk)):
-                return 0, False, True
-            is_plain &= chunk.isascii() or not any(map(chunk.__contains__, _NOT_PLAIN))
-            feeds += chunk.count(b"\n")
-            if b"\r" in chunk:
-                returns += chunk.count(b"\r")
-                pairs += chunk.count(b"\r\n")
-            tail = chunk[len(chunk.rstrip(b"\r\n")) :]
-            trailing = tail.count(b"\n") + (trailing if len(tail) == len(chunk) else 0)
-        is_uniform = returns == 0 or returns == pairs == feeds
-        return feeds - trailing + 1 if is_uniform else 0, not hasattr(file, "raw"), is_plain

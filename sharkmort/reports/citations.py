@@ -9,6 +9,7 @@ from pathlib import Path
 from jinja2 import TemplateRuntimeError
 from markupsafe import Markup
 
+from sharkmort.errors import Fault, InputError, SharkmortError
 from sharkmort.names import suggest
 from sharkmort.reports import pandoc
 from sharkmort.reports.pandoc import Node, attributes, inlines, node, words_of
@@ -18,6 +19,7 @@ CITATION = "#cite-"
 # A citation as a template wrote it, which stays text in the note of a table.
 IN_TEXT = re.compile(rf"\[x\]\({CITATION}(\d+)\)")
 _ENTRY = re.compile(r"@(?!(?:comment|string|preamble)\b)\w+\s*[{(]\s*([^,\s]+)\s*,", re.IGNORECASE)
+_SYNTAX_ERROR = re.compile(r"bibliography\.bib: \(line (\d+), column \d+\): (.*)")
 
 
 @cache
@@ -42,6 +44,7 @@ class Bibliography:
         csl: Path | None = None,
     ) -> None:
         self._as_text, self._scratch, self._csl = list(as_text), scratch, csl
+        self._own_name = bib.name if bib else None
         self._own = bib.read_text(encoding="utf-8") if bib else ""
         self._own_keys = set(_ENTRY.findall(self._own))
         self.cited: list[Node] = []
@@ -94,17 +97,23 @@ class Bibliography:
         theirs.write_text(_ENTRY.sub(r"\g<0> langid = {latin},", self._own), encoding="utf-8")
         blocks = [node("Para", [cite]) for cite in cites]
         tree = {"pandoc-api-version": pandoc.api_version(), "meta": {}, "blocks": blocks}
-        done = pandoc.convert(
-            json.dumps(tree),
-            "json",
-            "json",
-            "--citeproc",
-            # A style or a .bib file from a colleague must not fetch anything.
-            "--sandbox",
-            f"--csl={self._csl or folder('templates') / 'formats' / 'author-year.csl'}",
-            f"--bibliography={ours}",
-            f"--bibliography={theirs}",
-        )
+        try:
+            done = pandoc.convert(
+                json.dumps(tree),
+                "json",
+                "json",
+                "--citeproc",
+                # A style or a .bib file from a colleague must not fetch anything.
+                "--sandbox",
+                f"--csl={self._csl or folder('templates') / 'formats' / 'author-year.csl'}",
+                f"--bibliography={ours}",
+                f"--bibliography={theirs}",
+            )
+        except SharkmortError as error:
+            if not (place := _SYNTAX_ERROR.search(str(error))):
+                raise
+            message, remedy = f"This is not BibTeX: {place[2]}", "Check the commas and braces"
+            raise InputError(Fault(message, remedy, self._own_name, int(place[1]))) from None
         result = pandoc.rewritten(json.loads(done)["blocks"], _plain)
         return [block["c"] for block in result[: len(cites)]], result[len(cites) :]
 

@@ -27,9 +27,13 @@ WORTH_ON_FEW_ROWS = [
 ]
 
 
+def is_small(rows: int) -> bool:
+    return rows <= MAX_SMALL_STUDY_ROWS
+
+
 def suited_to(con: Connection, rows: int) -> AbstractContextManager[None]:
     """A small study's time goes into planning, and into handing work to other threads."""
-    if rows > MAX_SMALL_STUDY_ROWS:
+    if not is_small(rows):
         return nullcontext()
     others = "select string_agg(name) from duckdb_optimizers() where not list_contains(?, name)"
     idle = fetch_value(con, others, [WORTH_ON_FEW_ROWS])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from dataclasses import asdict, fields
 from math import isnan
 from pathlib import Path
@@ -11,6 +12,7 @@ from sharkmort.errors import Fault, raise_faults
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row, fetch_rows
 from sharkmort.study.rule import Rows, Rule
+from sharkmort.threads import second_thread
 from sharkmort.topics.tags.rules import Fates
 
 if TYPE_CHECKING:
@@ -61,11 +63,8 @@ def find_fates(con: Connection, study: str, _: Rule) -> Rows:
     findings: list[Row] = []
     dives: list[Row] = []
     maxima = {}
-    for batch in _batches(roster):
-        columns = _READINGS[: 1 + any(tag["has_errors"] for tag in batch)]
-        series = _by_tag(con, columns, study, batch, "depth_rows")
-        ranges = _by_tag(con, _EXTREMES, study, batch, "extreme_rows")
-        for tag, own_series, own_ranges in zip(batch, series, ranges, strict=True):
+    with second_thread() as thread:
+        for tag, own_series, own_ranges in _read_ahead(con, study, roster, thread):
             readings, conflicts = from_readings(*own_series)
             finding = examine(
                 readings,
@@ -135,6 +134,24 @@ def _batches(roster: list[Row]) -> Iterator[list[Row]]:
         if rows >= BATCH_ROWS or tag is roster[-1]:
             yield batch
             batch, rows = [], 0
+
+
+def _read_ahead(
+    con: Connection, study: str, roster: list[Row], thread: Executor
+) -> Iterator[tuple[Row, list["Floats"], list["Floats"]]]:
+    """Each tag with its readings and extremes. The next batch is read while one is examined."""
+
+    def read(batch: list[Row]) -> Iterator[tuple[Row, list["Floats"], list["Floats"]]]:
+        columns = _READINGS[: 1 + any(tag["has_errors"] for tag in batch)]
+        series = _by_tag(con, columns, study, batch, "depth_rows")
+        ranges = _by_tag(con, _EXTREMES, study, batch, "extreme_rows")
+        return zip(batch, series, ranges, strict=True)
+
+    reading = None
+    for batch in _batches(roster):
+        earlier, reading = reading, thread.submit(read, batch)
+        yield from earlier.result() if earlier else ()
+    yield from reading.result() if reading else ()
 
 
 def _by_tag(

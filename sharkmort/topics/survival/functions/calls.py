@@ -1,5 +1,6 @@
 """Checks the lists that SQL passes, and hands them to the statistics as arrays."""
 
+from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any, TypeAlias
@@ -110,7 +111,7 @@ def _records(
         _same_lengths(len(times), columns)
     if both := numbers.keys() & factors.keys():
         raise SharkmortError(f"{min(both)!r} is given as a number and as a factor.")
-    deaths = np.array(died or (), float)
+    deaths = _floats(died)
     _refuse_entries(np.isnan(deaths), "died is NULL")
     covariates = [Covariate(name, _numbers(cells)) for name, cells in numbers.items()]
     covariates += [factor(name, cells or ()) for name, cells in factors.items()]
@@ -127,8 +128,16 @@ def _strata(days: Cells, strata: Cells) -> list[Covariate]:
     return [factor("strata", strata)]
 
 
+def _floats(cells: Cells) -> Floats:
+    """NULL is NaN. Without any, there is a way that takes a third of the time."""
+    try:
+        return np.frombuffer(array("d", cells or ()))
+    except TypeError:
+        return np.array(cells, float)
+
+
 def _numbers(cells: Cells) -> Floats:
-    values = np.array(cells or (), float)
+    values = _floats(cells)
     _refuse_entries(np.isinf(values), "A value is infinite")
     return values
 

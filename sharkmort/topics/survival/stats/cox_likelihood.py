@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -9,71 +10,91 @@ from sharkmort.topics.survival.stats.common import Flags, Floats, Indices
 
 
 class RiskSets:
-    """A stratum's animals, longest record first, so that a running sum is a risk set."""
+    """A stratum's animals, longest record first, so that a running sum is a risk set.
+
+    Times are those at which an animal died. One whose record ends before the first is left out.
+    """
 
     def __init__(self, days: Floats, died: Flags, members: Indices) -> None:
+        members = members[days[members] >= days[members[died[members]]].min()]
         self.order = members[np.argsort(-days[members])]
-        ordered = days[self.order]
-        new_time = np.concatenate([[True], ordered[1:] != ordered[:-1]])
-        self.time_of = np.cumsum(new_time) - 1
-        self.at_risk = np.append(np.flatnonzero(new_time)[1:], len(members))
+        ordered = -days[self.order]
         self.deaths = np.flatnonzero(died[self.order])
-        self.death_time = self.time_of[self.deaths]
-        self.last_at_risk = self.at_risk[self.death_time] - 1
-
-        self.tie_starts = np.flatnonzero(np.diff(self.death_time, prepend=-1))
+        self.tie_starts = np.flatnonzero(np.diff(ordered[self.deaths], prepend=-np.inf))
         self.tie_sizes = np.diff(self.tie_starts, append=len(self.deaths))
         self.has_ties = len(self.tie_starts) < len(self.deaths)
-        place_in_tie = np.arange(len(self.deaths)) - self.spread(self.tie_starts)
-        self.share_gone = place_in_tie / self.spread(self.tie_sizes)
+        self.first_deaths = self.deaths[self.tie_starts]
+        self.at_risk = np.searchsorted(ordered, ordered[self.first_deaths], "right")
+        self.entering = np.diff(self.at_risk, prepend=0)
+        place_in_tie = np.arange(len(self.deaths)) - self.by_death(self.tie_starts)
+        self.share_gone = place_in_tie / self.by_death(self.tie_sizes)
 
-    def spread(self, by_tie: Floats | Indices) -> Floats:
-        """A value of each set of tied deaths, repeated for each of those deaths."""
-        return np.repeat(by_tie, self.tie_sizes, axis=-1).astype(float, copy=False)
+    def by_death(self, by_time: Floats | Indices) -> Floats:
+        return np.repeat(by_time, self.tie_sizes).astype(float, copy=False)
 
     def tie_sums(self, by_death: Floats) -> Floats:
-        return self.spread(np.add.reduceat(by_death, self.tie_starts, axis=-1))
+        return np.add.reduceat(by_death, self.tie_starts, axis=-1) if self.has_ties else by_death
 
-    def sums(self, by_animal: Floats) -> Floats:
-        """For each death, the sum over its risk set less Efron's share of the tied deaths."""
-        total: Floats = np.cumsum(by_animal, axis=-1).take(self.last_at_risk, axis=-1)
-        if self.has_ties:
-            total -= self.share_gone * self.tie_sums(by_animal.take(self.deaths, axis=-1))
-        return total
+    def dying_sums(self, by_animal: Floats) -> Floats:
+        return self.tie_sums(by_animal.take(self.deaths, axis=-1))
+
+    def risk_sums(self, by_animal: Floats) -> Floats:
+        if not self.has_ties:
+            return np.cumsum(by_animal, axis=-1).take(self.at_risk - 1, axis=-1)
+        return np.cumsum(np.add.reduceat(by_animal, self.at_risk - self.entering, axis=-1), axis=-1)
 
 
-@dataclass(frozen=True)
 class StratumPoint:
-    """A stratum's likelihood at some coefficients. `x` has a row per term, in risk-set order."""
+    """A stratum's likelihood at some coefficients. `x` has a row per term, in risk-set order.
 
-    sets: RiskSets
-    x: Floats
-    loglik: float
-    risk: Floats
-    risk_sums: Floats
-    means: Floats
+    A death that comes after the share f of its ties has the risk sum S / r, where S is that of
+    the whole risk set. Its mean of x is r (m - f u), where m and u are the sums of risk × x over
+    the risk set and over the ties, each divided by S. So only r and f are needed death by death.
+    """
 
-    def score(self, weights: Floats | None = None) -> Floats:
-        """The gradient, in which each death may be given a weight."""
-        residuals = self.x.take(self.sets.deaths, axis=1) - self.means
-        total: Floats = (residuals if weights is None else residuals * weights).sum(axis=1)
+    def __init__(self, sets: RiskSets, x: Floats, coefs: Floats) -> None:
+        self.sets, self.x = sets, x
+        predictor = np.einsum("j,ji->i", coefs, x)
+        predictor -= predictor.max()
+        risk = np.exp(predictor)
+        self.risk_x, self.total = x * risk, sets.risk_sums(risk)
+        self.m = sets.risk_sums(self.risk_x) / self.total
+        logs = (sets.tie_sizes * np.log(self.total)).sum()
+        self.r = self.rr = np.ones(len(self.total))
+        if sets.has_ties:
+            self.u = sets.dying_sums(self.risk_x) / self.total
+            r = 1 / (1 - sets.share_gone * sets.by_death(sets.dying_sums(risk) / self.total))
+            rf = r * sets.share_gone
+            logs -= np.log(r).sum()
+            by_death = (r, rf, r * r, r * rf, rf * rf)
+            self.r, self.rf, self.rr, self.rrf, self.rrff = map(sets.tie_sums, by_death)
+        self.loglik = float(predictor.take(sets.deaths).sum() - logs)
+
+    @cached_property
+    def _residuals(self) -> Floats:
+        expected = self.m * self.r - (self.u * self.rf if self.sets.has_ties else 0)
+        return self.sets.dying_sums(self.x) - expected
+
+    def score(self, weights: Floats | float) -> Floats:
+        """The gradient, in which each time is given a weight."""
+        total: Floats = (self._residuals * weights).sum(axis=1)
         return total
 
-    def information(self, weights: Floats | None = None) -> Floats:
+    def information(self, weights: Floats | float) -> Floats:
         """The sum of the risk sets' covariances, regrouped by animal to need no n × p × p array."""
-        sets = self.sets
-        hazard = (1 if weights is None else weights) / self.risk_sums
-        by_time = np.asarray(np.bincount(sets.death_time, hazard, len(sets.at_risk)), float)
-        exposure = np.cumsum(by_time[::-1])[::-1].take(sets.time_of)
+        sets, hazard = self.sets, weights / self.total
+        exposure = np.repeat(np.cumsum((hazard * self.r)[::-1])[::-1], sets.entering)
+        squares = _cross(self.m * (weights * self.rr), self.m)
         if sets.has_ties:
-            exposure[sets.deaths] -= sets.tie_sums(hazard * sets.share_gone)
-        means = self.means if weights is None else self.means * weights
-        return _cross(self.x * (self.risk * exposure), self.x) - _cross(means, self.means)
+            exposure[sets.deaths] -= sets.by_death(hazard * self.rf)
+            mixed = _cross(self.m * (weights * self.rrf), self.u)
+            squares += _cross(self.u * (weights * self.rrff), self.u) - mixed - mixed.T
+        return _cross(self.risk_x * exposure, self.x) - squares
 
 
 @dataclass(frozen=True)
 class CoxPoint:
-    """The sum over the strata. `weights` are by animal, and only those of deaths count."""
+    """The sum over the strata. `weights` are by animal, and depend on its time alone."""
 
     strata: list[StratumPoint]
 
@@ -82,27 +103,18 @@ class CoxPoint:
         return sum(stratum.loglik for stratum in self.strata)
 
     def score(self, weights: Floats | None = None) -> Floats:
-        return np.asarray(sum(s.score(_of_deaths(s.sets, weights)) for s in self.strata))
+        return np.asarray(sum(s.score(_by_time(s.sets, weights)) for s in self.strata))
 
     def information(self, weights: Floats | None = None) -> Floats:
-        return np.asarray(sum(s.information(_of_deaths(s.sets, weights)) for s in self.strata))
+        return np.asarray(sum(s.information(_by_time(s.sets, weights)) for s in self.strata))
 
 
 def cox_point(strata: Sequence[tuple[RiskSets, Floats]], coefs: Floats) -> CoxPoint:
-    return CoxPoint([_stratum_point(sets, x, coefs) for sets, x in strata])
+    return CoxPoint([StratumPoint(sets, x, coefs) for sets, x in strata])
 
 
-def _of_deaths(sets: RiskSets, weights: Floats | None) -> Floats | None:
-    return None if weights is None else weights[sets.order[sets.deaths]]
-
-
-def _stratum_point(sets: RiskSets, x: Floats, coefs: Floats) -> StratumPoint:
-    predictor = np.einsum("j,ji->i", coefs, x)
-    predictor -= predictor.max()
-    risk = np.exp(predictor)
-    risk_sums = sets.sums(risk)
-    loglik = float(predictor.take(sets.deaths).sum() - np.log(risk_sums).sum())
-    return StratumPoint(sets, x, loglik, risk, risk_sums, sets.sums(x * risk) / risk_sums)
+def _by_time(sets: RiskSets, weights: Floats | None) -> Floats | float:
+    return 1.0 if weights is None else weights[sets.order[sets.first_deaths]]
 
 
 def _cross(left: Floats, right: Floats) -> Floats:

@@ -55,9 +55,9 @@ def proportional_hazards_tests(fit: CoxFit) -> list[HazardsTest]:
 
 def _scaled_times(days: Floats, died: Flags) -> tuple[Floats, Floats, Floats]:
     """Each animal's time on each of TIME_SCALES. The strata share one scale, as in R."""
-    times, counts = np.unique(days, return_counts=True)
+    times, survival = kaplan_meier(days, died)
     places = np.searchsorted(times, days)
-    just_before = np.append(1.0, kaplan_meier(days, died)[1])[places]
+    counts, just_before = np.bincount(places), np.append(1.0, survival)[places]
     # The mean rank of tied times, censored ones included, less a constant.
     ranks = (np.cumsum(counts) - counts / 2)[places]
     return 1 - just_before, days, ranks

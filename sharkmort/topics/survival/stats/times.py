@@ -29,6 +29,7 @@ def risk_table(days: Floats, died: Flags, times: Floats) -> tuple[Floats, Floats
 
 def kaplan_meier(days: Floats, died: Flags) -> tuple[Floats, Floats]:
     """Each time at which a record ends, and survival just after it."""
-    times = np.unique(days)
-    at_risk, deaths = risk_table(days, died, times)
-    return times, np.cumprod(1 - deaths / at_risk, dtype=np.float64)
+    times, ending = np.unique(days, return_counts=True)
+    at_risk = np.cumsum(ending[::-1])[::-1]
+    dying = np.diff(np.searchsorted(np.sort(days[died]), times, "right"), prepend=0)
+    return times, np.cumprod(1 - dying / at_risk, dtype=np.float64)

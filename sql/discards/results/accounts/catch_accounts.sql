@@ -13,19 +13,16 @@ create macro internal.catch_accounts(of_study, of_rule) as table
             c.part_id,
             c.line,
             c.species,
-            any_value(
-                case c.dropped_by
-                    when 'unwatched' then 'on fishing that was not watched'
-                    when 'not_recorded' then 'before the species was recorded'
-                    when 'min_length' then 'under the minimum length'
-                    when 'suspect_trip' then 'on a suspect trip'
-                    else internal.stratum_outcome(d.denominator_fleet)
-                end
-            ) as outcome
+            case c.dropped_by
+                when 'unwatched' then 'on fishing that was not watched'
+                when 'not_recorded' then 'before the species was recorded'
+                when 'min_length' then 'under the minimum length'
+                when 'suspect_trip' then 'on a suspect trip'
+                else internal.stratum_outcome(d.denominator_fleet)
+            end as outcome
         from discard_records as c
         left join discard_designs as d using (study, rule, year, stratum)
-        where c.study = of_study and c.rule = of_rule and c.fate <> 'kept'
-        group by c.part_id, c.line, c.species
+        where c.study = of_study and c.rule = of_rule and c.fate_given <> 'kept'
     ),
 
     by_outcome as (
