@@ -46,7 +46,8 @@ def _build_with_papers(directory: Path, db: Path) -> None:
 
     # Long papers had best start early, and one is written while the longest study builds.
     longest, second, *others = sorted(
-        folder("data").glob("*/study.toml"), key=lambda path: -path.stat().st_size
+        folder("data").glob("*/study.toml"),
+        key=lambda study: -sum(file.stat().st_size for file in study.parent.rglob("*.*")),
     )
     with (
         TemporaryDirectory() as scratch,
@@ -73,7 +74,7 @@ def _start_writer() -> None:
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback
     sys.stderr = io.StringIO()  # its progress would overwrite that of the build
-    import_module("sharkmort.reports.render")
+    import_module("sharkmort.reports.composing")
 
 
 def _write_paper(study: str, outs: list[Path], db: Path) -> Path:

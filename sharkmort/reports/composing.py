@@ -44,13 +44,15 @@ class Request:
 
 
 def composed(con: Connection, request: Request, scratch: Path, drawings: Drawings) -> Document:
-    if fetch_rows(con, "from rules where study = ? and kind <> 'report' limit 1", [request.study]):
-        drawings.prepare()
     shown = _public_study(con, request.study) if request.public else None
     with closing(
         StudyData(con, request.study, scratch, shown.for_paper if shown else None)
     ) as data:
         settings = _settings(con, data, request.study)
+        if fetch_rows(
+            con, "from rules where study = ? and kind <> 'report' limit 1", [request.study]
+        ):
+            drawings.prepare()
         files = _own_files(con, request.study, settings, scratch / "own")
         units = DisplayUnits(request.weight_unit or settings.weight_unit)
         exhibits = Exhibits(units, settings.omit)

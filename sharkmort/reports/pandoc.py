@@ -36,20 +36,21 @@ _TEX_COMMAND = re.compile(
 
 
 @cache
-def _program() -> str:
+def _program() -> list[str]:
     """The copy that pypandoc ships. Its own search starts several programs, so it comes last."""
     package = find_spec("pypandoc")
     files = Path((package and package.origin) or "").parent / "files"
     shipped = [path for path in (files / "pandoc", files / "pandoc.exe") if path.is_file()]
     if shipped and "PYPANDOC_PANDOC" not in os.environ:
-        return str(shipped[0])
+        # Clearing its usual 64 MB of memory takes a quarter of its time.
+        return [str(shipped[0]), "+RTS", "-H1m", "--RTS"]
     import pypandoc
 
-    return str(pypandoc.get_pandoc_path())
+    return [str(pypandoc.get_pandoc_path())]
 
 
 def convert(source: str, reader: str, writer: str, *options: str, out: Path | None = None) -> str:
-    command = [_program(), "--quiet", f"--from={reader}", f"--to={writer}", *options]
+    command = [*_program(), "--quiet", f"--from={reader}", f"--to={writer}", *options]
     command += [f"--output={out}"] if out else []
     done = subprocess.run(command, input=source.encode(), capture_output=True, check=False)
     if done.returncode:

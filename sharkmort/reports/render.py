@@ -2,21 +2,24 @@
 
 import os
 import tempfile
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
+from contextlib import closing, contextmanager
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sharkmort import progress
 from sharkmort.display.wording import listed
 from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
-from sharkmort.reports.composing import Request, composed
-from sharkmort.reports.document import Document
-from sharkmort.reports.drawings import Drawings
 from sharkmort.store.database import PathLike, open_database
+from sharkmort.store.queries import Connection
 from sharkmort.store.studies import choose_study
 from sharkmort.threads import second_thread
+
+if TYPE_CHECKING:
+    from sharkmort.reports.document import Document
 
 # By suffix: the module that writes the format, and the kind of image that it takes.
 FORMATS = {
@@ -62,9 +65,12 @@ def report(
     with (
         progress.shown(),
         tempfile.TemporaryDirectory(prefix="sharkmort-") as scratch,
-        closing(open_database(db, at=at)) as con,
         second_thread() as thread,
+        _opened(db, at, thread) as con,
     ):
+        from sharkmort.reports.composing import Request, composed
+        from sharkmort.reports.drawings import Drawings
+
         drawings = Drawings(thread, frozenset(filter(None, (FORMATS[form][1] for form in forms))))
         progress.announce(f"Writing {listed(path.name for path in paths)}")
         request = Request(
@@ -83,7 +89,16 @@ def report(
     return paths[0]
 
 
-def _write(document: Document, path: Path, form: str) -> None:
+@contextmanager
+def _opened(db: PathLike | None, at: int | None, thread: Executor) -> Iterator[Connection]:
+    """The modules that write a paper are imported meanwhile."""
+    importing = thread.submit(import_module, "sharkmort.reports.composing")
+    with closing(open_database(db, at=at)) as con:
+        importing.result()
+        yield con
+
+
+def _write(document: "Document", path: Path, form: str) -> None:
     try:
         import_module(f"sharkmort.reports.formats.{FORMATS[form][0]}").write(document, path)
     except OSError as error:

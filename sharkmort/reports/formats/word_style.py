@@ -40,8 +40,10 @@ def house_style(reference_doc: Path | None, page_size: str, scratch: Path) -> di
     """Our own style; or the user's, with ours for whatever it does not define."""
     ours = _resource("word-styles.xml")
     if reference_doc is None:
-        pandoc.convert("", "markdown", "docx", out=scratch / "blank.docx")
-        parts = read_package(scratch / "blank.docx")
+        usual = scratch / "usual.docx"
+        asked = (f"--output={usual}", "--print-default-data-file=reference.docx")
+        pandoc.convert("", "markdown", "docx", *asked)
+        parts = read_package(usual)
         styles = parts[STYLES].decode()
         styles = _DEFAULTS.sub(_DEFAULTS.findall(ours)[0], styles)
         parts[STYLES] = _merged(styles, ours, replace=True).encode()
