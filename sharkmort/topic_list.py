@@ -1,6 +1,7 @@
 """The one list of topics, through which the engine reaches them."""
 
 import pkgutil
+from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
@@ -39,3 +40,12 @@ def of_topic(topic: str, module: str, attribute: str) -> list[Any]:
         return list(getattr(found, attribute, ()))
     files = sorted(file.name for file in pkgutil.iter_modules(found.__path__))
     return [item for file in files for item in of_topic(topic, f"{module}.{file}", attribute)]
+
+
+def imported_when_called(module: str, function: str) -> Callable[..., Any]:
+    """For a topic's lists, which every build imports, though few use all that they name."""
+
+    def call(*arguments: Any) -> Any:
+        return getattr(import_module(module), function)(*arguments)
+
+    return call

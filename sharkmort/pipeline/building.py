@@ -8,6 +8,7 @@ from sharkmort.pipeline.transaction import transaction
 from sharkmort.store.database import PathLike, database_path
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import fetch_value
+from sharkmort.store.versions import code_checksum
 from sharkmort.threads import second_thread
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
     `force` reads each file and computes each result again, even if nothing has changed.
     """
     path = Path(study).expanduser()
+    code_checksum()  # beside another thread, reading its many files takes ten times as long
     with second_thread() as thread:
         reading = thread.submit(_read, path)
         with transaction(db, before_upgrade=reading.result) as con:
@@ -33,6 +35,8 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
             declared = reading.result()
             if draft is None or draft.study != declared.name:
                 draft = Draft(con, declared.name, afresh=force)
+            if not draft.before:
+                thread.submit(_find_steps)
             from sharkmort.pipeline.matching import match_study
 
             return match_study(draft, declared, path, database_path(db))
@@ -44,3 +48,7 @@ def _read(path: Path) -> "Study":
     declared = read_study(path)
     import_module("sharkmort.pipeline.matching")
     return declared
+
+
+def _find_steps() -> None:
+    import_module("sharkmort.pipeline.results").ordered_steps()

@@ -1,6 +1,5 @@
 """Runs the steps of a study, reusing each stored result whose inputs have not changed."""
 
-import json
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -18,7 +17,7 @@ from sharkmort.store.parts import Draft, Part, fingerprint
 from sharkmort.store.planning import is_small, joins_as_written, suited_to
 from sharkmort.store.queries import fetch_rows, fetch_value
 from sharkmort.store.snapshots import Snapshots
-from sharkmort.store.versions import code_checksum
+from sharkmort.store.versions import code_checksum, made_by
 from sharkmort.study.rule import Rule
 from sharkmort.threads import second_thread
 
@@ -27,9 +26,6 @@ MAX_WARNINGS_PER_CHECK = 1000
 
 def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
     """Add every result to the draft. Returns the parts that had to be computed."""
-    made_by = json.dumps({"code": code_checksum()})
-    if draft.keep_results(made_by):
-        return []
     present = {part.kind for part in draft.parts}
     present |= {table.removeprefix("loaded_") for p in draft.parts for table in p.table_names}
     runs = [
@@ -41,7 +37,7 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
     with second_thread() as meanwhile, suited_to(draft.con, _rows(draft)):
         for module in _imports_ahead(draft, runs):
             meanwhile.submit(import_module, module)
-        return _run_all(draft, runs, rules, made_by)
+        return _run_all(draft, runs, rules)
 
 
 def _imports_ahead(draft: Draft, runs: Sequence[tuple[Step, Rule]]) -> list[str]:
@@ -51,9 +47,7 @@ def _imports_ahead(draft: Draft, runs: Sequence[tuple[Step, Rule]]) -> list[str]
     return [name for step, _ in runs if new & {"source", step.for_each} for name in step.imports]
 
 
-def _run_all(
-    draft: Draft, runs: Sequence[tuple[Step, Rule]], rules: Sequence[Rule], made_by: str
-) -> list[Part]:
+def _run_all(draft: Draft, runs: Sequence[tuple[Step, Rule]], rules: Sequence[Rule]) -> list[Part]:
     snapshots = Snapshots(draft.con, draft.study)
     computed = []
     faults: list[Fault] = []
@@ -70,7 +64,7 @@ def _run_all(
         progress.announce(f"Computing {step.name} for {rule.name}")
         name = None if step.for_each == "study" else rule.name
         part = draft.new_part(
-            "result", rule.section, name, mark, step=step.name, inputs=inputs, definition=made_by
+            "result", rule.section, name, mark, step=step.name, inputs=inputs, definition=made_by()
         )
         draft.show()
         try:

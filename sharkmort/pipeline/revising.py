@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 from sharkmort import progress
 from sharkmort.errors import raise_faults
 from sharkmort.pipeline.declared import unknown_columns
-from sharkmort.pipeline.news import new_warnings, receipts
-from sharkmort.pipeline.results import compute_results
 from sharkmort.store.parts import Draft, Part
 from sharkmort.store.queries import fetch_value
+from sharkmort.store.versions import made_by
 from sharkmort.study.rule import Rule
 
 
@@ -31,6 +30,10 @@ def complete(
 ) -> Outcome:
     """Check and compute a draft that has its sources and rules, and commit it."""
     raise_faults(unknown_columns(draft, rules))
+    if draft.keep_results(made_by()):
+        return commit(draft, read, [], action, detail)
+    from sharkmort.pipeline.results import compute_results  # with the steps of every topic
+
     return commit(draft, read, compute_results(draft, rules), action, detail)
 
 
@@ -43,7 +46,9 @@ def commit(
     count = "select count(*) from warnings where study = ?"
     warnings = fetch_value(draft.con, count, [draft.study])
     news: list[str] = []
-    if revision is not None:
+    if revision is not None and (files or warnings):
+        from sharkmort.pipeline.news import new_warnings, receipts
+
         news += receipts(draft.con, draft.study, revision, files) if files else ()
         news += new_warnings(draft.con, draft.study, revision) if warnings else ()
     steps = [(part.step or "", part.name) for part in computed]

@@ -18,6 +18,7 @@ from sharkmort.store.migrations import format_version
 from sharkmort.store.parts import Draft, fingerprint
 from sharkmort.store.queries import Connection
 from sharkmort.store.studies import study_names
+from sharkmort.store.versions import made_by
 
 # The code of the warnings that an upgrade leaves, until the next build.
 UPGRADE = "upgrade"
@@ -65,7 +66,8 @@ def _compute_again(con: Connection, study: str, renamed: list[str]) -> None:
         rules = rules_of(draft.before)
         declare(draft, rules)
         raise_faults(unknown_columns(draft, rules))
-        compute_results(draft, rules)
+        if not draft.keep_results(made_by()):
+            compute_results(draft, rules)
     except (InputError, ValidationError) as error:
         con.rollback()
         con.begin()

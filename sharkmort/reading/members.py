@@ -11,8 +11,6 @@ from sharkmort.names import suggest
 from sharkmort.reading import limits
 from sharkmort.reading.formats import UNPACKING_ERRORS, format_of
 from sharkmort.reading.receipt import listed
-from sharkmort.reading.statistics_files import r_tables
-from sharkmort.reading.workbooks import read_sheets
 from sharkmort.text_files import CHUNK_BYTES
 
 _TABLE_SUFFIXES = {
@@ -25,6 +23,9 @@ _ABOUT_THE_DATA = (*_NOTES, "licen", "citation", "disclaimer")
 
 def table_names(path: Path) -> list[str]:
     """Empty for a format that holds one table without a name."""
+    from sharkmort.reading.statistics_files import r_tables
+    from sharkmort.reading.workbooks import read_sheets
+
     match format_of(path):
         case "zip":
             return tables_among(zip_members(path))

@@ -16,6 +16,7 @@ from sharkmort.names import suggest
 from sharkmort.store.database import PathLike, open_database
 from sharkmort.store.queries import Connection
 from sharkmort.store.studies import choose_study
+from sharkmort.store.versions import sql_checksum
 from sharkmort.threads import second_thread
 
 if TYPE_CHECKING:
@@ -92,6 +93,7 @@ def report(
 @contextmanager
 def _opened(db: PathLike | None, at: int | None, thread: Executor) -> Iterator[Connection]:
     """The modules that write a paper are imported meanwhile."""
+    sql_checksum()  # beside another thread, reading its many files takes ten times as long
     importing = thread.submit(import_module, "sharkmort.reports.composing")
     with closing(open_database(db, at=at)) as con:
         importing.result()

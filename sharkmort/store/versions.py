@@ -1,6 +1,7 @@
 """Checksums of sharkmort's own code, by which a file knows what is out of date."""
 
 import hashlib
+import json
 import re
 from collections.abc import Iterable
 from functools import cache
@@ -36,6 +37,11 @@ def code_checksum() -> str:
     modules = files_in(_PACKAGE, (".py",)).items()
     computing = (code for path, code in modules if not path.startswith(_PRESENTING))
     return _checksum([sql_checksum().encode(), *computing])
+
+
+def made_by() -> str:
+    """The definition of every result that this code computes."""
+    return json.dumps({"code": code_checksum()})
 
 
 def _texts() -> list[str]:

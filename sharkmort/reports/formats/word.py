@@ -59,6 +59,8 @@ def write(document: Document, out: Path) -> None:
     )
     parts = read_package(draft)
     body = re.sub(rf"</w:pPr>\s*{NEW_PAGE}", "<w:pageBreakBefore/></w:pPr>", parts[BODY].decode())
+    # Pandoc describes each picture by its path, which is no business of the paper's readers.
+    body = re.sub(r'(<pic:cNvPr descr=")[^"]*[/\\]', r"\1", body)
     parts[BODY] = re.sub(r"<!--table (\d+)-->", lambda found: tables[int(found[1])], body).encode()
     title = f"<dc:title>{escape(document.title)}</dc:title>"
     parts["docProps/core.xml"] = re.sub(

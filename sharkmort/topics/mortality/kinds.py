@@ -4,7 +4,6 @@ import re
 from pathlib import Path
 
 from sharkmort.names import column_name
-from sharkmort.reading.text_tables import first_rows
 from sharkmort.study.data_block import DataBlock
 from sharkmort.study.kind import Kind, RowRule
 
@@ -30,6 +29,8 @@ def _limits_of_survival(path: Path, block: DataBlock) -> DataBlock:
     """In a table that gives survival and no mortality, ci_low and ci_high are those of survival."""
     if path.suffix.lower() == ".parquet":
         return block
+    from sharkmort.reading.text_tables import first_rows  # every build imports the kinds
+
     opening = [row for rows in first_rows(path).values() for row in rows]
     for headers in opening:
         given = {

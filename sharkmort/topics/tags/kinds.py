@@ -2,9 +2,12 @@
 
 from sharkmort.study.kind import Kind, RowRule
 from sharkmort.study.one_row import OneRow
+from sharkmort.topic_list import imported_when_called
 from sharkmort.topics.discards.kinds.observer import SEX_CODES
-from sharkmort.topics.tags.makers import adapt_depths, adapt_summary
-from sharkmort.topics.tags.makers.tag_ids import neighbours
+
+adapt_depths = imported_when_called("sharkmort.topics.tags.makers", "adapt_depths")
+adapt_summary = imported_when_called("sharkmort.topics.tags.makers", "adapt_summary")
+neighbours = imported_when_called("sharkmort.topics.tags.makers.tag_ids", "neighbours")
 
 _DEPTHS = ("depth_m", "min_depth_m", "max_depth_m")
 

@@ -1,10 +1,9 @@
 """Survival analysis, callable from SQL on lists with one entry per animal."""
 
-from importlib import import_module
 from inspect import Parameter, Signature
-from typing import Any
 
 from sharkmort.store.functions import Function
+from sharkmort.topic_list import imported_when_called
 
 
 def _struct(**names_by_type: str) -> str:
@@ -21,10 +20,7 @@ def _effects(ratio: str, texts: str) -> str:
 
 def _function(name: str, parameters: dict[str, str], returns: str, description: str) -> Function:
     """Its namesake in `calls`, which is imported at the first call."""
-
-    def call(*arguments: Any) -> Any:
-        return getattr(import_module(f"{__name__}.calls"), name)(*arguments)
-
+    call = imported_when_called(f"{__name__}.calls", name)
     # DuckDB counts the parameters.
     listed = [Parameter(parameter, Parameter.POSITIONAL_ONLY) for parameter in parameters]
     call.__signature__ = Signature(listed)  # type: ignore[attr-defined]
