@@ -36,6 +36,7 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
             if draft is None or draft.study != declared.name:
                 draft = Draft(con, declared.name, afresh=force)
             if not draft.before:
+                import_module("sharkmort.reading.loader")  # which is needed first
                 thread.submit(_find_steps)
             from sharkmort.pipeline.matching import match_study
 

@@ -28,6 +28,8 @@ def compute_results(draft: Draft, rules: Sequence[Rule]) -> list[Part]:
     """Add every result to the draft. Returns the parts that had to be computed."""
     present = {part.kind for part in draft.parts}
     present |= {table.removeprefix("loaded_") for p in draft.parts for table in p.table_names}
+    declared = (table for rule in rules for table, rows in rule.rows().items() if rows)
+    present |= {table.removeprefix("declared_") for table in declared}
     runs = [
         (step, rule)
         for step in ordered_steps()

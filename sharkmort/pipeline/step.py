@@ -24,7 +24,7 @@ class Step:
     run: Callable[[Connection, str, Rule], Rows] | None = None
     # An attribute of the rule that must be true, or `attribute = value`.
     only_if: str | None = None
-    # Kinds of data or rule, of which the study must have at least one.
+    # Kinds of data or rule, or views of declared rows, of which the study must have at least one.
     needs: tuple[str, ...] = ()
     # Whether it reads the view `rules`, and so runs again when any rule changes.
     reads_rules: bool = False

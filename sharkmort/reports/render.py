@@ -94,10 +94,15 @@ def report(
 def _opened(db: PathLike | None, at: int | None, thread: Executor) -> Iterator[Connection]:
     """The modules that write a paper are imported meanwhile."""
     sql_checksum()  # beside another thread, reading its many files takes ten times as long
-    importing = thread.submit(import_module, "sharkmort.reports.composing")
+    importing = thread.submit(_import_composing)
     with closing(open_database(db, at=at)) as con:
         importing.result()
         yield con
+
+
+def _import_composing() -> None:
+    import_module("sharkmort.reports.composing")
+    import_module("sharkmort.study.sections").all_rules()
 
 
 def _write(document: "Document", path: Path, form: str) -> None:

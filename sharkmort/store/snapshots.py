@@ -7,6 +7,7 @@ name takes the view's place on this connection, in other views too, until it is 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
+from functools import cache
 
 import duckdb
 
@@ -66,15 +67,16 @@ class Snapshots:
         self._taken.clear()
 
     def _uses(self, view: str, reads_to_come: Counter[str]) -> int:
-        counts: dict[str, int] = {view: 1}
-
+        @cache
         def count(name: str) -> int:
-            if name not in counts:
-                is_behind = name not in self._taken and tables_under(view) <= tables_under(name)
-                counts[name] = sum(map(count, dependencies().get(name, ()))) if is_behind else 0
-            return counts[name]
+            if name == view:
+                return 1
+            is_open = name not in self._taken and view in _views_under(name)
+            return sum(map(count, dependencies()[name])) if is_open else 0
 
-        return sum(times * count(name) for name, times in reads_to_come.items())
+        return sum(
+            n * count(name) for name, n in reads_to_come.items() if view in _views_under(name)
+        )
 
     def _take(self, view: str) -> None:
         own = f"study = {literal(self._study)}"
@@ -82,3 +84,9 @@ class Snapshots:
         with suppress(duckdb.BinderException):
             self._con.execute(f"create temp table {view} as from {view} where {own}")
         self._taken.add(view)
+
+
+@cache
+def _views_under(name: str) -> frozenset[str]:
+    """With the name itself."""
+    return frozenset([name]).union(*map(_views_under, dependencies().get(name, ())))

@@ -13,7 +13,7 @@ from tools.benchmark.timing import SHARKMORT, Comparison, PeerMissingError, Run,
 RELEASE = "a9bd159"
 PEER = f"the release {RELEASE}"
 ALLOWED_RATIO = 2 / 3
-TURNS = 5
+TURNS = 9
 
 
 def _released(scratch: Path) -> tuple[str, ...]:

@@ -140,6 +140,10 @@ class Removals(Rule):
         ]
 
     @property
+    def has_several_fleets(self) -> bool:
+        return len(self.fleets) > 1
+
+    @property
     def has_discards(self) -> bool:
         return any(fleet.source_kind == "discards" for fleet in self.fleets)
 

@@ -1,7 +1,7 @@
 -- Estimates that a mortality rule leaves out, may count twice, or takes from other gears
 -- or species than are meant.
 -- check: warns
--- needs: mortality
+-- needs: mortality_terms
 with inputs as materialized (
     select
         i.*,

@@ -1,6 +1,6 @@
 -- Terms of mortality rules that select nothing, or estimates that cannot be averaged.
 -- check: blocks
--- needs: mortality
+-- needs: mortality_terms
 with terms as (
     select
         t.rule,

@@ -2,7 +2,7 @@
 -- all years, the deaths that follow are set against those of shares by the gears' own ratios.
 -- check: warns
 -- for each: removals
--- only if: has_discards
+-- only if: splits_discards
 with gears as (
     select
         f.fleet,
