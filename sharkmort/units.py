@@ -65,6 +65,7 @@ def own_unit(column: str, *, is_ratio: bool) -> str | None:
     return suffix if is_unit else None
 
 
+@cache
 def named_units(column: str, *, is_ratio: bool) -> dict[str, tuple[str, float]]:
     """For each spelling of a unit that fits our column: its name, and the factor to ours."""
     own = own_unit(column, is_ratio=is_ratio)

@@ -171,13 +171,12 @@ class Stream:
         width = len(table.layout.headers)
         cells = ", ".join(f"nullif(c{index}, '') as c{index}" for index in range(width))
         reader = read_csv(table.path, [f"c{index}" for index in range(width)])
-        texts = "columns(*)" if found.is_plain else plain_sql("columns(*)")
-        self.query = f"""
-            select {cells} from (
-                select {f"trim({texts})" if found.may_have_spaces else texts}
-                from {reader}, delim = {literal(table.delimiter or ",")}, skip = {table.header[0]},
-                    compression = '{"gzip" if found.is_gzipped else "none"}', ignore_errors = true)
-            )"""
+        self.query = f"""from {reader}, delim = {literal(table.delimiter or ",")},
+            skip = {table.header[0]}, compression = '{"gzip" if found.is_gzipped else "none"}',
+            ignore_errors = true)"""
+        if found.may_have_spaces:
+            texts = "columns(*)" if found.is_plain else plain_sql("columns(*)")
+            self.query = f"select {cells} from (select trim({texts}) {self.query})"
         # Whatever layout.data_rows might take for a blank, ruled, note or header row.
         second = f"c{min(1, width - 1)}"
         last = f"c{width - 1}"

@@ -32,8 +32,8 @@ from sharkmort.version import __version__
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # With DuckDB's default format the file would not open in the older clients that users have.
-# Most tables are small and take a block each, so blocks are the least that can hold packed numbers.
-NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0", "default_block_size": "32768"}
+# Most tables are small and take a block each, so blocks are the least that can pack times.
+NEW_FILE_SETTINGS = {"storage_compatibility_version": "v1.0.0", "default_block_size": "65536"}
 # Beyond this, a build works on disk, and leaves a laptop usable.
 BUILD_MEMORY = "3GB"
 
