@@ -91,8 +91,10 @@ def _as_text(value: str, duckdb_type: Any, depth: int = 0, *, in_list: bool = Fa
             for name, child in duckdb_type.children
         )
     if duckdb_type.id == "list":
-        item = _as_text(f"item{depth}", duckdb_type.children[0][1], depth + 1, in_list=True)
-        items = f"[{item} for item{depth} in {value}]"
+        items, [(_, item_type)] = value, duckdb_type.children
+        if item_type.id in ("map", "struct", "list"):
+            item = _as_text(f"item{depth}", item_type, depth + 1, in_list=True)
+            items = f"[{item} for item{depth} in {value}]"
         return f"array_to_string({items}, ';')" if in_list else _listed(items)
     return f"cast({value} as varchar)"
 
