@@ -1,6 +1,5 @@
 import hashlib
 import json
-import shutil
 from contextlib import closing
 
 import pandas as pd
@@ -9,19 +8,8 @@ from sqlmodel import Session, create_engine, select
 
 import sharkmort
 from sharkmort.models import Catch
-from tests.helpers import build_study, column, command, one, query, write_study
+from tests.helpers import column, command, one, query, write_study
 from tests.small_study import DEAD, FILES, TOML, TOTAL
-
-
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    return build_study(tmp_path_factory.mktemp("built"), TOML, **FILES)
-
-
-@pytest.fixture
-def db(built, tmp_path):
-    shutil.copytree(built.parent, tmp_path, dirs_exist_ok=True)
-    return tmp_path / built.name
 
 
 def rebuild(db, toml=TOML, **files):

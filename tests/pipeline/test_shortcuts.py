@@ -1,7 +1,6 @@
 """What a build skips or plans otherwise, to be quick, changes no result."""
 
 import re
-import shutil
 import zipfile
 from contextlib import closing
 
@@ -18,17 +17,6 @@ from tests.small_study import FILES, TOML, TOTAL
 SETTINGS = (
     "select name, value from duckdb_settings() where name ~ 'threads|memory_limit|disabled_.*'"
 )
-
-
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    return build_study(tmp_path_factory.mktemp("built"), TOML, **FILES)
-
-
-@pytest.fixture
-def db(built, tmp_path):
-    shutil.copytree(built.parent, tmp_path, dirs_exist_ok=True)
-    return tmp_path / built.name
 
 
 def rebuild(db, toml):
