@@ -10,6 +10,8 @@ from sharkmort.study.keys import Keys, Where, filters
 from sharkmort.study.rule import ColumnUse, Rows, Rule
 
 EVIDENCE_KINDS = ("literature", "tank_trials", "condition_scores")
+# How a fixed rate for every gear is stored; mortality_uncapped_rates.sql makes it NULL.
+ANY_GEAR = "any gear"
 
 _ANY_METHOD = {"name", "description", "method", "species", "gear", "at_vessel"}
 _KEYS_OF = {
@@ -81,6 +83,17 @@ class FixedRate(Keys):
         return {"low": self.base, "high": self.base} | self.model_dump(exclude_none=True)
 
 
+def _by_gear(value: Any) -> Any:
+    """A rate that names no gear serves them all."""
+    names_gears = isinstance(value, dict) and not value.keys() & FixedRate.model_fields.keys()
+    return value if names_gears else {ANY_GEAR: value}
+
+
+FixedRates: TypeAlias = Annotated[
+    dict[str, Annotated[FixedRate, BeforeValidator(_scenarios)]], BeforeValidator(_by_gear)
+]
+
+
 class Mortality(Rule):
     section = "mortality"
     filtered_kinds = EVIDENCE_KINDS
@@ -91,9 +104,7 @@ class Mortality(Rule):
     species: Names | None = None
     gear: Names | None = None
     se: Proportion | None = None
-    rates: dict[str, Annotated[FixedRate, BeforeValidator(_scenarios)]] = Field(
-        default_factory=dict
-    )
+    rates: FixedRates = Field(default_factory=dict)
     model: Literal["glmm", "reml", "dl", "common"] = "glmm"
     by: str | None = None
     multiplier: float = Field(default=1.98, gt=0)
@@ -118,7 +129,7 @@ class Mortality(Rule):
                 f'`{key}` does not apply to method = "{self.method}". Remove it, or use {users}'
             )
         if self.method == "fixed" and not self.rates:
-            raise ValueError("give `rates`, such as rates = { trawl = { base = 0.27 } }")
+            raise ValueError("give `rates`, such as rates = 0.27, or rates = { trawl = 0.27 }")
         if self.method == "combined" and not self.rules:
             raise ValueError('give `rules`, such as rules = ["for_gillnet", "for_trawl"]')
         if self.method == "scaled":

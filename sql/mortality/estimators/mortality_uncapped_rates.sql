@@ -33,7 +33,7 @@ adjusted as (
 select
     study,
     rule,
-    gear,
+    nullif(gear, 'any gear') as gear,
     low,
     base,
     high,
