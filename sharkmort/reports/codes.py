@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from sharkmort.display.wording import upper_first, words
 from sharkmort.reports.escaping import as_markdown
-from sharkmort.reports.exhibits import Drawing, Picture
+from sharkmort.reports.exhibits import Content, Drawing
 from sharkmort.reports.tables import Table
 from sharkmort.store.queries import Row
 
@@ -49,10 +49,10 @@ class Codes:
         wording = {str(as_markdown(code)): shown for code, shown in self._wording().items()}
         return _IN_VALUES.sub(lambda found: wording.get(found[0], found[0]), markdown)
 
-    def in_exhibit(self, content: Table | Drawing | Picture) -> Table | Drawing | Picture:
+    def in_exhibit(self, content: Content) -> Content:
         if isinstance(content, Drawing):
             return self.in_drawing(content)
-        if isinstance(content, Picture) or not self._wording():
+        if not isinstance(content, Table) or not self._wording():
             return content
         reworded = self._rewording()
         columns = [

@@ -157,6 +157,7 @@ def _parsed(
     """Our text with the author's in its places, and the exhibits still where they were placed."""
     written = [ours, *(section.markdown for section in own.sections)]
     named = {Path(address).stem for text in written for address in pictures_in(text)}
+    named |= own.table_names
 
     def checked(pointer: Callable[..., str]) -> Callable[..., str]:
         def point(*names: str, **key: Any) -> str:

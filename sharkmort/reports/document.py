@@ -12,8 +12,9 @@ from sharkmort.reports import pandoc
 from sharkmort.reports.arrangement import arranged, exhibit_at, with_headings
 from sharkmort.reports.citations import CITATION, IN_TEXT, Bibliography, listed_in
 from sharkmort.reports.drawings import Drawings
+from sharkmort.reports.elements import captioned
 from sharkmort.reports.escaping import one_line
-from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits, Picture
+from sharkmort.reports.exhibits import Drawing, Exhibit, Exhibits, Picture, TypedTable
 from sharkmort.reports.pandoc import Node, attributes, has_class, inlines, node, words_of
 from sharkmort.reports.tables import Table, shortened
 from sharkmort.study.report_settings import ReportSettings
@@ -48,14 +49,22 @@ class Document:
         exhibit = exhibit_at(block, self.exhibits)
         if exhibit is None:
             return None
-        return exhibit, [part for paragraph in block["c"][1] for part in paragraph["c"]]
+        return exhibit, [
+            part for line in block["c"][1] if line["t"] != "Table" for part in line["c"]
+        ]
 
     def placed(self) -> list[tuple[Exhibit, list[Node]]]:
         return [found for block in pandoc.walk(self.blocks) if (found := self.exhibit_in(block))]
 
-    def with_exhibits(self, lay_out: Callable[[Exhibit, list[Node]], list[Node]]) -> list[Node]:
+    def with_exhibits(
+        self,
+        lay_out: Callable[[Exhibit, list[Node]], list[Node]],
+        lay_out_typed: Callable[[Exhibit, list[Node], Node], list[Node]] = captioned,
+    ) -> list[Node]:
         def change(block: Node) -> list[Node] | None:
             found = self.exhibit_in(block)
+            if found and isinstance(found[0].content, TypedTable):
+                return lay_out_typed(*found, block["c"][1][-1])
             return lay_out(*found) if found else None
 
         blocks: list[Node] = pandoc.rewritten(self.blocks, change)

@@ -25,6 +25,12 @@ def labelled(exhibit: Exhibit, caption: list[Node], panel: Panel | None = None) 
     return [node("Strong", [link, *inlines(", continued.")]), *rest]
 
 
+def captioned(exhibit: Exhibit, caption: list[Node], table: Node) -> list[Node]:
+    """An author's table, with its number and anchor."""
+    label = [None, [node("Plain", labelled(exhibit, caption))]]
+    return [node("Table", [attributes(exhibit.anchor), label, *table["c"][2:]])]
+
+
 def table_element(
     panel: Panel,
     stub: int,

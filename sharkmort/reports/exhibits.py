@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from jinja2 import TemplateRuntimeError
 from markupsafe import Markup
@@ -59,11 +59,18 @@ class Picture:
     width: str | None = None
 
 
+class TypedTable:
+    """An author's own. It stays in its marker, after the caption, with all its formatting."""
+
+
+Content: TypeAlias = Table | Drawing | Picture | TypedTable
+
+
 @dataclass(eq=False)
 class Exhibit:
     name: str | None
     key: Mapping[str, Any]
-    content: Table | Drawing | Picture
+    content: Content
     owner: Owner | None = None
     # It stays where it was placed.
     is_pinned: bool = False
@@ -72,7 +79,7 @@ class Exhibit:
 
     @property
     def kind(self) -> str:
-        return "Table" if isinstance(self.content, Table) else "Figure"
+        return "Table" if isinstance(self.content, Table | TypedTable) else "Figure"
 
     @property
     def anchor(self) -> str:
@@ -200,7 +207,7 @@ class Exhibits:
     def settled(self, texts: Sequence[str], pictures: Collection[str]) -> list[str]:
         """Pointers become links, to be worded once all is numbered, or go if they mean nothing.
 
-        `pictures` are the names of those that will be found when the texts are parsed.
+        `pictures` name the author's pictures and tables, which are found when the texts are parsed.
         """
         whole = "\n".join(texts)
         placed = [self.by_marker[m] for m in _PLACED.findall(whole) if m in self.by_marker]

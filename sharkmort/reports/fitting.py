@@ -147,7 +147,11 @@ def _widths(stages: Sequence[list[float]], room_pt: float) -> list[float]:
 
 def _needs_em(column: TableColumn) -> tuple[float, float, float]:
     heading = _width_em(column.heading) * BOLD_ALLOWANCE
-    cells = {(cell.text, 0.4 * len(",".join(cell.marks))) for cell in column.cells}
+    space = _width_em(" ") if column.is_numeric else 0
+    cells = {
+        (cell.text, 0.4 * len(",".join(cell.marks)) + space if cell.marks else 0)
+        for cell in column.cells
+    }
     widest = min(max(_width_em(text) + marks for text, marks in cells), WIDEST_TEXT_EM)
     least = max(_word_em(column.heading) * BOLD_ALLOWANCE, heading / MAX_HEADING_LINES)
     if column.is_numeric:

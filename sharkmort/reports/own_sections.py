@@ -24,7 +24,7 @@ from sharkmort.reports import pandoc
 from sharkmort.reports.citations import Bibliography, keys_of
 from sharkmort.reports.document import with_pictures
 from sharkmort.reports.escaping import NEW_PARAGRAPH, MarkdownEnvironment
-from sharkmort.reports.exhibits import Exhibits
+from sharkmort.reports.exhibits import Exhibit, Exhibits, TypedTable
 from sharkmort.reports.pandoc import Node, attributes, node
 
 READER = (
@@ -46,6 +46,8 @@ PLACES = {
 _HEADED = ("summary", "methods", "results")
 _HEADING = re.compile(r"^(?:#{1,6}[ \t]+(.+?)[ \t#]*(?:\{[^{}]*\})?|(\S.*)\n[=-]{3,})[ \t]*$", re.M)
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+# The name that ends a table's caption, as in `Table: The areas. {#areas}`.
+_TABLE_NAME = re.compile(r"^ *(?:[Tt]able)?:.*(?:\n.+)*?\{#([\w-]+)\}[ \t]*$", re.M)
 
 
 class _Sandbox(MarkdownEnvironment, ImmutableSandboxedEnvironment):
@@ -74,6 +76,10 @@ class OwnSections:
         self.sections = [
             _placed(file, redacted((folder / file).read_text(encoding="utf-8"))) for file in files
         ]
+
+    @property
+    def table_names(self) -> set[str]:
+        return {name for own in self.sections for name in _TABLE_NAME.findall(own.markdown)}
 
     def at(self, place: str) -> Markup:
         """Markers for the frame, which the parsed sections will replace."""
@@ -128,6 +134,10 @@ class OwnSections:
                 works.check(keys_of(element))
             if element["t"] == "Image":
                 return [self._picture(section, element, pandoc.rewritten(element["c"][1], safe))]
+            if element["t"] == "Table" and element["c"][1][1]:
+                (name, _, _), (_, caption), *parts = element["c"]
+                caption, parts = pandoc.rewritten([caption, parts], safe)
+                return _numbered(name, caption, parts, exhibits)
             return pandoc.harmless(element, safe)
 
         try:
@@ -154,6 +164,17 @@ class OwnSections:
         if re.fullmatch(r"\d+(\.\d+)?(%|in|cm|mm)", width := dict(pairs).get("width", "")):
             kept["width"] = width
         return node("Image", [attributes(**kept), caption, [name.replace("%", "%25"), ""]])
+
+
+def _numbered(name: str, caption: list[Node], parts: list[Any], exhibits: Exhibits) -> list[Node]:
+    """A table with a caption is numbered among ours, and stays where its author put it."""
+    words = [word for line in caption for word in line["c"]]
+    # Pandoc before 3.8.2 leaves the name in the caption.
+    if found := re.fullmatch(r"\{#([\w-]+)\}", pandoc.words_of(words[-1:])):
+        name, words = found[1], words[:-1]
+    marker = exhibits.register(Exhibit(name or None, {}, TypedTable(), is_pinned=True))
+    table = node("Table", [attributes(), [None, []], *parts])
+    return [node("Div", [attributes(marker), [node("Para", words), table]])] if marker else []
 
 
 def _placed(file: str, text: str) -> OwnSection:

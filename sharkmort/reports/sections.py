@@ -22,6 +22,7 @@ from sharkmort.store.queries import Row
 DEFAULT_RANK = 50
 MOST_KEY_RESULTS = 14
 _MACROS = ("answers", "summary", "methods", "results")
+_RANGE_NOTE = "Range: the least and greatest value shown by the base case and the sensitivity runs."
 Item = TypeVar("Item")
 
 
@@ -150,9 +151,7 @@ class Answers:
     def _table(self, results: list[KeyResult], left_out: int) -> Table:
         rows = [self._row(result) for result in results]
         has_range = any(row["least"] is not None for row in rows)
-        note = (
-            "Range: the least and greatest value over the runs that show one." if has_range else ""
-        )
+        note = _RANGE_NOTE if has_range else ""
         if left_out:
             note += f" The tables of results have {plural(left_out, 'more result')} of these kinds."
         table = make_table(
@@ -217,4 +216,9 @@ def by_interest(rows: Iterable[Row], title: str) -> list[Row]:
         return {word.removesuffix("s") for word in re.findall(r"[^\W_]{3,}", str(text).casefold())}
 
     named = stems(title) - {"and", "the"}
-    return sorted(rows, key=lambda row: -len(stems(row["species"] or "") & named))
+
+    def share_named(row: Row) -> float:
+        own = stems(row["species"] or "")
+        return len(own & named) / max(len(own), 1)
+
+    return sorted(rows, key=share_named, reverse=True)

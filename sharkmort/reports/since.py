@@ -178,7 +178,14 @@ def _moved(con: Connection, study: str, result: Result, earlier: int, later: int
                 | named
                 | {"before": before, "after": after, "change": _share(before, after)}
             )
-    return sorted(moved, key=lambda row: -abs(math.inf if row["change"] is None else row["change"]))
+    return sorted(moved, key=_importance)
+
+
+def _importance(row: Row) -> tuple[bool, float, list[str]]:
+    """The base scenario first, then the largest change. Equal changes are in the keys' order."""
+    size = math.inf if row["change"] is None else round(abs(row["change"]), 9)
+    keys = [str(row[name]) for name in ("rule", *row["keys"])]
+    return row.get("scenario", "base") != "base", -size, keys
 
 
 def _share(before: float | None, after: float | None) -> float | None:

@@ -95,3 +95,13 @@ def test_an_authors_titles_stay_as_typed(tmp_path):
     works = Bibliography([], tmp_path, bib)
     works.cite("a")
     assert works.references() == ["Lee, A. 2020. On Squalus off Peru."]
+
+
+def test_a_slip_in_the_bib_file_is_told_with_its_file_and_line(tmp_path):
+    (tmp_path / "mine.bib").write_text(
+        "@book{a, title = {A}}\n\n@book{b,\n  year = 2020\n  title = {B}\n}\n"
+    )
+    works = Bibliography([], tmp_path, tmp_path / "mine.bib")
+    works.cite("a")
+    with pytest.raises(InputError, match=r"^mine\.bib, line 5: This is not BibTeX"):
+        works.references()

@@ -44,11 +44,12 @@ def write(document: Document, out: Path) -> None:
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
         data["names"][exhibit.anchor] = exhibit.name or ""
-        if not isinstance(content, Table):
+        if isinstance(content, Drawing | Picture):
             if isinstance(content, Drawing) and content.runs:
                 data["runs"][exhibit.anchor] = list(map(str, content.runs))
             opening = f'<figure id="{exhibit.anchor}">{_image(document, content)}<figcaption>'
             return [_around(later(opening), labelled(exhibit, caption), "</figcaption></figure>")]
+        assert isinstance(content, Table)
         data["csv"][exhibit.anchor] = _csv(content)
         table = printed(exhibit)
         panels = [

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from sharkmort.reports.document import TITLE_PARTS, Document, printed
 from sharkmort.reports.elements import image_element, labelled, note_paragraphs, table_element
-from sharkmort.reports.exhibits import Exhibit
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
 from sharkmort.reports.fitting import fit
 from sharkmort.reports.formats.side_files import FigureFolder
 from sharkmort.reports.pandoc import (
@@ -18,7 +18,6 @@ from sharkmort.reports.pandoc import (
     rewritten,
     words_of,
 )
-from sharkmort.reports.tables import Table
 
 WRITER = "gfm+tex_math_dollars-tex_math_gfm"
 # What pandoc leaves for a reader to take as an entity, an escape or an emoji.
@@ -30,7 +29,7 @@ def write(document: Document, out: Path) -> None:
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content, label = exhibit.content, node("Para", labelled(exhibit, caption))
-        if not isinstance(content, Table):
+        if isinstance(content, Drawing | Picture):
             address = figures.add(exhibit.anchor, *document.image(content, "png"))
             return [node("Para", [image_element(content, address, sized=False)]), label]
         table = printed(exhibit)
@@ -57,7 +56,10 @@ def write(document: Document, out: Path) -> None:
             return [node("Header", [element["c"][0] + 1, attributes(), element["c"][2]])]
         return None
 
-    blocks = rewritten(document.with_exhibits(lay_out), simplified)
+    def lay_out_typed(exhibit: Exhibit, caption: list[Node], table: Node) -> list[Node]:
+        return [node("Para", labelled(exhibit, caption)), table]
+
+    blocks = rewritten(document.with_exhibits(lay_out, lay_out_typed), simplified)
     if document.front:
         lines = [line for part in TITLE_PARTS[1:] for line in document.front.get(part, [])]
         title = node("Header", [1, attributes(), inlines(document.title)])

@@ -19,10 +19,9 @@ from sharkmort.reports.elements import (
     table_element,
     with_breaks,
 )
-from sharkmort.reports.exhibits import Drawing, Exhibit
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
 from sharkmort.reports.fitting import fit, is_indented, text_height_pt, text_width_pt
 from sharkmort.reports.pandoc import Node, has_class, raw_block, raw_inline, rewritten, words_of
-from sharkmort.reports.tables import Table
 from sharkmort.resources import folder
 
 PAPERS = {"letter": "us-letter", "a4": "a4"}
@@ -77,7 +76,7 @@ def _compiled(source: Path, inputs: dict[str, str]) -> bytes:
 
 def _lay_out(document: Document, exhibit: Exhibit, caption: list[Node]) -> list[Node]:
     content = exhibit.content
-    if not isinstance(content, Table):
+    if isinstance(content, Drawing | Picture):
         drawn, suffix = document.image(content, "svg")
         name = f"{exhibit.anchor}.{suffix}"
         (document.scratch / name).write_bytes(drawn)

@@ -12,11 +12,10 @@ from sharkmort.reports.elements import (
     table_element,
     with_breaks,
 )
-from sharkmort.reports.exhibits import Exhibit
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
 from sharkmort.reports.fitting import fit, text_height_pt, text_width_pt
 from sharkmort.reports.formats.side_files import FigureFolder
 from sharkmort.reports.pandoc import Node, has_class, node, raw_block, raw_inline, rewritten
-from sharkmort.reports.tables import Table
 from sharkmort.resources import folder
 
 # pdfLaTeX's text fonts lack these, and every engine has them in mathematics.
@@ -33,7 +32,7 @@ def write(document: Document, out: Path) -> None:
 
     def lay_out(exhibit: Exhibit, caption: list[Node]) -> list[Node]:
         content = exhibit.content
-        if not isinstance(content, Table):
+        if isinstance(content, Drawing | Picture):
             address = figures.add(exhibit.anchor, *document.image(content, "pdf"))
             image = image_element(content, address)
             return [figure_element(image, labelled(exhibit, caption), exhibit.anchor)]

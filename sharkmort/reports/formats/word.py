@@ -4,11 +4,12 @@ import json
 import re
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from sharkmort.output_files import replacing
 from sharkmort.reports.document import Document, printed
 from sharkmort.reports.elements import figure_element, image_element, labelled, note_paragraphs
-from sharkmort.reports.exhibits import Exhibit
+from sharkmort.reports.exhibits import Drawing, Exhibit, Picture
 from sharkmort.reports.fitting import fit
 from sharkmort.reports.formats.word_cover import add_cover, without_cover
 from sharkmort.reports.formats.word_style import (
@@ -33,7 +34,6 @@ from sharkmort.reports.pandoc import (
     walk,
     words_of,
 )
-from sharkmort.reports.tables import Table
 
 # Pandoc gives a heading no properties of our choosing, so this stands in for one until it is done.
 NEW_PAGE = "<!--new page-->"
@@ -48,7 +48,9 @@ def write(document: Document, out: Path) -> None:
     style = house_style(document.reference_doc, document.settings.page_size, document.scratch)
     write_package(without_cover(style), reference)
     tables: list[str] = []
-    blocks = document.with_exhibits(lambda *found: _lay_out(document, style, tables, *found))
+    blocks = document.with_exhibits(
+        lambda *found: _lay_out(document, style, tables, *found), _lay_out_typed
+    )
     typeset = _symbols_as_text(document)
     document.convert(
         rewritten(blocks, lambda element: _adapted(element, typeset)),
@@ -83,7 +85,7 @@ def _lay_out(
 ) -> list[Node]:
     """The markup of each table is added to `tables`, and goes in when pandoc is done."""
     content = exhibit.content
-    if not isinstance(content, Table):
+    if isinstance(content, Drawing | Picture):
         image, suffix = document.image(content, "png")
         path = document.scratch / f"{exhibit.anchor}.{suffix}"
         path.write_bytes(image)
@@ -106,8 +108,30 @@ def _lay_out(
     return [*blocks, _styled("Table Note", notes)]
 
 
+def _lay_out_typed(exhibit: Exhibit, caption: list[Node], table: Node) -> list[Node]:
+    """An author's table takes the styles of ours. An empty note parts it from the next text."""
+
+    def in_style(style: str, rows: Any) -> Any:
+        return rewritten(
+            rows,
+            lambda e: [_styled(style, [node("Para", e["c"])])] if e["t"] == "Plain" else None,
+        )
+
+    *opening, head, body, foot = table["c"]
+    parts = [*opening, in_style("Table Heading", head), *in_style("Table Text", [body, foot])]
+    return [
+        _styled("Table Caption", [node("Para", _counted(exhibit) + caption)]),
+        node("Table", parts),
+        _styled("Table Note", [node("Para", inlines("\N{NO-BREAK SPACE}"))]),
+    ]
+
+
 def _field(instruction: str, shown: str, properties: str = "") -> str:
-    return f"{_field_opening(instruction)}{run_xml(shown, properties)}{_field_mark('end')}"
+    """LibreOffice formats a field as its opening is, and Word as its result is."""
+    opening = _field_opening(instruction)
+    if properties:
+        opening = opening.replace("<w:r>", f"<w:r><w:rPr>{properties}</w:rPr>")
+    return f"{opening}{run_xml(shown, properties)}{_field_mark('end')}"
 
 
 def _field_opening(instruction: str) -> str:
