@@ -42,7 +42,7 @@ INTRODUCTION = """\
 
 | Code | Species |
 |---|---|
-| SND | *Deania calcea* [@cochran1977] |
+| D1 | *Deania calcea* [@cochran1977] |
 
 Table: The sharks. {#sharks}
 """

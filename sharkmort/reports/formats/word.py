@@ -127,11 +127,7 @@ def _lay_out_typed(exhibit: Exhibit, caption: list[Node], table: Node) -> list[N
 
 
 def _field(instruction: str, shown: str, properties: str = "") -> str:
-    """LibreOffice formats a field as its opening is, and Word as its result is."""
-    opening = _field_opening(instruction)
-    if properties:
-        opening = opening.replace("<w:r>", f"<w:r><w:rPr>{properties}</w:rPr>")
-    return f"{opening}{run_xml(shown, properties)}{_field_mark('end')}"
+    return f"{_field_opening(instruction)}{run_xml(shown, properties)}{_field_mark('end')}"
 
 
 def _field_opening(instruction: str) -> str:
