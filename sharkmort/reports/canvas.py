@@ -244,8 +244,8 @@ def draw(
     images = {form: io.BytesIO() for form in forms}
     with matplotlib.style.context(["default", STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from")
-        figure = Figure(figsize=(WIDTH_IN, 2.8), layout="constrained")
-        # With a canvas of its own, a figure measures each text once and not at every step.
+        figure = Figure(figsize=(WIDTH_IN, 2.8), dpi=DOTS_PER_INCH, layout="constrained")
+        # With a canvas of its own, at its final resolution, a figure measures each text once.
         FigureCanvasAgg(figure)
         drawing_function(name)(Canvas(figure, units), list(rows), **options)
         # Laid out here and not by savefig, which would draw everything twice.
