@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 
 from sharkmort.names import column_name, word_set
@@ -50,6 +50,7 @@ class Assumptions:
     table: TextTable
     # The first rows that are used.
     sample: Sequence[Sequence[str | None]]
+    _filled: dict[int, list[str]] = field(default_factory=dict)
 
     def doubt_all(self, defaults: dict[str, str], numbered: str | None) -> None:
         """`defaults` says what was assumed for each column that the file does not give."""
@@ -68,8 +69,11 @@ class Assumptions:
         self._doubt_repeated_effort()
 
     def _cells(self, index: int) -> list[str]:
-        cells = (row[index] for row in self.sample if index < len(row))
-        return [cell for cell in cells if cell and cell.lower() not in numbers.MISSING_MARKS]
+        if index not in self._filled:
+            cells = [row[index] or "" for row in self.sample if index < len(row)]
+            kept = {cell for cell in set(cells) if cell.lower() not in ("", *numbers.MISSING_MARKS)}
+            self._filled[index] = [cell for cell in cells if cell in kept]
+        return self._filled[index]
 
     def _unread(self) -> Iterator[int]:
         """Headers that none of our columns takes, and that no key of the block has dealt with."""
@@ -83,15 +87,17 @@ class Assumptions:
     def _could_be(self, column: str, index: int) -> bool:
         header, cells = self.table.headers[index], self._cells(index)
         said = set(header_units.words(header))
-        values = [numbers.value(cell) for cell in cells]
-        amounts = [value for value in values if value is not None]
         if codes := self.kind.codes.get(column):
-            found = {self.kind.code_for(column, cell) for cell in cells if len(cell) > 1}
+            found = {self.kind.code_for(column, cell) for cell in set(cells) if len(cell) > 1}
             default = self.kind.when_absent.get(column) or self.kind.derived.get(column, "").strip(
                 "'"
             )
             return bool(found & codes.keys() - {default})
         is_hinted = not said.isdisjoint(_HINTS.get(column, column).split())
+        if not is_hinted and column != "number":
+            return False
+        values = [numbers.value(cell) for cell in cells]
+        amounts = [value for value in values if value is not None]
         if column == "number":
             is_hinted |= "#" in header or not header
             if self._only_amounts() == [index]:  # then a weight, or a count in any language
@@ -117,10 +123,10 @@ class Assumptions:
                 "release",
                 "recapture",
             }
-            return is_hinted and not is_other and self._is_another_year(index)
+            return not is_other and self._is_another_year(index)
         if column == "sampled_fraction":
-            return is_hinted and bool(said & _FRACTIONS) and bool(set(amounts) - {1, 100})
-        return is_hinted and (column != "species" or not amounts)
+            return bool(said & _FRACTIONS) and bool(set(amounts) - {1, 100})
+        return column != "species" or not amounts
 
     def _only_amounts(self) -> list[int]:
         """The unread columns of numbers, in a file from which no amount or length is read."""

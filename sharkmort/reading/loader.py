@@ -18,7 +18,7 @@ from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.joins import open_joins
 from sharkmort.reading.listed_values import report_unmatched, translated
 from sharkmort.reading.mapping import ACROSS, Origin, expected_headers, find_header, map_columns
-from sharkmort.reading.one_pass import Parsed, parse_stream
+from sharkmort.reading.one_pass import MIN_ROWS_WITH_AMOUNTS, Parsed, parse_stream
 from sharkmort.reading.receipt import USED
 from sharkmort.reading.row_ids import RowIds
 from sharkmort.reading.scales import ASSUMED
@@ -174,6 +174,9 @@ class Load:
 
     def _parse_in_one_pass(self, stream: Stream, scratch: Path) -> tuple[TypedRows, Parsed] | None:
         """Succeeds only if every row is regular, plainly spelled and free of faults."""
+        shape = self.roles.shape(None, set())
+        if shape.amounts and stream.expected_rows < MIN_ROWS_WITH_AMOUNTS:
+            return None
         indexes = self.roles.behind(self.roles.numeric)
         cells = [cell for index in indexes for cell in self.text.cells(index)]
         conventions = settle(self.block, self.text, lambda: cells, list, list)
@@ -185,7 +188,6 @@ class Load:
             f"m{n}": one.place
             for n, one in enumerate(translated([rows], self.mapping, self.bindings))
         }
-        shape = self.roles.shape(None, set())
         parsed = parse_stream(self.con, stream, rows, texts, places, shape, scratch)
         if parsed:
             self.text.receipt.lines.update({**stream.other_lines, USED: stream.expected_rows})
@@ -198,12 +200,10 @@ class Load:
         self.tally.finish(
             {name: parsed.sums[f"count_{alias}"] for name, alias in names.items()}, {}
         )
-        sample = [[cell or None for cell in row] for row in self.text.sample]
         places = translated([rows], self.mapping, self.bindings)
-        report_unmatched(
-            self.text.receipt, places, [parsed.sums[f"m{n}"] for n in range(len(places))], sample
-        )
-        return sample
+        seen = [parsed.sums[f"m{n}"] for n in range(len(places))]
+        report_unmatched(self.text.receipt, places, seen, parsed.sample)
+        return parsed.sample
 
     def _load_with_care(self) -> Sequence[Sequence[str | None]]:
         reading = CarefulReading(self.kind, self.block, self.staged, self.roles)

@@ -9,10 +9,13 @@ import duckdb
 from sharkmort.reading import tally
 from sharkmort.reading.columns import is_summed
 from sharkmort.reading.staging import literal_path
-from sharkmort.reading.sum_rows import Shape, is_labelled, may_hold_totals
-from sharkmort.reading.text_tables import Stream
+from sharkmort.reading.sum_rows import MAX_ROWS_SEARCHED, Shape, is_labelled, may_hold_totals
+from sharkmort.reading.text_tables import SAMPLE_ROWS, Stream
 from sharkmort.reading.typed_rows import TypedRows
 from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
+
+# Fewer rows are searched for totals one by one, however long each is.
+MIN_ROWS_WITH_AMOUNTS = MAX_ROWS_SEARCHED + 1
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,8 @@ class Parsed:
     query: str
     # The answers to `tally.aggregates`, with `count` of each attribute and `places` of each list.
     sums: Row
+    # The first rows, by which unread headers are judged.
+    sample: list[list[str | None]]
 
 
 def parse_stream(
@@ -83,4 +88,7 @@ def parse_stream(
     query = f"""select ordinal + {stream.header_line} as line,
             {", ".join([*(f"{sql} as {quoted(n)}" for n, sql in columns.items()), *attributes])}
         from (select file_row_number + 1 as ordinal, * from {kept})"""
-    return Parsed(query, sums)
+    has_amounts = any(is_summed(rows.kind, name) for name in rows.types)
+    return Parsed(
+        query, sums, stream.first_rows(MAX_ROWS_SEARCHED + 1 if has_amounts else SAMPLE_ROWS)
+    )

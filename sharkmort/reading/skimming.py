@@ -1,5 +1,6 @@
 """What a quick look at the bytes of a large text file shows."""
 
+from codecs import BOM_UTF8
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,17 +9,20 @@ from sharkmort.text_files import CHUNK_BYTES, unpacked
 
 # Spaces that do not break, and accents that stand apart from their letters.
 _NOT_PLAIN = (b"\xc2\xa0", b"\xe2\x80\xaf", b"\xcc", b"\xcd", b"\xe3\x82\x99", b"\xe1\x85")
+# Python trims these, and DuckDB does not. Files that were joined have marks of their starts.
+_CONTROLS = (b"\x0b", b"\x0c", b"\x1a", b"\x1c", b"\x1d", b"\x1e", b"\x1f")
 
 
 @dataclass
 class Skimmed:
     # Up to the last that holds anything. 0 for what DuckDB would misread: line ends other than
-    # all LF or all CRLF, and padding or a backslash before a quotation mark.
+    # all LF or all CRLF, padding or a backslash before a quotation mark, and control characters.
     lines: int = 0
     is_gzipped: bool = False
     # Whether it is `plain_text` already.
     is_plain: bool = True
     may_have_spaces: bool = False
+    has_tabs: bool = False
 
 
 def skim(path: Path) -> Skimmed:
@@ -31,6 +35,11 @@ def skim(path: Path) -> Skimmed:
             if b'"' in chunk and (b'  "' in chunk or (b"\\" in chunk and b'\\"' in chunk)):
                 return found
             is_ascii = chunk.isascii()
+            if any(map(chunk.__contains__, _CONTROLS)) or (
+                not is_ascii and chunk.find(BOM_UTF8, 0 if feeds else 1) >= 0
+            ):
+                return found
+            found.has_tabs |= b"\t" in chunk
             found.is_plain &= is_ascii or not any(map(chunk.__contains__, _NOT_PLAIN))
             found.may_have_spaces |= not is_ascii or b" " in chunk
             feeds += chunk.count(b"\n")

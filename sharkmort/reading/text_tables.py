@@ -165,7 +165,7 @@ class Stream:
 
     def __init__(self, table: "_Delimited") -> None:
         found = skim(table.path)
-        self.header_line = table.header[0]
+        self.table, self.header_line = table, table.header[0]
         self.expected_rows = found.lines - self.header_line
         self.other_lines = {layout.HEADER: 1, layout.TITLE: self.header_line - 1}
         width = len(table.layout.headers)
@@ -174,20 +174,34 @@ class Stream:
         self.query = f"""from {reader}, delim = {literal(table.delimiter or ",")},
             skip = {table.header[0]}, compression = '{"gzip" if found.is_gzipped else "none"}',
             ignore_errors = true)"""
-        if found.may_have_spaces:
+        may_pad_with_tabs = found.has_tabs and table.delimiter != "\t"
+        if found.may_have_spaces or may_pad_with_tabs:
             texts = "columns(*)" if found.is_plain else plain_sql("columns(*)")
+            texts = f"trim({texts}, ' ' || chr(9))" if may_pad_with_tabs else texts
             self.query = f"select {cells} from (select trim({texts}) {self.query})"
         # Whatever layout.data_rows might take for a blank, ruled, note or header row.
         second = f"c{min(1, width - 1)}"
         last = f"c{width - 1}"
         self.is_regular = f"""not (
             starts_with(coalesce(c0, ''), '#')
+            or ends_with(coalesce(c0, ''), ':')
             or c0 is not distinct from {literal(table.headers[0])}
             or case when {second} is null or {second} not between '0' and 'z' or {second} ^@ '='
                     or {second} ^@ '_'
                 then regexp_full_match(coalesce(c0, ''), '[^\\pL\\pN]*|.* rows?\\b.*')
-                    or coalesce({second} is null and {last} is null and contains(c0, ' '), false)
+                    or coalesce({second} is null and {last} is null
+                        and (contains(c0, ' ') or contains(c0, ':')), false)
                 else false end)"""
+
+    def first_rows(self, count: int) -> list[list[str | None]]:
+        """As they would be staged, if every row is regular."""
+        table = self.table
+        rows = opening(table.path, table.encoding, table.dialect, self.header_line + count)
+        return [
+            [cell or None for cell in cells]
+            for line, cells in rows
+            if line > self.header_line and cells
+        ]
 
 
 class _Delimited(TextTable):

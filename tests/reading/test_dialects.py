@@ -8,7 +8,6 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from sharkmort.reading import text_tables
 from sharkmort.study.study_file import read_study
 from tests.helpers import ROOT
 
@@ -60,10 +59,10 @@ SAVED_AS = {
 
 
 @pytest.fixture(params=["by Python", "by DuckDB"])
-def either_way(request, monkeypatch):
+def either_way(request, as_if_large):
     """Large files take another path through the reader."""
     if request.param == "by DuckDB":
-        monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", 0)
+        as_if_large()
 
 
 @pytest.mark.parametrize("dialect", SAVED_AS)

@@ -5,8 +5,6 @@ import datetime
 import pytest
 import xlsxwriter
 
-from sharkmort.reading import text_tables
-
 LB = 0.45359237
 CATCH = "trip,species,fate,{}\nT1,tope,dead,20\nT2,tope,dead,30\n"
 
@@ -136,8 +134,8 @@ def test_animals_of_unknown_sex_are_no_total(read):
 
 
 @pytest.mark.parametrize("last", ["2022,Total,6000", "2022,,6000", "Source: the logbooks,,"])
-def test_the_last_row_of_a_large_file(read, monkeypatch, last):
-    monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", 0)
+def test_the_last_row_of_a_large_file(read, as_if_large, last):
+    as_if_large()
     rows = "".join(f"2022,P{n},1\n" for n in range(6000))
     with read.loaded(f"year,port,trips\n{rows}{last}\n", "fleet_totals") as con:
         query = "select count(*), sum(trips) from loaded_fleet_totals"
@@ -210,9 +208,10 @@ def test_a_listed_value_that_matches_nothing(read):
         assert (doubt["value"], doubt["remedy"]) == ("suoth", "Did you mean 'south'?")
 
 
-@pytest.mark.parametrize("streamed", [0, 10**9])
-def test_values_and_ids_are_matched_by_value(read, monkeypatch, streamed):
-    monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", streamed)
+@pytest.mark.parametrize("streamed", [True, False])
+def test_values_and_ids_are_matched_by_value(read, as_if_large, streamed):
+    if streamed:
+        as_if_large()
     text = "trip,year,kept_kg\n101.0,2022,9999.00\n1e+05,2022,15.00\n007,2022,1\n"
     rows = read(text, "trips", values={"kept_kg": {"9999": "", "-1": ""}})
     assert [(r["trip"], r.get("kept_kg")) for r in rows] == [

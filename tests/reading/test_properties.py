@@ -10,7 +10,6 @@ import random
 import pytest
 
 from sharkmort.errors import InputError
-from sharkmort.reading import text_tables
 
 TEXTS = ["NULL", "NA", "007", "a,b", "a;b", 'say "so"', "Côte", "x y", "1.0", "'; drop", "=1+1"]
 DATE_LAYOUTS = ["%Y-%m-%d", "%d-%b-%y", "%d/%m/%Y", "%m/%d/%Y", "%d.%m.%Y"]
@@ -58,8 +57,9 @@ def saved(rows, draw):
 
 
 @pytest.mark.parametrize("seed", range(16))
-def test_a_random_table_reads_back_equal(read, monkeypatch, seed):
-    monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", seed % 2 * 10**9)
+def test_a_random_table_reads_back_equal(read, as_if_large, seed):
+    if seed % 2 == 0:
+        as_if_large()
     draw = random.Random(seed)
     rows = random_table(draw)
     found = read(saved(rows, draw))
@@ -67,8 +67,9 @@ def test_a_random_table_reads_back_equal(read, monkeypatch, seed):
 
 
 @pytest.mark.parametrize("seed", range(16))
-def test_a_mangled_file_ends_in_sound_rows_or_a_clear_error(read, monkeypatch, seed):
-    monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", seed % 2 * 10**9)
+def test_a_mangled_file_ends_in_sound_rows_or_a_clear_error(read, as_if_large, seed):
+    if seed % 2 == 0:
+        as_if_large()
     draw = random.Random(seed)
     content = bytearray(saved(random_table(draw), draw))
     pieces = [b'"', b",", b"\n", b"\r", b"\0", b"\xff", b"-", b"e", b"%", b"9" * 30, b"nan", b""]

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from sharkmort.errors import MAX_FAULTS_LISTED, InputError
-from sharkmort.reading import limits, text_tables, workbooks
+from sharkmort.reading import limits, workbooks
 from sharkmort.study.study_file import read_study
 
 GOOD = "year,area,trips,kept_kg\n2015,A,1,2.5\n"
@@ -32,9 +32,9 @@ GOOD = "year,area,trips,kept_kg\n2015,A,1,2.5\n"
         ('2015,"A,1,2', None, None, "quotation mark"),
     ],
 )
-def test_a_bad_row(read, monkeypatch, streamed, row, column, value, message):
+def test_a_bad_row(read, as_if_large, streamed, row, column, value, message):
     if streamed:
-        monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", 0)
+        as_if_large()
     fault = read.fault(f"{GOOD}{row}\n2016,B,1,2\n")
     assert (fault.file, fault.line, fault.column, fault.value) == ("data.csv", 3, column, value)
     assert message in fault.message
