@@ -9,6 +9,12 @@ WHOLE_TYPES = ("integer", "bigint", "smallint")
 NUMBER_TYPES = ("double", *WHOLE_TYPES)
 TIME_TYPES = ("date", "timestamp")
 ID_COLUMNS = ("trip", "haul", "vessel", "tag")
+# The texts by which rows are matched and grouped.
+NAMING_COLUMNS = (
+    *ID_COLUMNS,
+    *("region", "area", "stratum", "gear", "target", "fishery", "survey", "species"),
+    *("management_group", "weight_form"),
+)
 EFFORT_UNIT = "as given"
 ROW_TOTAL = "row_total"
 

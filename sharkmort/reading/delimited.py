@@ -15,6 +15,7 @@ from sharkmort.text_files import plain_text, unpacked
 NumberedRow: TypeAlias = tuple[int, list[str]]
 
 DELIMITERS = (",", ";", "\t", "|")
+QUOTED_NA = "\ue000"
 _BARE_TIME = re.compile(r'("(?:[^"]|"")*")|(\d{4}-\d\d-\d\d \d\d:\d\d:[\d.]+)')
 
 
@@ -29,6 +30,8 @@ class Dialect:
     has_bare_times: bool = False
     # It also gives its row names no header: the header as it is written, and as it is read.
     unnamed_first: tuple[list[str], list[str]] | None = None
+    # Whether the text "NA" is given as QUOTED_NA, to tell it from R's NA.
+    marks_quoted_na: bool = False
 
 
 def raw_lines(path: Path, encoding: str) -> Iterator[str]:
@@ -43,6 +46,8 @@ def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Itera
     texts = iter(lines)
     if dialect.has_backslashes:
         texts = (_with_doubled_quotes(line) for line in texts)
+    if dialect.marks_quoted_na:
+        texts = (line.replace('"NA"', f'"{QUOTED_NA}"') for line in texts)
     if dialect.has_bare_times:
         texts = (_BARE_TIME.sub(lambda found: found[1] or f'"{found[2]}"', line) for line in texts)
     if delimiter == " " and dialect.is_padded:

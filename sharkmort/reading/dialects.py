@@ -136,7 +136,9 @@ class Sniffer:
         delimiter = self.dialect.delimiter
         is_quoted = self._is_quoted(line, delimiter)
         as_r = replace(self.dialect, has_backslashes=is_quoted)
-        if is_quoted and delimiter == "\t":
+        # write.csv doubles a quotation mark, and may end a cell in a backslash.
+        escape = re.compile(rf'\\"(?!{re.escape(delimiter)}|"|$)')
+        if is_quoted and (delimiter == "\t" or any(map(escape.search, self.lines))):
             self.dialect = as_r
         if not is_quoted and delimiter not in " \t":
             return

@@ -18,6 +18,7 @@ from sharkmort.reading.conventions import Conventions, settle
 from sharkmort.reading.joins import open_joins
 from sharkmort.reading.listed_values import report_unmatched, translated
 from sharkmort.reading.mapping import ACROSS, Origin, expected_headers, find_header, map_columns
+from sharkmort.reading.na_cells import NaCells
 from sharkmort.reading.one_pass import MIN_ROWS_WITH_AMOUNTS, Parsed, parse_stream
 from sharkmort.reading.receipt import USED
 from sharkmort.reading.row_ids import RowIds
@@ -73,6 +74,10 @@ class Load:
             placed = (fault if fault.file else replace(fault, line=line) for fault in error.faults)
             raise InputError(*placed) from None
         self.types = {k.name: column_types(con, k.table) for k in (kind, self.mapping.wide_kind)}
+        self.na_cells = NaCells(kind, block, self.text, self.mapping)
+        texts = {name for name, held in self.types[kind.name].items() if held.id == "varchar"}
+        keys = [index for join in self.joins for index in join.keys]
+        self.na_cells.empty_those_of_r(texts - {*kind.codes, *kind.periods}, keys)
         self.staged = Staged(con, self.text, self.mapping, self.bindings)
         self.roles = Roles(kind, self.staged, self.types)
         self.tally = tally.Tally(kind, self.mapping, self.text.headers, self.text.receipt)
@@ -86,6 +91,7 @@ class Load:
         sample = self._load_parsed(*self._parsed) if self._parsed else self._load_with_care()
         assumptions = Assumptions(self.kind, self.mapping, self.text, sample)
         assumptions.doubt_all(self._defaults(), self.ids.column)
+        self.na_cells.doubt(self.tally.with_na, sample)
         self._doubt_stated_years()
         self.text.receipt.store(con, part.part_id, self.kind.name)
         wide = self.mapping.wide

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping as AnyMapping
 from collections.abc import Sequence
 
-from sharkmort.reading.columns import is_summed
+from sharkmort.reading.columns import NAMING_COLUMNS, is_summed
 from sharkmort.reading.origins import Mapping, Origin
 from sharkmort.reading.receipt import USED, Receipt
 from sharkmort.reading.scales import ASSUMED, DECLARED
@@ -20,6 +20,8 @@ def aggregates(rows: TypedRows, names: Sequence[str], wanted: str = "true") -> d
         asked[f"filled_{name}"] = f"count({quoted(name)})"
         if is_summed(rows.kind, name):
             asked[f"total_{name}"] = f"sum({quoted(name)}) filter (isfinite({quoted(name)}))"
+        elif name in NAMING_COLUMNS and name not in rows.kind.required:
+            asked[f"has_na_{name}"] = f"bool_or({quoted(name)} = 'NA')"
     return asked
 
 
@@ -32,12 +34,16 @@ class Tally:
         # The place of each reading among the headers, and the reading.
         self._readings: list[tuple[int, Row]] = []
         self._seen: set[tuple[str, str]] = set()
+        # The columns in which a row that is used has the text NA.
+        self.with_na: list[str] = []
 
     def add(self, rows: TypedRows, species: str | None, sums: AnyMapping[str | None, Row]) -> None:
         """`sums` holds the answers to `aggregates` by outcome: None for the rows in use."""
         used = sums.get(None, {})
         for name in rows.filled_columns():
             origin = rows.origins.get(name)
+            if used.get(f"has_na_{name}"):
+                self.with_na.append(name)
             if is_summed(rows.kind, name) and (origin or used.get(f"filled_{name}")):
                 for outcome, found in {None: used, **sums}.items():
                     entry = {"rows": found.get("rows", 0), "amount": found.get(f"total_{name}")}

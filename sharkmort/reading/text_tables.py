@@ -15,6 +15,7 @@ from sharkmort.reading.formats import format_of
 from sharkmort.reading.notes import MAX_NOTES, Note, sheet_notes
 from sharkmort.reading.number_formats import Formatted, NumberFormat
 from sharkmort.reading.numbers import MISSING_MARKS, decimal_marks, value
+from sharkmort.reading.r_quoting import RQuoting, quotes_all_text, r_quoting
 from sharkmort.reading.receipt import Receipt, listed
 from sharkmort.reading.skimming import skim
 from sharkmort.reading.staging import literal_path, plain_sql, read_csv, stage_rows, stage_typed
@@ -41,6 +42,7 @@ class TextTable:
     name = ""
     # Whose day numbers the format holds.
     day_numbers = "excel"
+    written_by_r: RQuoting | None = None
 
     def __init__(self) -> None:
         self.receipt = Receipt()
@@ -87,6 +89,10 @@ class TextTable:
         self.joined |= {ours: (other, theirs) for ours, theirs in enumerate(indexes, start=width)}
         self.headers = [*self.headers, *(other.headers[index] for index in indexes)]
         layout.check_header((self.header_line or 0, self.headers))
+
+    def empty_na(self, indexes: set[int]) -> None:
+        """From now on, read NA in these columns as an empty cell. Only if `written_by_r`."""
+        raise NotImplementedError
 
     def stage(self, con: Connection, name: str) -> None:
         """Fill a temporary table. Cells are trimmed, and an empty one is NULL."""
@@ -179,6 +185,8 @@ class Stream:
             texts = "columns(*)" if found.is_plain else plain_sql("columns(*)")
             texts = f"trim({texts}, ' ' || chr(9))" if may_pad_with_tabs else texts
             self.query = f"select {cells} from (select trim({texts}) {self.query})"
+        if emptied := ", ".join(f"nullif(c{i}, 'NA') as c{i}" for i in table.emptied):
+            self.query = f"select * replace ({emptied}) from ({self.query})"
         # Whatever layout.data_rows might take for a blank, ruled, note or header row.
         second = f"c{min(1, width - 1)}"
         last = f"c{width - 1}"
@@ -198,7 +206,7 @@ class Stream:
         table = self.table
         rows = opening(table.path, table.encoding, table.dialect, self.header_line + count)
         return [
-            [cell or None for cell in cells]
+            [cell or None for cell in table.without_na(cells)]
             for line, cells in rows
             if line > self.header_line and cells
         ]
@@ -225,6 +233,21 @@ class _Delimited(TextTable):
             self.opening, self.header, block.skip_lines, self.receipt, is_sheet=False
         )
         _adopt(self, self.layout, self.opening, block)
+        self.emptied: set[int] = set()
+        if self.layout.is_plain and quotes_all_text(found.lines[self.header[0] - 1 :]):
+            self.written_by_r = r_quoting(path, self.encoding, self.dialect, len(self.headers))
+
+    def empty_na(self, indexes: set[int]) -> None:
+        assert self.written_by_r
+        self.emptied = indexes
+        self.sample = list(map(self.without_na, self.sample))
+        if seen := [self.headers[index] for index in sorted(indexes & self.written_by_r.bare)]:
+            self.receipt.remark(f"In {listed(seen)}, R's NA is read as an empty cell")
+
+    def without_na(self, cells: list[str]) -> list[str]:
+        if "NA" not in cells:
+            return cells
+        return ["" if c == "NA" and i in self.emptied else c for i, c in enumerate(cells)]
 
     def stream(self) -> Stream | None:
         plain = self.encoding in ("utf-8", "utf-8-sig") and not self.block.skip_lines
@@ -249,8 +272,10 @@ class _Delimited(TextTable):
                 self.receipt.lines.update(stream.other_lines)
                 return
         encoding = self.block.encoding or detect_encoding(self.path, whole_file=True)
-        rows = delimited_rows(self.path, encoding, self.dialect)
-        stage_rows(con, name, self.layout.data_rows(rows), len(self.layout.headers))
+        rows = self.layout.data_rows(delimited_rows(self.path, encoding, self.dialect))
+        if self.emptied:
+            rows = ((line, self.without_na(cells)) for line, cells in rows)
+        stage_rows(con, name, rows, len(self.layout.headers))
 
 
 class _Sheet(TextTable):
