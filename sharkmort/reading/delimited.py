@@ -16,6 +16,7 @@ NumberedRow: TypeAlias = tuple[int, list[str]]
 
 DELIMITERS = (",", ";", "\t", "|")
 QUOTED_NA = "\ue000"
+_QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _BARE_TIME = re.compile(r'("(?:[^"]|"")*")|(\d{4}-\d\d-\d\d \d\d:\d\d:[\d.]+)')
 
 
@@ -47,7 +48,7 @@ def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Itera
     if dialect.has_backslashes:
         texts = (_with_doubled_quotes(line) for line in texts)
     if dialect.marks_quoted_na:
-        texts = (line.replace('"NA"', f'"{QUOTED_NA}"') for line in texts)
+        texts = (_QUOTED.sub(_marked, line) if "NA" in line else line for line in texts)
     if dialect.has_bare_times:
         texts = (_BARE_TIME.sub(lambda found: found[1] or f'"{found[2]}"', line) for line in texts)
     if delimiter == " " and dialect.is_padded:
@@ -71,6 +72,10 @@ def delimited_rows(path: Path, encoding: str, delimiter: str | Dialect) -> Itera
             lines.at_record_start = True
     except csv.Error:
         raise InputError(Fault(*unclosed, line=start)) from None
+
+
+def _marked(quoted: re.Match[str]) -> str:
+    return f'"{QUOTED_NA}"' if quoted[0][1:-1].strip() == "NA" else quoted[0]
 
 
 def _with_doubled_quotes(line: str) -> str:

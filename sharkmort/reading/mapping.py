@@ -109,8 +109,8 @@ class _Mapper:
         self._refuse_misspelt()
         raise_faults(self.faults)
         self._name_joined_tables(wide)
-        self._apply_units(wide)
         self._apply_values(wide)
+        self._apply_units(wide)
         raise_faults(self.faults)
         own, wide_own = own_columns(self.kind), own_columns(self.wide_kind)
         return Mapping(
@@ -139,7 +139,13 @@ class _Mapper:
         if column not in own_columns(kind):
             return None
         is_effort = unit_of(kind, column) == EFFORT_UNIT
-        quantity = Quantity(column, is_ratio(kind, column), is_amount(kind, column), is_effort)
+        quantity = Quantity(
+            column,
+            is_ratio(kind, column),
+            is_amount(kind, column),
+            is_effort,
+            column in kind.proportions,
+        )
         return quantity if quantity.can_scale else None
 
     def _find(self, key: str, header: str) -> int:
@@ -308,7 +314,8 @@ class _Mapper:
 
     def _apply_units(self, wide: dict[str, dict[str, Origin]]) -> None:
         declared = {self._check_filled("units", n, wide): u for n, u in self.block.units.items()}
-        scales = OriginScales(self.table, self.formulas, self.years)
+        missing = list(map(as_text, self.block.missing))
+        scales = OriginScales(self.table, self.formulas, self.years, missing)
         for origins in (self.origins, *wide.values()):
             for column, origin in origins.items():
                 try:

@@ -1,5 +1,6 @@
 """Chooses among the tables of one file: sheets, members of a zip archive, or objects of R."""
 
+import re
 import zipfile
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
@@ -17,8 +18,10 @@ _TABLE_SUFFIXES = {
     *(".csv", ".tsv", ".tab", ".txt", ".dat", ".gz", ".parquet"),
     *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".rds", ".rda", ".rdata", ".sas7bdat"),
 }
-_NOTES = ("readme", "read_me", "read me")
-_ABOUT_THE_DATA = (*_NOTES, "licen", "citation", "disclaimer")
+_README = re.compile(r"read[ _-]?me")
+_ABOUT_THE_DATA = ("licen", "citation", "disclaimer")
+# These may also be tables.
+_OF_NOTES = re.compile(r"notes|metadata|codebook|dictionary|description")
 
 
 def table_names(path: Path) -> list[str]:
@@ -81,7 +84,9 @@ def choose(names: Collection[str], wanted: str | None, noun: str) -> str:
 def is_table(name: str) -> bool:
     """By its name alone."""
     path = PurePosixPath(name.lower())
-    return path.suffix in _TABLE_SUFFIXES and not path.name.startswith((*_ABOUT_THE_DATA, "~$"))
+    is_readme = (_README.search if path.suffix == ".txt" else _README.match)(path.name)
+    is_about = is_readme or path.name.startswith((*_ABOUT_THE_DATA, "~$"))
+    return path.suffix in _TABLE_SUFFIXES and not is_about
 
 
 def tables_among(members: list[str]) -> list[str]:
@@ -102,16 +107,30 @@ def zip_members(path: Path) -> list[str]:
     ]
 
 
-def about(path: Path, most: int) -> Iterator[tuple[str, str]]:
-    """The first lines of each text in an archive that describes its data, with its name."""
+def about(path: Path, table: str, most: int) -> Iterator[tuple[str, str]]:
+    """The first lines of each text in an archive that describes `table`, with its name."""
     for name in zip_members(path):
         member = PurePosixPath(name.lower())
-        if member.name.startswith(_NOTES) and member.suffix in ("", ".txt", ".md"):
+        is_about = _README.search(member.name) or _OF_NOTES.search(member.name)
+        if is_about and name != table and member.suffix in ("", ".txt", ".md", ".rst"):
             with _opened(path) as archive, archive.open(name) as file:
                 content = file.read(CHUNK_BYTES // 10)
             is_wide = content.startswith((b"\xff\xfe", b"\xfe\xff"))
-            lines = content.decode("utf-16" if is_wide else "utf-8", "replace").splitlines()
+            text = content.decode("utf-16" if is_wide else "utf-8", "replace")
+            lines = _unwrapped(text.splitlines())
             yield from ((name, line) for line in lines[:most])
+
+
+def _unwrapped(lines: list[str]) -> list[str]:
+    """A long line that ends within a sentence goes on in the next."""
+    joined = [""]
+    for line in lines:
+        is_open = len(joined[-1].split()) > 3 and re.search(r"[a-z,]$", joined[-1])
+        if is_open and re.match(r"[a-z]+([.,;]| [a-z]|$)", line):
+            joined[-1] += f" {line.rstrip()}"
+        else:
+            joined.append(line.rstrip())
+    return joined
 
 
 def extract(path: Path, wanted: str | None, target: Path) -> tuple[str, str | None]:

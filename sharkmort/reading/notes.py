@@ -25,15 +25,33 @@ _SUBJECTS = {
 }
 _OTHER_SUBJECTS = word_set(
     "fuel price prices revenue cost costs dollars sterling vessel vessels boat boats tonnage mesh"
-    " bait ice gear net nets line lines leader quota limit limits distance soak speed"
+    " bait ice gear net nets line lines leader quota limit limits distance soak speed value gbp tac"
 ).union(*_SUBJECTS.values())
 _UNITS = frozenset({*units.all_spellings(), *header_units.UNCLEAR} - {"in", "year", "month", "day"})
 _OF_PROSE = word_set("are all unit units note notes weights lengths figures values")
 _LEADS_A_UNIT = word_set("in en em as unit units (")
+# What a sentence that speaks of every column opens with.
+_EVERYTHING = re.compile(
+    r"(?i)\W*(note\W+)?((all|the|original)\s+)*(\w+ )?(values|figures|data|totals)\b"
+)
+# A sentence on all values is not about ours if it names one of these.
+_OWN_UNITS = word_set("price prices revenue cost costs dollars sterling gbp fuel").union(
+    *(words for key, words in _SUBJECTS.items() if key != "km2")
+)
+# This leaves no room for a header to state another unit.
+_WITHOUT_EXCEPTION = re.compile(r"(?i)\W*(all )?(weights|lengths|depths) are in \w+( \w+)?\W*")
+_OF_RULES = word_set("limit limits quota quotas tac threshold")
+# These are no statement of a unit: `4,000 lb`, `nearest 10 g` and `1 lb = 0.45 kg`.
+_AN_AMOUNT = re.compile(
+    r"(?i:\bnearest (\d\S* ?)?|(?<![\w,.'^])(?!10*(,000)*(?![\d,.])|000|(19|20)\d\d )\d[\d,.]* ?"
+    r"(million |thousand )?)[a-zA-Z]+|\b1 \w+ ?= ?[\d.,]+ ?\w+"
+)
+_HOW_TO_CONVERT = re.compile(r"(?i)\W*(multiply|divide|to (get|obtain|convert))\b")
+_OF_THIS_FILE = re.compile(r"(?i)\bthis (file|table|sheet|workbook|extract)\b")
 _IN_MULTIPLES = re.compile(
     r"(?i)\b(in|en|units?:?) (thousands|millions|miles|milliers)|000['’]?s|[(x×'] ?1?,?000\b"
 )
-_WAS_CONVERTED = re.compile(r"(?i)\b(?:were|was|been|are|and|then) converted (?:in)?to (.*)")
+_CONVERTED_TO = re.compile(r"(?i)(?<!be )\bconverted\b.*?\b(?:in)?to (.*?)(?: from |$)")
 
 
 @dataclass(frozen=True)
@@ -93,20 +111,31 @@ def stating_another_unit(
             is_named = bool(cells & ours) or any(
                 f"_{h}_" in f"_{column_name(clause)}_" for h in ours
             )
-            is_general = other_subjects.isdisjoint(said) and _only_states_a_unit(clause)
+            is_general = _speaks_of_all(clause) and (_OWN_UNITS - subjects).isdisjoint(said)
+            is_general |= other_subjects.isdisjoint(said) and _only_states_a_unit(clause)
+            if not is_named and not (_OF_RULES - subjects).isdisjoint(said[:3]):
+                continue
             if is_named or is_general or subjects.intersection(said):
-                differs = _differs(clause, quantity, scale)
+                differs = _differs(clause, quantity, scale, is_own_row=bool(cells & ours))
                 verdicts[is_named] += [] if differs is None else [(note, differs)]
     return next((note for note, differs in verdicts[True] or verdicts[False] if differs), None)
 
 
 def _clauses(text: str, quantity: Quantity) -> Iterator[str]:
     """Each runs as far as a unit: `Lengths are in cm, depths in m` is two."""
-    for sentence in re.split(r"[.;]\s|\n", text):
-        converted = _WAS_CONVERTED.search(sentence)
-        after = header_units.words(converted[1]) if converted else ()
-        if any(quantity.units.get(word, ("", 0))[1] == 1 for word in after):
-            continue
+    sentences = []
+    for whole in re.split(r"\.\s|\n", text):
+        converted = _CONVERTED_TO.search(whole)
+        if converted and (found := quantity.look_in(f"unit in {converted[1]}").units):
+            # What counts is the unit that they were converted to.
+            before = header_units.words(whole[: converted.start()])
+            sentences.append(" ".join([*(w for w in before if w not in _UNITS), "in", found[0]]))
+        else:
+            sentences += _AN_AMOUNT.sub("", whole).split("; ")
+    of_this_file = [one for one in sentences if _OF_THIS_FILE.search(one)]
+    if any(quantity.look_in(f"unit {one}").units for one in of_this_file):
+        sentences = of_this_file
+    for sentence in (one for one in sentences if not _HOW_TO_CONVERT.match(one)):
         clause = ""
         for piece in re.split(r"(?=, | and | but )", sentence):
             clause += piece
@@ -117,14 +146,21 @@ def _clauses(text: str, quantity: Quantity) -> Iterator[str]:
             yield clause
 
 
+def _speaks_of_all(clause: str) -> bool:
+    is_of_all = _EVERYTHING.match(clause) or _OF_THIS_FILE.search(clause)
+    return bool(is_of_all and re.search(r"\b(are|is|in)\b", clause))
+
+
 def _only_states_a_unit(clause: str) -> bool:
     said = header_units.words(clause)
-    without_years = re.sub(r"\b(19|20)\d\d\b", "", clause).strip()
-    return not _LEADS_A_UNIT.isdisjoint(said) or header_units.is_only_a_unit(without_years)
+    bare = re.sub(r"(?i)\b((19|20)\d\d|notes?:)(?!\w)", "", clause).strip()
+    return not _LEADS_A_UNIT.isdisjoint(said) or header_units.is_only_a_unit(bare)
 
 
-def _differs(clause: str, quantity: Quantity, scale: Scale) -> bool | None:
+def _differs(clause: str, quantity: Quantity, scale: Scale, *, is_own_row: bool) -> bool | None:
     """None if it states no unit that would fit. The first counts, as in `kg (1 kg = 2.2 lb)`."""
+    if is_own_row and scale.decided_by != ASSUMED:  # its header would be the first unit
+        clause = clause.partition(" ")[2]
     found = quantity.look_in(f"unit {clause}")
     if found.multiplier and scale.multiplier == 1 and _IN_MULTIPLES.search(clause):
         is_of_another = not found.units and header_units.find(clause, _UNITS).units
@@ -133,4 +169,8 @@ def _differs(clause: str, quantity: Quantity, scale: Scale) -> bool | None:
         return None
     if found.multiplier and scale.multiplier == 1 and quantity.column.endswith(("_kg", "_t")):
         return True
-    return scale.decided_by == ASSUMED and quantity.units.get(found.units[0], ("", 0))[1] != 1
+    if scale.multiplier == 1 and re.search(rf"(?i)\bin 100? {found.units[0]}\b", clause):
+        return True
+    is_other = quantity.units.get(found.units[0], ("", 0))[1] != scale.size
+    belies_header = is_own_row or bool(_WITHOUT_EXCEPTION.fullmatch(clause))
+    return is_other and (scale.decided_by == ASSUMED or belies_header)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from xml.etree import ElementTree
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]|\[[^]]*\]|[_*].')
+MONEY = re.compile("[$£€¥]")
 _XLS_FORMAT = re.compile(rb"\x1e\x04(.)\0..(.)\0([\0\1])", re.DOTALL)
 _NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
 _SHOWN_NUMBER = re.compile(r"[-+−]?\d+(?:[.,'’\s]\d+)*(?:[eE][-+]\d+)?")
@@ -33,6 +34,7 @@ def from_code(code: str) -> NumberFormat | None:
     if "%" in hidden:
         return PERCENT
     text = "".join("".join(parts) for parts in _LITERAL.findall(code[: len(hidden)])).strip()
+    text += "".join(MONEY.findall(hidden))
     commas = re.search(r"[0#?](,+)(?![,0#?])", hidden)
     return _if_telling(text, 1000.0 ** len(commas[1]) if commas else 1.0)
 
@@ -80,6 +82,5 @@ def xls_texts(content: bytes) -> list[str]:
 
 
 def _if_telling(text: str, divisor: float) -> NumberFormat | None:
-    return (
-        NumberFormat(text, divisor) if divisor != 1 or re.search(r"[^\W\d]|%|000", text) else None
-    )
+    says_more = re.search(r"[^\W\d]|%|000", text) or MONEY.search(text)
+    return NumberFormat(text, divisor) if divisor != 1 or says_more else None

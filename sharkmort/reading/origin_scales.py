@@ -3,8 +3,9 @@
 from dataclasses import dataclass, replace
 
 from sharkmort.errors import Fault, InputError
+from sharkmort.reading import header_units, numbers
 from sharkmort.reading.columns import ROW_TOTAL, unit_of
-from sharkmort.reading.format_scales import with_formats
+from sharkmort.reading.format_scales import FormatScale
 from sharkmort.reading.formulas import Formula
 from sharkmort.reading.origins import Origin
 from sharkmort.reading.receipt import listed
@@ -28,23 +29,44 @@ class OriginScales:
     # As in a `Mapping`.
     formulas: dict[int, Formula]
     years: dict[int, str]
+    # As the key `missing` lists them.
+    missing: list[str]
 
     def of(
         self, quantity: Quantity, origin: Origin, declared: str | None, *, is_wide: bool
     ) -> Scale:
         table = self.table
-        stated = self._stated(quantity, origin, declared, is_wide=is_wide)
         behind = [index for index in origin.indexes if index < len(table.headers)]
         if origin.is_computed:
             formula = self.formulas[origin.indexes[0]]
             behind = list(formula.indexes) if formula.keeps_unit else []
         elif self._is_across(origin):
             behind = list(self.years)
-        formats = {shown for index in behind for shown in table.formats(index)}
-        if not any(formats):
-            return stated
-        cells = table.cells(behind[0])
-        return with_formats(quantity, stated, formats, origin.label, cells, table.receipt)
+        unread = set(map(numbers.value, (*self.missing, *origin.values)))
+        cells = [cell for index in behind for cell in table.shown(index) if cell[0] not in unread]
+        if not any(shown for _, shown in cells):
+            return self._stated(quantity, origin, declared, is_wide=is_wide)
+        formats = FormatScale(quantity, cells, origin.label, table.receipt)
+        header = table.header_and_unit(behind[0])
+        found = quantity.look_in(header)
+        size, unit = header_units.declared(declared or "")
+        has_own = bool(found.units or found.multiplier)
+        if declared and unit and (has_own or origin.named_unit):
+            # The user has chosen between the header and the formats.
+            scale = declared_scale(quantity, declared, "", table.receipt)
+            known = [quantity.units[word][1] for word in found.units if word in quantity.units]
+            of_header = Scale(None, known[-1] if known else scale.size, found.multiplier or 1.0)
+            if not quantity.is_ratio and formats.backs(scale, of_header):
+                return scale
+        stated = self._stated(quantity, origin, declared, is_wide=is_wide)
+        # One who sees 2.0 in Excel may declare its unit, though the cell holds 2000.
+        is_divided = any(shown.divisor > 1 for shown in formats.telling)
+        is_settled = bool(size and has_own) if is_divided else bool(unit and (size or has_own))
+        return formats.beside(
+            stated,
+            names_unit=bool(unit or found.units or origin.named_unit),
+            is_settled=size == 1 or is_settled,
+        )
 
     def _is_across(self, origin: Origin) -> bool:
         place = len(self.table.headers) + len(self.formulas) + 1

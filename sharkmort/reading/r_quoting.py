@@ -42,7 +42,8 @@ def r_quoting(path: Path, encoding: str, dialect: Dialect, width: int) -> RQuoti
     )
     if len(rows) < _ROWS_JUDGED:
         return RQuoting(bare, quoted, bare - quoted)
-    return RQuoting(bare, quoted, set() if _holds(path, b'"NA"') else set(range(width)))
+    is_unsure = quoted or _holds(path, b'"NA"')
+    return RQuoting(bare, quoted, set() if is_unsure else set(range(width)))
 
 
 def _holds(path: Path, text: bytes) -> bool:

@@ -43,6 +43,8 @@ class Quantity:
     is_ratio: bool
     is_amount: bool
     is_effort: bool
+    # A ratio that cannot be above 1.
+    is_proportion: bool = False
 
     @property
     def units(self) -> dict[str, tuple[str, float]]:
@@ -139,7 +141,7 @@ def header_scale(quantity: Quantity, header: str, cells: list[str], receipt: Rec
             doubt("Tons are taken for metric tonnes, and not short or long tons")
         elif not quantity.units and header_units.find(header, MASSES).units:
             doubt(f"This header names a weight, and its cells are read as {quantity.column}")
-        elif ours.unit and not quantity.is_ratio and _may_be_a_unit(found, quantity):
+        elif ours.unit and not quantity.is_ratio and may_be_a_unit(found, quantity):
             doubt(f"This header may state a unit that is not known, and {ours.unit} is assumed")
         return ours
     scale = replace(quantity.named(known[-1], HEADER), multiplier=multiplier)
@@ -173,7 +175,7 @@ def doubt_unconverted(
             return
 
 
-def _may_be_a_unit(found: Found, quantity: Quantity) -> bool:
+def may_be_a_unit(found: Found, quantity: Quantity) -> bool:
     odd = [word for word in found.bracketed if word not in _NOT_UNITS and not word.isdigit()]
     is_short = len(odd) == 1 and len(found.bracketed) <= 2 and len(found.rest) > 1
     is_initial = len(found.rest) == 1 and quantity.units.get(found.rest[0], ("", 1))[1] != 1

@@ -16,6 +16,8 @@ _EITHER = word_set("number no nr num n")
 # Counts rise by one this many times by chance too seldom to matter.
 _TELLING_STEPS = 4
 _LONG_RUN = 8
+# No series of counts rises or falls this many times on end.
+_MANY = 50
 
 
 def numbers_the_rows(table: TextTable, index: int) -> bool:
@@ -26,10 +28,14 @@ def numbers_the_rows(table: TextTable, index: int) -> bool:
     is_first = not any(table.headers[:index])
     if is_first and values == list(range(1, len(values) + 1)):
         return True
-    if (is_first or values[0] <= 1) and min(_rises(values), max(values) - 1) >= _TELLING_STEPS:
+    # A short table that is sorted by its counts may rise too. One who writes our name means it.
+    may_be_short = is_first or (
+        values[0] == 1 and max(values) < 2 * len(values) and table.headers[index] != "number"
+    )
+    if may_be_short and min(_rises(values), max(values) - 1) >= _TELLING_STEPS:
         return True
     is_shuffled = len(values) >= _LONG_RUN and sorted(values) == list(range(1, len(values) + 1))
-    return is_shuffled or _rises(values) >= _LONG_RUN
+    return is_shuffled or max(_rises(values), _rises(values[::-1])) >= _LONG_RUN
 
 
 def may_number_the_rows(table: TextTable, index: int) -> bool:
@@ -40,6 +46,8 @@ def may_number_the_rows(table: TextTable, index: int) -> bool:
     return (
         (is_plain_run and len(values) >= _TELLING_STEPS)
         or numbers_the_rows(table, index)
+        or max(_rises(values), _rises(values[::-1])) >= _TELLING_STEPS
+        or _never_repeats(values, is_first=not any(table.headers[:index]))
         or _starts_again_in_each_group(table, index)
     )
 
@@ -52,7 +60,7 @@ def doubt(
     def warn(header: str, column: str, outcome: str) -> None:
         table.receipt.doubt(
             "serial_numbers",
-            f"This column rises by one like a serial number, and {outcome}",
+            f"This column runs like a serial number, and {outcome}",
             f'If it numbers the rows, say ignore = ["{header}"].'
             f' If it is a count, say columns = {{ {column} = "{header}" }}',
             column=header,
@@ -81,6 +89,16 @@ def _rises(values: list[float]) -> int:
     """The steps of one, if nearly all are: rows may have been deleted, or a total added."""
     steps = [b - a for a, b in pairwise(values)]
     return steps.count(1) if steps.count(1) >= 0.75 * len(steps) else 0
+
+
+def _never_repeats(values: list[float], *, is_first: bool) -> bool:
+    """As when numbered rows were sorted by something else, or only some were kept."""
+    count = len(values)
+    if count < _LONG_RUN or len(set(values)) < count or not all(v.is_integer() for v in values):
+        return False
+    is_sorted = sorted(values) in (values, values[::-1])
+    pairs_expected = count * (count - 1) / 2 / (max(values) - min(values) + 1)
+    return pairs_expected > _TELLING_STEPS or (is_sorted and (is_first or count >= _MANY))
 
 
 def _starts_again_in_each_group(table: TextTable, index: int) -> bool:

@@ -64,17 +64,17 @@ class TextTable:
 
     def header_as_shown(self, index: int) -> str:
         """Also with the words that the number formats of its cells add."""
-        texts = sorted({f"({shown.text})" for shown in self.formats(index) if shown})
+        texts = sorted({f"({shown.text})" for _, shown in self.shown(index) if shown})
         return " ".join([self.header_and_unit(index), *texts])
 
     def cells(self, index: int) -> list[str]:
         """The filled cells of a column, in the first rows."""
         return [row[index] for row in self.sample if index < len(row) and row[index]]
 
-    def formats(self, index: int) -> set[NumberFormat | None]:
-        """Those of a workbook's numbers other than 0, with None for any that has none."""
+    def shown(self, index: int) -> set[tuple[float, NumberFormat | None]]:
+        """A workbook's numbers other than 0, each with its format if that adds anything."""
         table, theirs = self.joined.get(index, (None, 0))
-        return table.formats(theirs) if table else set()
+        return table.shown(theirs) if table else set()
 
     def texts_with_points(self, index: int) -> set[str]:
         """In a format that keeps numbers apart from text, the cells that are text."""
@@ -119,7 +119,8 @@ def open_table(
                 scratch, block.model_copy(update={"sheet": inner}), expected, scratch
             )
             table.notes += [
-                Note(f"in {member}", [line]) for member, line in members.about(source, MAX_NOTES)
+                Note(f"in {member}", [line])
+                for member, line in members.about(source, name, MAX_NOTES)
             ]
             if sheet is None:
                 table.receipt.remark(f"The member {name!r} is read, as the archive's only table")
@@ -309,11 +310,12 @@ class _Sheet(TextTable):
         if block.sheet is None:
             self._doubt_others(name, others)
 
-    def formats(self, index: int) -> set[NumberFormat | None]:
+    def shown(self, index: int) -> set[tuple[float, NumberFormat | None]]:
         if index >= self.width or not self._has_formats:
-            return super().formats(index)
+            return super().shown(index)
         cells = (row[index] for _, row in self.rows)
-        return {c.shown if isinstance(c, Formatted) else None for c in cells if value(c)}
+        found = {(c, c.shown if isinstance(c, Formatted) else None) for c in cells}
+        return {(n, shown) for c, shown in found if (n := value(c)) and not c.endswith("%")}
 
     def texts_with_points(self, index: int) -> set[str]:
         if index in self.joined:

@@ -234,3 +234,28 @@ def test_a_file_read_by_several_threads_keeps_its_lines_and_numbers_its_rows(rea
         assert con.execute(f"select count(*) from loaded_trips where {in_step}").fetchone() == (
             400_000,
         )
+
+
+@pytest.mark.parametrize("sep", ",;")
+def test_write_table_escapes_a_quote_between_any_delimiters(read, sep):
+    text = '"year"|"gear"\n2015|"5\\" mesh, sunk"\n'.replace("|", sep)
+    assert read.column("gear", text) == ['5" mesh, sunk']
+
+
+@pytest.mark.parametrize(
+    "rows", ["north\t,2015\n", "\ufeffnorth,2015\n", "north,2015\nSource:X,\n"]
+)
+def test_dirt_after_the_first_row(read, either_way, rows):
+    assert read.column("area", f"area,year\nsouth,2015\n{rows}") == ["south", "north"]
+
+
+def test_a_wide_file_of_few_rows_is_searched_for_totals(read):
+    rows = "".join(f"{2000 + n // 10},A{n % 10},{n + 7},{'x' * 900}\n" for n in range(250))
+    subtotal = f"2024,,{sum(range(247, 257))},\n"
+    assert len(read(f"year,area,trips,note\n{rows}{subtotal}")) == 250
+
+
+def test_unread_headers_of_a_large_file_are_judged_past_its_first_rows(read, as_if_large):
+    as_if_large()
+    read("trip,species,fate,Qty\n" + "A,tope,dead,1\n" * 300 + "B,tope,dead,7\n", "catch")
+    assert read.doubts == ["header_unread"]

@@ -35,12 +35,52 @@ def book(read, header, *formats, value=2000, finish=lambda sheet: None, name="da
         ("Landed", ['0 "tons"'], 2000, True),
         ("Landed (kg)", ['0 "lb"'], 2000, True),
         ("Landed (t)", ["#,##0,"], 2e6, True),
+        ("Landed (t)", ['0.0, "t"'], 2000, False),
+        ("Landed (t)", ['0.0,"k"'], 2e6, False),
+        ("Landed ('000)", ['0 "lb"'], 2e6 * LB, False),
+        ("Landed", ['0 "k"'], 2000, True),
+        ("Landed", ['0 "Tn"'], 2000, True),
+        ("Landed", ["$#,##0.00"], 2000, True),
     ],
 )
 def test_number_formats(read, header, formats, kept_kg, is_doubted):
     found = read.column("kept_kg", book(read, header, *formats), columns={"kept_kg": header})
     assert found == pytest.approx([kept_kg] * len(formats))
     assert read.doubts == ["unit_doubtful"] * is_doubted
+
+
+@pytest.mark.parametrize(
+    ("header", "code", "unit", "kept_kg", "is_doubted"),
+    [
+        ("Landed", '0 "lb"', "1000", 2e6 * LB, False),
+        ("Landed", '0.0, "t"', "t", 2000, False),
+        ("Landed", '0 "lb"', "t", 2e6, True),
+        ("Landed", "#,##0,", "t", 2e6, True),
+        ("Landed (t)", "#,##0,", "t", 2e6, True),
+        ("Landed (t)", "#,##0,", "1 t", 2e6, False),
+        ("Landed (t)", "#,##0,", "kg", 2000, False),
+        ("Landed (lb)", '0 "kg"', "kg", 2000, False),
+        ("Landed (lb)", '0 "kg"', "lb", 2000 * LB, False),
+    ],
+)
+def test_a_format_beside_a_declared_unit(read, header, code, unit, kept_kg, is_doubted):
+    keys = {"columns": {"kept_kg": header}, "units": {"kept_kg": unit}}
+    assert read.column("kept_kg", book(read, header, code), **keys) == pytest.approx([kept_kg])
+    assert read.doubts == ["unit_doubtful"] * is_doubted
+
+
+def test_one_odd_cell_does_not_quietly_rescale_percentages(read):
+    def with_cell(value):
+        def finish(sheet):
+            sheet.write_row(2, 0, [2002, value], sheet.table[1][1].format)
+
+        return book(read, "sampled_fraction (%)", "0%", value=0.5, finish=finish)
+
+    assert read.column("sampled_fraction", with_cell(999), "hauls", missing=[999]) == [0.5, None]
+    assert not read.doubts
+    read(with_cell(80), "hauls")
+    assert read.doubts == ["unit_doubtful"]
+    assert read.faults(book(read, "sampled_fraction", "0%", '0"%"', value=0.5), "hauls")
 
 
 def test_two_units_in_one_column_are_refused_until_one_is_declared(read):
@@ -73,7 +113,7 @@ def test_wherever_a_note_stands(read):
     said, rows = "Weights are in pounds", (["year", "Landed"], [2019, 5])
     with zipfile.ZipFile(read.folder / "data.zip", "w") as archive:
         archive.writestr("data.csv", "year,Landed\n2019,5\n")
-        archive.writestr("README.txt", said)
+        archive.writestr("00_README.txt", said)
     for make in (
         lambda: read.workbook(*rows, README=[["Version", 2], [said]]),
         lambda: read.workbook(rows[0], [2019, 5, None, said]),
@@ -101,6 +141,16 @@ def test_wherever_a_note_stands(read):
         ("kept_kg", "Weights are in kg until 2010 and in pounds since", True),
         ("kept_kg", "Lengths in cm; weights in lb (multiply by 0.4536 for kg)", True),
         ("kept_kg", "Data were supplied by dealers in pounds", True),
+        ("kept_kg", "Weights were converted from kg to pounds", True),
+        ("kept_kg", "Values for all areas are in pounds", True),
+        ("kept_kg", "Figures are tonnes, rounded", True),
+        ("kept_kg", "Total Catch (MT)", True),
+        ("kept_kg", "The trip limit is 4,000 lb dressed weight", False),
+        ("kept_kg", "Total landings in 2019 were 12 tonnes", False),
+        ("kept_kg", "Divide weights by 1000 to get tonnes", False),
+        ("kept_kg", "Originally reported in pounds; converted to kg", False),
+        ("kept_kg", "The report gives landings in tonnes; this file is in kg", False),
+        ("kept_kg", "Data compiled by T. Smith in 2021", False),
         ("kept_kg", "Weights are in kg (1 kg = 2.2 lb)", False),
         ("kept_kg", "Weights recorded in pounds were converted to kg", False),
         ("kept_kg", "PN|pound net", False),
