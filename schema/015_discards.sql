@@ -4,11 +4,16 @@ create table internal.stored_uncounted_lines (
     position integer not null,
     source_part_id integer not null, -- [none] The file; see parts.
     lines integer[] not null, -- [none] The lines.
+    year integer not null, -- [year] The year, because a line may hold several.
+    species varchar, -- [none] The species likewise, in kinds whose totals are by species.
     counted_in integer[], -- [none] If they are totals of other rows, the files of those rows.
     measures varchar[], -- [none] If not, the amounts that they repeat from an earlier line.
     label_columns varchar[], -- [none] Of a named total or its parts: the columns in which the two differ.
     labels varchar[], -- [none] The values of those columns in a row of the other side.
-    if_stratified boolean -- [none] True or false if this holds only where those columns are strata, or are not.
+    is_part boolean, -- [none] Whether these lines are the parts, and the other side is their total.
+    if_stratified boolean, -- [none] True or false if this holds only where those columns are strata, or are not.
+    if_named boolean, -- [none] True or false if this holds only where a rule names one of named_columns, or none.
+    named_columns varchar[] -- [none] The columns that a rule may name in its strata or where.
 );
 
 -- Hauls that a data block's where left out. They count as unwatched. One row is a haul.

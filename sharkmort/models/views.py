@@ -531,6 +531,9 @@ class CatchBySpecies(_View, table=True):
     has_live_discards: bool | None = Field(
         None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
     )
+    is_total: bool | None = Field(
+        None, sa_column=sa.Column(sa.Boolean, primary_key=True, autoincrement=False, nullable=True)
+    )
 
 
 class CatchHistory(_View, table=True):

@@ -21,13 +21,13 @@ CATCH = """
     loose,2021-03,2020,skate,,,4,
     loose,11/28/2020,2019,skate,,,5,
     loose,11/28/2020,2020,skate,,,6,
-    parts,,2020,whole,,total,100,
-    parts,,2020,whole,cod,total,75,
-    parts,,2020,whole,pollock,total,25,
-    parts,,2020,whole,cod,Retained,15,
-    parts,,2020,whole,cod,Discarded,60,
-    parts,,2020,whole,pollock,landings,5,
-    parts,,2020,whole,pollock,discards,20,
+    parts,,2020,complete,,total,100,
+    parts,,2020,complete,cod,total,75,
+    parts,,2020,complete,pollock,total,25,
+    parts,,2020,complete,cod,Retained,15,
+    parts,,2020,complete,cod,Discarded,60,
+    parts,,2020,complete,pollock,landings,5,
+    parts,,2020,complete,pollock,discards,20,
     parts,,2020,fisheries,cod,total,7,
     parts,,2020,fisheries,cod,landings,2,
     parts,,2020,fisheries,pollock,discards,4,
@@ -87,7 +87,7 @@ def test_only_the_latest_vintage_is_added_up(db):
 def test_a_total_is_never_added_to_its_parts(db):
     found = pairs(db, "select species, catch_t from catch_by_species where region = 'parts'")
     assert found == {
-        "whole": 100,
+        "complete": 100,
         "fisheries": 11,
         "mixed": 20,
         "blank_total": 6,
@@ -108,7 +108,7 @@ def test_a_filter_reaches_the_parts(db):
         """select species, sum(catch_t)
         from catch_selected('test', catch_where('component', ['landings'])) group by species""",
     )
-    assert found == {"whole": 20, "fisheries": 2, "mixed": 3, "landed": 10}
+    assert found == {"complete": 20, "fisheries": 2, "mixed": 3, "landed": 10}
 
 
 def test_a_year_that_had_not_ended_is_a_part_year(db):
@@ -124,7 +124,7 @@ def test_a_vintage_may_be_a_year_or_a_month(db):
 def test_shares(db):
     sql = "select species, share from catch_species_shares where region = 'vintages' and is_latest"
     assert pairs(db, sql) == pytest.approx({"dogfish": 200 / 240, "sleeper": 40 / 240})
-    sql = "select fishery, share from catch_fishery_shares where species = 'whole'"
+    sql = "select fishery, share from catch_fishery_shares where species = 'complete'"
     assert pairs(db, sql) == {"cod": 0.75, "pollock": 0.25}
     sql = "select is_latest, share_of_group from catch_totals where group_catch_t > 0"
     assert pairs(db, sql) == {False: 0.1, True: 0.2}
@@ -132,7 +132,9 @@ def test_shares(db):
 
 def test_discard_rates_come_from_the_components(db):
     found = pairs(db, "select species, discarded from catch_discard_rates")
-    assert found == pytest.approx({"whole": 0.8, "mixed": 0.85, "landed": 0.8, "fisheries": None})
+    assert found == pytest.approx(
+        {"complete": 0.8, "mixed": 0.85, "landed": 0.8, "fisheries": None}
+    )
 
 
 def test_a_change_from_zero_has_no_percentage(db):
@@ -184,7 +186,7 @@ FAULTY = """
     rounded,,2020,a,pollock,total,79,
     complex,,2020,a,,,120,
     complex,,2020,b,,,31,
-    complex,,2020,All sharks,,,151,
+    complex,,2020,Sharks,,,151,
     twice,,2020,a,,,5,
     twice,,2020,a,,,6,
     extracts,,2020,a,,,5,May
@@ -205,7 +207,7 @@ FAULTY = """
     unnamed,,2020,a,,,60,
     summed,,2020,a,cod,,70,
     summed,,2020,a,pollock,,20,
-    summed,,2020,a,all fisheries,,90,
+    summed,,2020,a,groundfish,,90,
 """
 
 
@@ -235,8 +237,8 @@ def test_errata_are_warned_of(tmp_path):
         ("catch_rows_added", "in extracts in 2020"),
         ("catch_superseded", "no vintage are passed over for the dated catch history in undated"),
         ("catch_superseded", "in dropped (vintage 2022-01-01) lacks what an earlier one has: b"),
-        ("catch_total_as_part", "a, all fisheries in summed is the sum of the other rows"),
-        ("catch_total_as_species", "All sharks in complex"),
+        ("catch_total_as_part", "a, groundfish in summed is the sum of the other rows"),
+        ("catch_total_as_species", "Sharks in complex"),
         ("catch_unknown", "In 2020, the catch of a in blank has an empty total"),
         ("catch_unknown", "In 2020, the catch of a in gap has a part that is not given"),
         ("repeated_keys", "This catch is also on line 23"),

@@ -7,6 +7,7 @@ import pytest
 
 from sharkmort.pipeline.rows import keys, named_totals, shared_amounts, totals
 from sharkmort.pipeline.rows.loaded import Loaded
+from sharkmort.pipeline.rows.marks import are_left_out
 from sharkmort.store.migrations import migrations
 from sharkmort.store.queries import column_types, insert_rows
 from sharkmort.store.sql_files import sql_files
@@ -99,6 +100,7 @@ def test_totals_of_other_rows(fleet, case):
 AREAS = "year,area,trips 2020,N,4 2020,S,6"
 GEARS = "year,area,gear,trips 2020,N,net,1 2020,N,line,3 2020,S,net,2 2020,S,line,4"
 TWO_YEARS = AREAS + " 2021,N,5 2021,S,7"
+BY_AREA = "year,area,gear,trips 2020,N,All,4 2020,S,All,6"
 NAMED = {
     "all areas": ([AREAS + " 2020,All_areas,10"], [(1, 4)], set()),
     "capitals": ([AREAS + " 2020,ALL,10"], [(1, 4)], set()),
@@ -140,6 +142,8 @@ NAMED = {
         [(1, line) for line in range(6, 11)],
         set(),
     ),
+    "margins that differ": ([BY_AREA + " 2020,All,net,3 2020,All,line,5"], [], OVERLAP),
+    "an empty total": ([TWO_YEARS + " 2020,All,10 2021,All,"], [(1, 6), (1, 7)], set()),
     "attributes": (
         ["year,port,hooks,note 2020,A,40, 2020,B,60, 2020,All,100,summed"],
         [(1, 4)],
@@ -153,6 +157,11 @@ def test_totals_with_a_name(fleet, case):
     files, lines, codes = NAMED[case]
     found, said = outcome(named_totals.find(fleet(*files)))
     assert (sorted(set(found)), said) == (lines, codes)
+
+
+def test_one_of_two_margins_is_left_out(fleet):
+    marks, said = named_totals.find(fleet(BY_AREA + " 2020,All,net,3 2020,All,line,7"))
+    assert (set(outcome((are_left_out(marks), said))[0]), said) == ({(1, 4), (1, 5)}, [])
 
 
 def test_a_named_total_hides_no_other_and_carries_no_effort(fleet):
@@ -169,6 +178,7 @@ VARIED = " ".join(f"{n},a,{n} {n},b,{n}" for n in range(1, 5))
 REPEATED, EQUAL = {"repeated_amounts"}, {"equal_amounts"}
 SPECIES = {
     "effort": ("trip,spp,kept_kg,effort 1,a,5,9 1,b,6,9", [3], ["effort"], REPEATED),
+    "a code": ("trip,nespp3,kept_kg,effort 1,81,5,9 1,147,6,9", [3], ["effort"], REPEATED),
     "an attribute": ("trip,species,kept_kg,hooks 1,a,5,900 1,b,6,900", [3], ["hooks"], REPEATED),
     "two like tows": (
         f"trip,species,effort {VARIED} 4,a,4 4,b,4",

@@ -4,6 +4,7 @@ from sharkmort.errors import Fault, raise_faults
 from sharkmort.pipeline.rows import keys, named_totals, parents, shared_amounts, totals
 from sharkmort.pipeline.rows.balance import accounts_balance
 from sharkmort.pipeline.rows.loaded import loaded_kinds
+from sharkmort.pipeline.rows.marks import are_left_out
 from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row
 from sharkmort.study.kind import all_kinds
@@ -31,7 +32,7 @@ def row_doubts(con: Connection, study: str, _: Rule) -> Rows:
         warnings += parents.doubts(rows, kinds)
         samples = [kinds[name] for name in rows.one_row.sampled_by if name in kinds]
         named = named_totals.find(rows, samples, named_totals.noted_by_reader(rows))
-        wholes = [mark for mark in named[0] if not mark["if_stratified"]]
+        wholes = are_left_out(named[0])
         for lines, said in (named, totals.find(rows, wholes), shared_amounts.find(rows, wholes)):
             uncounted += lines
             warnings += said

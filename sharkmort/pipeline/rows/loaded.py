@@ -72,11 +72,11 @@ def listed(names: Iterable[str]) -> str:
 
 def unmarked(marks: Iterable[Row]) -> str:
     """SQL that is true of the rows that none of these marks lists."""
-    lines: dict[int, set[int]] = {}
+    lines: dict[str, set[int]] = {}
     for mark in marks:
-        lines.setdefault(mark["source_part_id"], set()).update(mark["lines"])
-    tests = (
-        f"not (part_id = {part_id} and line in (select unnest({sorted(own)})))"
-        for part_id, own in lines.items()
-    )
-    return " and ".join(tests) or "true"
+        place = f"part_id = {mark['source_part_id']} and year = {mark['year']}"
+        if mark.get("species") is not None:
+            place += f" and species = {literal(mark['species'])}"
+        lines.setdefault(place, set()).update(mark["lines"])
+    tests = (f"when {place} then line not in {sorted(own)}" for place, own in lines.items())
+    return f"(case {' '.join(tests)} else true end)" if lines else "true"

@@ -6,50 +6,30 @@ the macro `gives_way` decides for each rule which of the two it counts.
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 
+from sharkmort.pipeline.rows import margins
+from sharkmort.pipeline.rows.cells import TOLERANCE, Cell, Labels, cells_of, summed
 from sharkmort.pipeline.rows.loaded import Loaded, listed
-from sharkmort.reading.sum_rows import MAX_ROWS_OF_A_TABLE, NAMED_TOTAL
+from sharkmort.pipeline.rows.marks import Marks
+from sharkmort.reading.sum_rows import NAMED_TOTAL
 from sharkmort.store.queries import Row, literal
-from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_WHOLE
+from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_PLAINLY_WHOLE, NamedTotals
 
-# Published totals and their parts are rounded.
-TOLERANCE = 0.02
 # A row that comes to this share of the others' sum is large enough to be their total.
 LARGE = 0.9
-# Unlike `All Saints Bay`, these are not the name of a place.
-_PLAINLY_WHOLE = re.compile(
-    r"(?i)(all|whole|entire)([ _-](area|region|zone|coast|state|port|gear|method|target|species"
-    r"|fleet|vessel|flag|sector|fishery|fisheries|strata|year)s?)?([ _-](types|combined))?\W*"
-)
-Labels = tuple[str | None, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class _Cell:
-    """The rows of a file that are alike in every label."""
-
-    part_id: int
-    labels: dict[str, str | None]
-    amounts: dict[str, float | None]
-    lines: list[int]
-    # The columns in which its label may stand for all the others.
-    whole: tuple[str, ...]
-
-    def of(self, columns: Sequence[str]) -> Labels:
-        return tuple(self.labels[name] for name in columns)
 
 
 @dataclass(frozen=True)
 class _Meeting:
     """A possible total, and the rows that differ from it only in `columns`."""
 
-    total: _Cell
+    total: Cell
     columns: tuple[str, ...]
-    parts: list[_Cell]
+    parts: list[Cell]
     # By amount: that of the total, the largest of the parts, and their sum.
     amounts: dict[str, tuple[float, float, float]]
 
@@ -73,21 +53,38 @@ class _Meeting:
     def has_several(self) -> bool:
         return len(self.parts) > 1 or len(self.parts[0].lines) > 1
 
+    @property
+    def falls_short(self) -> bool:
+        """Whether the total holds what the parts lack, as when one of them is withheld."""
+        over = [self.amounts[name][0] > self.amounts[name][2] for name in self.differing]
+        is_withheld = any(set(part.amounts.values()) == {None} for part in self.parts)
+        return bool(self.amounts) and all(over) and (is_withheld or bool(over))
+
+    @property
+    def finer(self) -> tuple[str, ...]:
+        """Every column in which a part differs from the total."""
+        labels = self.total.labels
+        return tuple(n for n in labels if any(p.labels[n] != labels[n] for p in self.parts))
+
 
 def find(
     rows: Loaded, samples: Sequence[Loaded] = (), noted: Sequence[Row] = ()
 ) -> tuple[list[Row], list[Row]]:
     """The marks and the warnings. `noted` has the totals that the reader found by their sums."""
-    tables = [part for part in rows.files if rows.sizes.get(part, 0) <= MAX_ROWS_OF_A_TABLE]
+    if not (named := rows.one_row.named_totals):
+        return [], []
     proved = {note["value"] for note in noted}
-    cells = _cells(rows, tables, proved) if rows.one_row.has_totals and tables else []
+    cells = cells_of(rows, named, proved)
     by_name: dict[tuple[int, tuple[str, ...], Labels], list[_Meeting]] = defaultdict(list)
-    for met in _meetings(cells):
+    for met in _meetings(cells, named):
         by_name[met.total.part_id, met.columns, met.total.of(met.columns)].append(met)
     totals: list[_Meeting] = []
     warnings: list[Row] = []
     for (_, _, labels), meetings in by_name.items():
-        is_total, said = _judged(rows, meetings, is_proved=not proved.isdisjoint(labels))
+        # A total that is empty or 0 shows nothing, and goes with the others of its name.
+        if not (telling := [met for met in meetings if met.amounts]):
+            continue
+        is_total, said = _judged(rows, named, telling, is_proved=not proved.isdisjoint(labels))
         totals += meetings if is_total else []
         warnings += said
     judged = {label for _, _, labels in by_name for label in labels}
@@ -102,11 +99,14 @@ def find(
         for note in noted
         if note["value"] not in judged
     ]
-    return _marks(totals, samples), warnings
+    marks = Marks(by_species="species" in (named.labels or rows.one_row.key))
+    _mark(marks, totals, named, samples)
+    warnings += margins.find(rows, named, cells, {met.total for met in totals}, marks)
+    return marks.rows(), warnings
 
 
 def noted_by_reader(rows: Loaded) -> list[Row]:
-    if not rows.one_row.has_totals:
+    if not rows.one_row.named_totals:
         return []
     return rows.fetch(
         "select part_id, line, value from internal.file_remarks"
@@ -114,75 +114,11 @@ def noted_by_reader(rows: Loaded) -> list[Row]:
     )
 
 
-def _cells(rows: Loaded, tables: list[int], proved: Collection[str]) -> list[_Cell]:
-    """None, unless a label may name a total. A large logbook is summed as far as the tables are."""
-    declared, attributes = rows.one_row, rows.attributes(tables)
-    given = set().union(*(rows.given[part] for part in tables))
-    names = [name for name in declared.key if name in given or name in rows.kind.required]
-    names += [name for name in declared.key if name in rows.kind.derived and name not in names]
-    names += attributes
-    texts = {name: f"cast({rows.cell(name)} as varchar)" for name in names}
-    free = [name for name in names if name in given and name not in rows.kind.required]
-    wholes = free and {
-        row["label"]
-        for row in rows.fetch(
-            f"select label from (select distinct unnest([{', '.join(texts[n] for n in free)}])"
-            f" as label from {rows.rows(tables)})"
-            f" where regexp_full_match(label, {literal(NAMES_WHOLE)})"
-            f" and not contains(lower(label), 'other') or label in ({_quoted(proved)})"
-        )
-    }
-    if not wholes:
-        return []
-    sums = ", ".join(declared.sums.get(name, f"sum({name})") for name in declared.amounts)
-    found = rows.fetch(
-        f"""select part_id, [{", ".join(texts.values())}] as labels, list(line) as lines,
-            cast([{", ".join(f"sum({name})" for name in declared.amounts)}] as double[]) as given,
-            cast([{sums}] as double[]) as counted
-        from {rows.rows()} group by all order by part_id, min(line)"""
-    )
-    cells = []
-    for row in found:
-        labels = dict(zip(names, row["labels"], strict=True))
-        whole = tuple(n for n in free if labels[n] in wholes and row["part_id"] in tables)
-        amounts = dict(zip(declared.amounts, row["given" if whole else "counted"], strict=True))
-        cells.append(_Cell(row["part_id"], labels, amounts, row["lines"], whole))
-    for name in attributes:
-        _settle(name, cells)
-    return cells
-
-
-def _quoted(texts: Collection[str]) -> str:
-    return ", ".join([*map(literal, sorted(texts)), "null"])
-
-
-def _settle(attribute: str, cells: list[_Cell]) -> None:
-    """An attribute in which totals have values of their own is an amount or a note, not a label."""
-    files = {cell.part_id for cell in cells if cell.whole}
-    of_totals = {cell.labels[attribute] for cell in cells if cell.whole} - {None}
-    others = [cell for cell in cells if not cell.whole]
-    unshared = of_totals - {cell.labels[attribute] for cell in others}
-    if not unshared or any(attribute in cell.whole for cell in cells):
-        return
-    try:
-        numbers = [float(cell.labels[attribute] or 0) * len(cell.lines) for cell in cells]
-    except ValueError:
-        numbers = []
-    # A value that a whole file has, as from `set`, tells its fleet from the others.
-    if not numbers and (
-        len(unshared) < len(of_totals) or all(c.part_id not in files for c in others)
-    ):
-        return
-    for place, cell in enumerate(cells):
-        cell.labels[attribute] = None
-        cell.amounts[attribute] = numbers[place] if numbers else None
-
-
-def _meetings(cells: list[_Cell]) -> Iterator[_Meeting]:
+def _meetings(cells: list[Cell], named: NamedTotals) -> Iterator[_Meeting]:
     """In each of a total's columns alone; failing that, as for a grand total, in several."""
 
     @cache
-    def alike(shared: tuple[str, ...]) -> dict[Labels, list[_Cell]]:
+    def alike(shared: tuple[str, ...]) -> dict[Labels, list[Cell]]:
         groups = defaultdict(list)
         for cell in cells:
             if set(cell.whole) <= set(shared):
@@ -194,13 +130,18 @@ def _meetings(cells: list[_Cell]) -> Iterator[_Meeting]:
             found = []
             for columns in combinations(total.whole, size):
                 shared = tuple(n for n, v in total.labels.items() if v and n not in columns)
-                found += _meeting(total, columns, alike(shared).get(total.of(shared), []))
+                others = alike(shared).get(total.of(shared), [])
+                # Such a kind already takes a row for the total of those that lack its labels.
+                if not named.whole_if_empty or any(any(cell.of(columns)) for cell in others):
+                    found += _meeting(total, columns, others, named)
             yield from found
             if found:
                 break
 
 
-def _meeting(total: _Cell, columns: tuple[str, ...], others: list[_Cell]) -> list[_Meeting]:
+def _meeting(
+    total: Cell, columns: tuple[str, ...], others: list[Cell], named: NamedTotals
+) -> list[_Meeting]:
     """With the rows of its own file, of all files, or of another: the first that add up to it."""
     files = dict.fromkeys(cell.part_id for cell in others)
     choices = [
@@ -212,33 +153,40 @@ def _meeting(total: _Cell, columns: tuple[str, ...], others: list[_Cell]) -> lis
     choices.append([cell for cell in choices[0] if words & _words(cell, columns[0])])
     found = []
     for parts in choices:
-        amounts = {}
+        amounts, adding = {}, summed(parts, named)
         for name, own in total.amounts.items():
-            theirs = [cell.amounts[name] or 0 for cell in parts]
+            theirs = [cell.amounts[name] or 0 for cell in adding]
             # Each species' row may repeat the fishing, which the total then gives once.
             is_repeated = set(theirs) == {own} and re.search(NAMES_ANIMALS, columns[0])
             if own and any(theirs):
                 amounts[name] = (own, max(theirs), own if is_repeated else sum(theirs))
-        found += [_Meeting(total, columns, parts, amounts)] if amounts else []
+        if amounts or (parts and not any(total.amounts.values())):
+            found.append(_Meeting(total, columns, parts, amounts))
     return sorted(found, key=lambda met: not met.adds_up)[:1]
 
 
-def _words(cell: _Cell, column: str) -> set[str]:
+def _words(cell: Cell, column: str) -> set[str]:
     words = re.findall(r"[^\W_]+", (cell.labels[column] or "").lower())
     return {word.removesuffix("s") for word in words}
 
 
-def _judged(rows: Loaded, meetings: list[_Meeting], *, is_proved: bool) -> tuple[bool, list[Row]]:
+def _judged(
+    rows: Loaded, declared: NamedTotals, meetings: list[_Meeting], *, is_proved: bool
+) -> tuple[bool, list[Row]]:
     """Of one name. `Both`, say, may be fishing of its own, which adds up only now and then."""
     columns = meetings[0].columns
     labels = [label or "" for label in meetings[0].total.of(columns)]
     adding = [met for met in meetings if met.adds_up]
     large = [met for met in meetings if met.is_large]
-    is_plain = any(_PLAINLY_WHOLE.fullmatch(label) for label in labels)
+    is_plain = any(re.fullmatch(NAMES_PLAINLY_WHOLE, label) for label in labels)
     has_several = any(met.has_several for met in adding)
     agreeing = [met for met in adding if is_plain or not met.differing]
     is_total = is_proved or (has_several and len(agreeing) > len(meetings) / 2)
     is_total |= is_plain and len(large if has_several else adding) == len(meetings)
+    prefers_total = _prefers_total(declared, columns)
+    # Another file's smaller sum may be that of another fleet.
+    at_home = [met for met in large if {part.part_id for part in met.parts} == {met.total.part_id}]
+    is_total |= is_plain and prefers_total and len(at_home) == len(meetings)
 
     named = f"Rows whose {listed(columns)} is {listed(map(repr, labels))}"
     choice = f"where = {{ {columns[0]} = {{ not = {labels[0]!r} }} }}".replace("'", '"')
@@ -270,26 +218,45 @@ def _judged(rows: Loaded, meetings: list[_Meeting], *, is_proved: bool) -> tuple
             f"If they are totals, leave them out in the data block: {choice}",
         )
     warnings = []
-    if not (is_plain and any(met.has_several for met in meetings)):
+    if not (is_plain and (prefers_total or any(met.has_several for met in meetings))):
         message = "are taken for totals of other rows, and are not added to them"
         warnings += said(meetings, "totals_of_other_rows", message, keep)
+    off = [met for met in meetings if met.differing]
+    if declared.whole_if_empty:
+        off = [met for met in off if not _is_explained(met, declared)]
     # Where none adds up, the reader found that they hold rows which the data block leaves out.
-    if adding and (off := [met for met in meetings if met.differing]):
+    if off and (adding or not is_proved):
         name = off[0].differing[0]
         own, _, sum_ = off[0].amounts[name]
         warnings += said(
             off,
             "totals_disagree",
             f"are totals that differ from the sum of their parts, as in {name}: {own:,.10g} against"
-            f" {sum_:,.10g}. Where both are selected, the parts are counted",
-            f"Check that no row is missing. To count the totals instead, select {labels[0]!r} with"
-            " `where`",
+            f" {sum_:,.10g}. Only one of the two is counted"
+            + ("" if prefers_total else ": the parts, where a rule selects both"),
+            "Check that no row is missing. To count the totals alone, keep only them with `where`"
+            " in the data block",
         )
     return True, warnings
 
 
-def _marks(totals: list[_Meeting], samples: Sequence[Loaded]) -> list[Row]:
-    """A total gives way to its parts, unless it is the stratum in which the sample was taken."""
+def _prefers_total(named: NamedTotals, columns: Sequence[str]) -> bool:
+    return bool(named.whole_if_empty) and set(columns).isdisjoint(named.reported_by)
+
+
+def _is_explained(met: _Meeting, named: NamedTotals) -> bool:
+    """By rounding to whole numbers, or by parts that claim to be only the landings, say."""
+    own, _, sum_ = met.amounts[met.differing[0]]
+    if own % 1 == sum_ % 1 == 0 and abs(own - sum_) <= (len(met.parts) + 1) / 2:
+        return True
+    divided = [name for name in met.finer if name in named.read_as]
+    return bool(divided) and met.falls_short and len({p.of(divided) for p in met.parts}) == 1
+
+
+def _mark(
+    marks: Marks, totals: list[_Meeting], named: NamedTotals, samples: Sequence[Loaded]
+) -> None:
+    """A total gives way to its parts, unless it is the sample's stratum, or they fall short."""
 
     @cache
     def sampled(names: tuple[str, ...]) -> list[Row]:
@@ -321,17 +288,27 @@ def _marks(totals: list[_Meeting], samples: Sequence[Loaded]) -> list[Row]:
         ]
         return {row[:count] for row in near or seen} == {whole}
 
-    lines: dict[tuple[object, ...], set[int]] = defaultdict(set)
+    # Where totals cross or nest, to count one of them would count some part twice.
+    names: dict[Cell, set[object]] = defaultdict(set)
     for met in totals:
-        total, columns, is_stratum = met.total, met.columns, is_sampled_whole(met)
-        files = tuple(sorted({part.part_id for part in met.parts}))
+        names[met.total].add(None)
         for part in met.parts:
-            key = (total.part_id, files, columns, part.of(columns), False if is_stratum else None)
-            lines[key].update(total.lines)
-            if is_stratum:
-                key = (part.part_id, (total.part_id,), columns, total.of(columns), True)
-                lines[key].update(part.lines)
-    names = ("source_part_id", "counted_in", "label_columns", "labels", "if_stratified")
-    return [
-        dict(zip(names, key, strict=True)) | {"lines": sorted(own)} for key, own in lines.items()
-    ]
+            names[part].add((met.columns, met.total.of(met.columns)))
+    for met in totals:
+        total, parts, finer = met.total, met.parts, met.finer
+        if is_sampled_whole(met):
+            marks.give_way(total, parts, met.columns, if_stratified=False)
+            for part in parts:
+                marks.give_way(part, [total], met.columns, is_part=True, if_stratified=True)
+        elif (
+            _prefers_total(named, met.columns)
+            and met.falls_short
+            and all(len(names[part]) == 1 for part in parts)
+        ):
+            marks.give_way(total, parts, finer, if_named=True, named_columns=met.columns)
+            for part in parts:
+                marks.give_way(
+                    part, [total], finer, is_part=True, if_named=False, named_columns=met.columns
+                )
+        else:
+            marks.give_way(total, parts, finer)

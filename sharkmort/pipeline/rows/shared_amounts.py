@@ -47,14 +47,15 @@ def find(rows: Loaded, totals: Sequence[Row] = ()) -> tuple[list[Row], list[Row]
         file = _File(rows, f"(from {rows.rows([part_id])} where {unmarked(sums)})", key, animals)
         amounts = [name for name in rows.one_row.amounts if name in rows.given[part_id]]
         repeated, has_own = _repeated(file, amounts, others)
-        if not repeated or not (lines := _later_lines(file, repeated)):
+        if not repeated or not (years := _later_lines(file, repeated)):
             continue
         is_sure, is_possible = _are_repeats(file, repeated, has_own=has_own)
         if is_sure:
-            uncounted.append({"source_part_id": part_id, "lines": lines, "measures": repeated})
+            uncounted += [{"source_part_id": part_id, "measures": repeated} | row for row in years]
+        lines = [line for row in years for line in row["lines"]]
         own = [name for name in repeated if name in amounts or re.search(_NAMES_EFFORT, name)]
         if own and is_possible:
-            place = {"file": rows.files[part_id], "line": lines[0], "column_name": own[0]}
+            place = {"file": rows.files[part_id], "line": min(lines), "column_name": own[0]}
             warnings.append(_warning(own, animals, len(lines), is_sure=is_sure) | place)
     return uncounted, warnings
 
@@ -137,17 +138,16 @@ def _are_repeats(file: _File, repeated: list[str], *, has_own: bool) -> tuple[bo
     return is_sure, is_sure or has_own or is_usual
 
 
-def _later_lines(file: _File, repeated: list[str]) -> list[int]:
+def _later_lines(file: _File, repeated: list[str]) -> list[Row]:
     """A species that stands twice in one key shows that it holds two like pieces of fishing."""
     fishing = file.cells(file.key + repeated)
-    [row] = file.rows.fetch(
+    return file.rows.fetch(
         f"""with turns as (
-            select line, {fishing} as fishing, row_number() over (
+            select year, line, {fishing} as fishing, row_number() over (
                 partition by {fishing}, {file.cells(file.animals)} order by line
             ) as turn from {file.source}
         )
-        select list(line order by line) as lines from (
+        select year, list(line order by line) as lines from (
             from turns qualify line > min(line) over (partition by fishing, turn)
-        )"""
+        ) group by year order by year"""
     )
-    return list(row["lines"] or ())

@@ -94,16 +94,18 @@ def _meetings(
     # An attribute that is a number may be an amount too, if the kind's own are not given.
     extra = [f"sum(try_cast({rows.cell(name)} as double))" for name in numbers]
     counted = unmarked(uncounted)
+    species = "species" if "species" in declared.key else "null"
 
     def side(layers: list[_Layer]) -> str:
         wanted = ", ".join(f"[{', '.join(map(literal, sorted(x.filled)))}]" for x in layers)
         return f"""select row({cell}) as cell, cast([{", ".join(sums)}] as double[]) as amounts,
                 cast([{", ".join(extra)}] as double[]) as numbers,
-                count(*) as n, list(distinct part_id) as part_ids, list(line) as lines
+                count(*) as n, list(distinct part_id) as part_ids, list(line) as lines,
+                any_value(year) as year, any_value({species}) as species
             from ({layered}) where list_sort(filled) in ({wanted}) and {counted}"""
 
     cells = rows.fetch(
-        f"""select a.part_ids[1] as part_id, a.lines, b.part_ids, b.n,
+        f"""select a.part_ids[1] as part_id, a.lines, a.year, a.species, b.part_ids, b.n,
             a.amounts, b.amounts as sums, a.numbers, b.numbers as number_sums
         from ({side([coarse])} group by cell, part_id) as a
         inner join ({side(others)} group by cell) as b using (cell)
@@ -147,12 +149,13 @@ def _judged(rows: Loaded, cells: list[Row]) -> tuple[list[Row], list[Row]]:
     marked = {id(cell) for cell in totals}
     doubtful = [cell for cell in own + apart if id(cell) not in marked]
 
-    lines: dict[tuple[int, ...], list[int]] = defaultdict(list)
+    lines: dict[tuple[object, ...], list[int]] = defaultdict(list)
     for cell in totals:
-        lines[tuple(sorted(cell["part_ids"]))] += cell["lines"]
+        lines[cell["year"], cell["species"], tuple(sorted(cell["part_ids"]))] += cell["lines"]
     uncounted = [
-        {"source_part_id": part_id, "lines": sorted(found), "counted_in": list(parts)}
-        for parts, found in lines.items()
+        {"source_part_id": part_id, "year": year, "species": species}
+        | {"lines": sorted(found), "counted_in": parts}
+        for (year, species, parts), found in lines.items()
     ]
     tell_apart = 'If they are different, tell them apart in both, as by set = { fleet = "inshore" }'
     warnings = [

@@ -1,7 +1,13 @@
 """Catch histories, and the published series that an assessment sets beside them."""
 
 from sharkmort.study.kind import Kind, RowRule
-from sharkmort.study.one_row import OneRow
+from sharkmort.study.one_row import NamedTotals, OneRow
+
+# The attributes that tell no catches apart, as in sql/catch/prepare/catch_labels.sql.
+NAMES_NOTE = (
+    "^(id|row|row_?id|rec_?id|record|line)$|(^|_)((foot)?note|comment|remark|table|page"
+    "|reference|citation|cv|se|sd|variance|percent|pct|share|value|price|kg|lb|t|mt)s?$"
+)
 
 
 def _spelled(fate: str) -> tuple[str, ...]:
@@ -20,6 +26,15 @@ KINDS = [
             only="coalesce(catch_t, number) is not null",
             remedy="If these are two extracts, give each its `vintage`. If they are to be added,"
             ' tell them apart by fishery, component or an attribute, as by set = { state = "AK" }',
+            amounts=("catch_t", "number"),
+            named_totals=NamedTotals(
+                labels=("region", "species", "vintage", "year", "fishery", "component"),
+                notes=NAMES_NOTE,
+                read_as={"component": "nullif(component, 'total')"},
+                apart="component = 'live_discards'",
+                whole_if_empty=("fishery", "component"),
+                reported_by=("region", "species"),
+            ),
         ),
         required=("year", "species"),
         aliases={"row_total_t": ("total", "total_t")},

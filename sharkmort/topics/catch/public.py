@@ -10,7 +10,7 @@ _OPEN = {
     "catch_by_fishery": "region vintage is_latest year species fishery catch_t number share"
     " partial_year reason",
     "catch_by_species": "region vintage is_latest year species catch_t number share method"
-    " partial_year reason known_t live_discards_t live_discards_number has_live_discards",
+    " partial_year reason known_t live_discards_t live_discards_number has_live_discards is_total",
     "catch_discard_averages": "region area species basis years discarded unweighted reason",
     "catch_discard_rates": "region area year species discarded catch_t basis reason",
     "catch_fishery_shares": "region vintage is_latest species fishery years total_t share"

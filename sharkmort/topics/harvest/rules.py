@@ -112,6 +112,10 @@ class Harvest(Rule):
         return self.tier == 6 and not self.removals
 
     @property
+    def excludes(self) -> bool:
+        return self.uses_history and any(one["negated"] for one in filters(self.where))
+
+    @property
     def takes_removals(self) -> str | None:
         return self.method if self.removals else None
 

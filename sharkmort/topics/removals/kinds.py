@@ -1,7 +1,7 @@
 """What removals need besides discards and landings: releases, and mean weights."""
 
 from sharkmort.study.kind import Kind, RowRule
-from sharkmort.study.one_row import OneRow
+from sharkmort.study.one_row import NamedTotals, OneRow
 from sharkmort.topics.discards.kinds.observer import FATE_CODES
 
 _RELEASE_FATES = {fate: FATE_CODES[fate] for fate in ("live", "dead")}
@@ -15,6 +15,7 @@ KINDS = [
             repeats="added",
             amounts=("number", "weight_kg"),
             has_totals=True,
+            named_totals=NamedTotals(),
         ),
         required=("year", "species", "fate"),
         codes={"fate": _RELEASE_FATES},

@@ -152,6 +152,16 @@ class Removals(Rule):
         return len({fleet.discards for fleet in self.fleets} - {None}) > 1
 
     @property
+    def has_several_selections(self) -> bool:
+        keys = ("releases", "catch_history", "landings")
+        return any(sum(getattr(f, key) is not None for f in self.fleets) > 1 for key in keys)
+
+    @property
+    def excludes(self) -> bool:
+        wheres = [w for f in self.fleets for w in (f.releases, f.catch_history, f.landings)]
+        return any(one["negated"] for w in (self.landings, *wheres) for one in filters(w or {}))
+
+    @property
     def splits_discards(self) -> bool:
         return any(fleet.source_kind == "discards" and not fleet.gear for fleet in self.fleets)
 

@@ -1,7 +1,7 @@
 """Research surveys, and the logbooks and tickets of a longline fleet without observers."""
 
 from sharkmort.study.kind import Kind, RowRule
-from sharkmort.study.one_row import OneRow
+from sharkmort.study.one_row import NamedTotals, OneRow
 
 _YEAR = {"year": "year(date)"}
 _HOOKS = ("hooks", "hooks_observed")
@@ -20,6 +20,7 @@ def _fishing(key: tuple[str, ...], *effort: str) -> OneRow:
         repeats="added",
         amounts=(*effort, "landed_kg"),
         has_totals=True,
+        named_totals=NamedTotals(),
         sampled_by=("survey_stations",),
         record_columns=("date",),
         of_fishing=effort,

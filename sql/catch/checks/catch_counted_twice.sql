@@ -17,7 +17,7 @@ with counted as materialized (
         hash(part_id, field(attributes, 'source_table')) as origin,
         { 'file': file, 'line': line } as place
     from internal.catch_sorted($study, internal.catch_anything())
-    where is_counted and not is_blank
+    where is_counted and not (is_blank or is_species_total)
 ),
 
 members as (

@@ -8,7 +8,7 @@ with weights as materialized (
         min(catch_rounding_t(catch_t))
             over (partition by part_id, region, vintage, year, species) as rounding_t
     from internal.catch_keyed($study, internal.catch_anything())
-    where catch_t is not null
+    where catch_t is not null and not is_set_aside
 ),
 
 splits as (

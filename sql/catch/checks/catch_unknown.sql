@@ -9,7 +9,7 @@ with latest as (
         bool_or(not is_blank) over (partition by region, species, fishery, component, labels)
             as is_given_in_a_year
     from internal.catch_sorted($study, internal.catch_anything())
-    where is_latest
+    where is_latest and not (is_set_aside or is_region_total)
     window cell as (partition by region, year, species)
 ),
 

@@ -5,6 +5,10 @@
 -- is_whole [none]: Whether the row is of all fisheries, and of landings and discards together.
 -- is_blank [none]: Whether the row gives neither a weight nor a number.
 -- is_contradicted [none]: Whether one of its measures was 0, and the other was not.
+-- rivals [none]: If it is a named total or a part of one, the other side, where that is counted.
+-- is_set_aside [none]: Whether that other side is of its own region and species.
+-- is_region_total [none]: Whether it is the total of other regions that are counted.
+-- is_species_total [none]: Whether it is the total of other species that are counted.
 -- whole_series [none]: The labels by which a whole catch covers other rows.
 -- series [none]: The labels by which the other rows cover each other.
 create macro internal.catch_keyed(study_name, conditions) as table
@@ -43,14 +47,19 @@ create macro internal.catch_keyed(study_name, conditions) as table
                 fishery is null and component = 'total' as is_whole,
                 coalesce(catch_t, number) is null as is_blank,
                 (catch_t = 0) <> (number = 0) as is_contradicted,
+                internal.twins_counted(twins, conditions, [], null) as rivals,
+                internal.catch_differs_in(rivals, 'region') as is_region_total,
+                internal.catch_differs_in(rivals, 'species') as is_species_total,
+                internal.catch_is_within(rivals) as is_set_aside,
                 internal.catch_labels(attributes) as labels,
                 '|' || array_to_string([label['key'] for label in labels], '|') || '|' as names
             from main.catch_history
+            left join internal.uncounted_rows using (part_id, line, year, species)
             where study = coalesce(study_name, study)
                 and (conditions is null or passes(fields, conditions))
                 -- A total would bring back the fishery or component that `not` leaves out.
                 and not (fishery is null and catch_excludes(conditions, 'fishery'))
                 and not (component = 'total' and catch_excludes(conditions, 'component'))
         ) as selected
-        window cell as (partition by study, region, vintage, year, species)
+        window cell as (partition by study, region, vintage, year, species, is_set_aside)
     ) as named;

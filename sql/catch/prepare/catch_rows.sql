@@ -14,7 +14,7 @@ select
     method,
     partial_year,
     is_latest,
-    is_counted,
+    is_counted and not is_species_total as is_counted,
     file,
     line,
     part_id,

@@ -6,7 +6,9 @@
 -- is_latest [none]: Whether the row is of the latest vintage that was selected in its region.
 -- adds_up_in_fishery [none]: Whether the row belongs in the sum of its own fishery's catch.
 -- adds_up_in_component [none]: Whether it belongs in the sum of its own component.
--- adds_up [none]: Whether the row belongs in the sum of the catch, or in that of the live discards.
+-- adds_up_in_region [none]: Whether the row belongs in the sum of its region's catch of its species,
+--   or in that of the live discards.
+-- adds_up [none]: Whether it does so over all the regions that are selected.
 -- is_counted [none]: Whether the row adds up to the catch: it is neither a part of a total that is
 --   also given, nor of animals that were released alive.
 -- has_landed_part [none]: For a total, whether other rows give its landings.
@@ -24,23 +26,26 @@ create macro internal.catch_sorted(study_name, conditions) as table
             else not has_own_total
         end as adds_up_in_fishery,
         case
-            when is_replaced then false
+            when is_replaced or is_set_aside then false
             when fishery is null then has_sum or not is_by_fishery
             else not has_sum
         end as adds_up_in_component,
         case
-            when is_replaced then false
+            when is_replaced or is_set_aside then false
             when is_whole then has_whole or not (has_fishery_rows or has_both_components)
             when component <> 'live_discards' and has_whole then false
             when component = 'total' then not has_both_sums and adds_up_in_fishery
             when component <> 'live_discards' and has_fishery_totals and not has_both_sums
                 then fishery is not null and adds_up_in_fishery
             else adds_up_in_component
-        end as adds_up,
+        end as adds_up_in_region,
+        adds_up_in_region and not is_region_total as adds_up,
         adds_up and component <> 'live_discards' as is_counted,
         case when is_whole then has_landings else has_own_landings end as has_landed_part,
         case
             when not is_latest then 'of an earlier vintage'
+            when (is_set_aside or is_region_total) and not rivals[1]['is_part']
+                then 'a total of other rows'
             when not adds_up and is_blank then 'empty, and given by other rows'
             when not adds_up then 'part of a total that is also given'
             when not is_counted then 'released alive'
@@ -75,15 +80,24 @@ create macro internal.catch_sorted(study_name, conditions) as table
         from internal.catch_keyed(study_name, conditions)
         window
             history as (partition by study, region),
-            under_whole as (partition by study, region, vintage, year, species, hash(whole_series)),
-            same_series as (partition by study, region, vintage, year, species, hash(series)),
+            under_whole as (
+                partition by study, region, vintage, year, species, is_set_aside,
+                hash(whole_series)
+            ),
+            same_series as (
+                partition by study, region, vintage, year, species, is_set_aside,
+                hash(series)
+            ),
             same_fishery as (
-                partition by study, region, vintage, year, species, hash(series), fishery
+                partition by study, region, vintage, year, species, is_set_aside,
+                hash(series), fishery
             ),
             same_component as (
-                partition by study, region, vintage, year, species, hash(series), component
+                partition by study, region, vintage, year, species, is_set_aside,
+                hash(series), component
             ),
             same_key as (
-                partition by study, region, vintage, year, species, fishery, component, hash(labels)
+                partition by study, region, vintage, year, species, is_set_aside,
+                fishery, component, hash(labels)
             )
     ) as compared;

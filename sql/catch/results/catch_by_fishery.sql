@@ -21,6 +21,9 @@ with annual as (
         bool_or(partial_year) as partial_year
     from internal.catch_all_sorted as c
     where fishery is not null and component <> 'live_discards' and adds_up_in_fishery
+        and not internal.catch_is_within(
+            internal.twins_counted(twins, internal.catch_anything(), ['fishery'], null)
+        )
     group by study, region, vintage, is_latest, year, species, fishery
 )
 

@@ -8,6 +8,7 @@
 -- live_discards_t [t]: Weight released alive; NULL if it is not given, or not all of it.
 -- live_discards_number [animals]: Number released alive; NULL if it is not given, or not all of it.
 -- has_live_discards [none]: Whether the history has live discards, which the catch does not hold.
+-- is_total [none]: Whether this is a total of the other species, such as All sharks.
 create view catch_by_species as
 with sums as (
     select
@@ -17,7 +18,8 @@ with sums as (
         is_latest,
         year,
         species,
-        is_counted,
+        component <> 'live_discards' as is_counted,
+        bool_and(is_species_total) as is_total,
         complete_sum(catch_t) as whole_t,
         complete_sum(number) as animals,
         sum(catch_t) as known_t,
@@ -25,8 +27,8 @@ with sums as (
         bool_or(partial_year) as partial_year,
         min({ 'file': file, 'line': line }) filter (where catch_t is null) as gap
     from internal.catch_all_sorted
-    where adds_up
-    group by study, region, vintage, is_latest, year, species, is_counted
+    where adds_up_in_region
+    group by study, region, vintage, is_latest, year, species, component <> 'live_discards'
 ),
 
 annual as (
@@ -46,6 +48,7 @@ annual as (
             as method,
         bool_or(partial_year) as partial_year,
         bool_or(is_counted) as has_catch,
+        bool_or(is_total) as is_total,
         bool_or(not is_counted and coalesce(whole_t, animals, 1) > 0) as has_live_discards,
         min(gap) filter (where is_counted) as gap
     from sums
@@ -61,7 +64,9 @@ select
     species,
     catch_t,
     number,
-    catch_t / nullif(sum(catch_t) over (partition by study, region, vintage, year), 0) as share,
+    catch_t / nullif(
+        sum(catch_t) filter (where not is_total) over (partition by study, region, vintage, year), 0
+    ) as share,
     method,
     partial_year,
     case
@@ -73,5 +78,6 @@ select
     known_t,
     live_discards_t,
     live_discards_number,
-    has_live_discards
+    has_live_discards,
+    is_total
 from annual;

@@ -15,6 +15,7 @@ with counted as (
         *,
         count(distinct species) over (partition by study, region, vintage) as species_in_vintage
     from catch_by_species
+    where not is_total
 ),
 
 annual as (

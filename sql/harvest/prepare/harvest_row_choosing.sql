@@ -22,6 +22,7 @@ select
     c.number,
     c.partial_year,
     case
+        when c.is_species_total and (c.is_latest or not s.is_own) then 'a total of other rows'
         when s.is_own or c.is_latest then c.outcome
         when c.is_counted then 'used'
         else 'not counted'

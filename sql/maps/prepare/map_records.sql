@@ -73,7 +73,8 @@ fishing as (
         end as units
     from fleet_totals as f
     inner join maps as m on f.study = m.study and list_contains(m.sides, 'fleet')
-    left join internal.uncounted_rows as u on f.part_id = u.part_id and f.line = u.line
+    left join internal.uncounted_rows as u
+        on f.part_id = u.part_id and f.line = u.line and f.year = u.year
 ),
 
 research as (

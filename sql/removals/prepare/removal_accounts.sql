@@ -68,7 +68,7 @@ amounts as (
         unnest([r.number, r.weight_kg]) as amount
     from releases as r
     left join releases_taken as t using (part_id, line, species, year)
-    left join internal.uncounted_rows as u using (part_id, line)
+    left join internal.uncounted_rows as u using (part_id, line, species, year)
     where r.study = $study and exists (
             select 1 from fleets
             where source_kind = 'releases'

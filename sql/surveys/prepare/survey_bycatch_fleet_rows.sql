@@ -32,7 +32,8 @@ marked as (
         u.repeated
     from main.survey_bycatch_rules as r
     inner join records as l on r.study = l.study
-    left join internal.uncounted_rows as u on l.part_id = u.part_id and l.line = u.line
+    left join internal.uncounted_rows as u
+        on l.part_id = u.part_id and l.line = u.line and l.year = u.year
 )
 
 select

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from sharkmort.study.kind import Kind, RowRule
-from sharkmort.study.one_row import OneRow, Parent
+from sharkmort.study.one_row import NAMES_ANIMALS, NamedTotals, OneRow, Parent
 
 SEX_CODES = {"female": ("f",), "male": ("m",), "unknown": ("u", "unk")}
 FATE_CODES = {
@@ -22,6 +22,9 @@ _CALENDAR_RULES = (
     RowRule("month not between 1 and 12", "month", "This is not a month", "Give 1 to 12"),
     RowRule("quarter not between 1 and 4", "quarter", "This is not a quarter", "Give 1 to 4"),
 )
+_FISHING = ("trips", "hauls", "kept_kg", "effort")
+# Attributes such as catch_per_set and mean_depth, which describe a row's animals.
+NAMES_SUMMARY = r"(^|_)(per|mean|avg|rate|with|positive|cpue|cv|se|sd)(_|$)"
 
 LENGTHS = ("fork_length_cm", "total_length_cm", "precaudal_length_cm")
 
@@ -107,6 +110,14 @@ KINDS = [
             ("year", "quarter", "month", "area", "gear", "target", "species", "fate"),
             with_attributes=True,
             repeats="added",
+            # A total is one of fishing, which each species' row repeats.
+            named_totals=NamedTotals(
+                labels=("year", "quarter", "month", "area", "gear", "target"),
+                notes=f"{NAMES_ANIMALS}|{NAMES_SUMMARY}",
+            ),
+            amounts=(*_FISHING, "number", "weight_kg"),
+            sums={name: f"max({name})" for name in _FISHING},
+            sampled_by=("fleet_totals",),
         ),
         required=("year", "species", "fate"),
         codes={"fate": {fate: FATE_CODES[fate] for fate in ("live", "dead")}},
@@ -129,8 +140,9 @@ KINDS = [
             ("year", "quarter", "month", "date", "area", "gear", "target", "vessel", "trip"),
             with_attributes=True,
             repeats="added",
-            amounts=("trips", "hauls", "kept_kg", "effort"),
+            amounts=_FISHING,
             has_totals=True,
+            named_totals=NamedTotals(),
             sampled_by=("trips", "hauls", "observer_totals"),
             sums={"trips": "coalesce(sum(trips), count(distinct concat(vessel, '|') || trip))"},
             record_columns=("trip", "date"),

@@ -97,6 +97,11 @@ class Discards(ModelKeys):
     kept_from_catch: bool = False
 
     @property
+    def excludes(self) -> bool:
+        conditions = filters(self.where)
+        return any(one["negated"] and one["column_name"] not in CATCH_COLUMNS for one in conditions)
+
+    @property
     def denominator(self) -> str:
         return column_name(self.per)
 

@@ -8,6 +8,7 @@ from sharkmort.pipeline.step import WARNINGS_TABLE, Step
 from sharkmort.store.queries import Connection, Row
 from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_FISHING
 from sharkmort.study.rule import Rows, Rule
+from sharkmort.topics.discards.kinds.observer import NAMES_SUMMARY
 
 TABLE = "stored_fishing_conventions"
 ENDS_TABLE = "stored_trip_ends"
@@ -15,8 +16,6 @@ ENDS_TABLE = "stored_trip_ends"
 LONGEST_PAUSE_DAYS = 120
 # Where each year numbers its own trips, only a pause this short shows that a trip goes on.
 SHORT_PAUSE_DAYS = 31
-# Such as catch_per_set and mean_depth, which describe a row's animals.
-_NAMES_SUMMARY = r"(^|_)(per|mean|avg|rate|with|positive|cpue|cv|se|sd)(_|$)"
 
 
 def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
@@ -34,7 +33,7 @@ def fishing_conventions(con: Connection, study: str, _: Rule) -> Rows:
             name
             for name in (totals.attributes(totals.files) if totals else ())
             if re.search(NAMES_FISHING, name)
-            and not re.search(f"{NAMES_ANIMALS}|{_NAMES_SUMMARY}", name)
+            and not re.search(f"{NAMES_ANIMALS}|{NAMES_SUMMARY}", name)
         ],
     }
     return {TABLE: [row], WARNINGS_TABLE: warnings, ENDS_TABLE: ends}

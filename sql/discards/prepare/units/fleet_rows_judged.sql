@@ -13,7 +13,8 @@ create macro internal.fleet_rows_judged(of_study, of_rule) as table
             e.line is not null as ends_earlier_trip
         from fleet_totals as f
         left join derived_attributes as d on f.part_id = d.part_id and f.line = d.line
-        left join internal.uncounted_rows as u on f.part_id = u.part_id and f.line = u.line
+        left join internal.uncounted_rows as u
+            on f.part_id = u.part_id and f.line = u.line and f.year = u.year
         left join internal.trip_ends as e on f.part_id = e.source_part_id and f.line = e.line
         where f.study = of_study
     ),

@@ -21,7 +21,10 @@ with selected as (
     from observer_totals as o
     cross join discard_settings($study, $rule) as r
     inner join internal.discard_estimators as e on r.estimator = e.estimator
+    left join internal.uncounted_rows as u
+        on o.part_id = u.part_id and o.line = u.line and o.year = u.year
     where o.study = $study and passes(o.fields, r.totals_filters)
+        and not internal.gives_way(u.twins, r.totals_filters, r.strata, null)
         and coalesce(greatest(o.trips, o.hauls), greatest(denominator, o.number, o.weight_kg)) > 0
 )
 

@@ -19,10 +19,11 @@ select
     r.part_id
 from removal_fleets as f
 inner join releases as r on f.study = r.study
-left join internal.uncounted_rows as u on r.part_id = u.part_id and r.line = u.line
+left join internal.uncounted_rows as u
+    on r.part_id = u.part_id and r.line = u.line and r.year = u.year and r.species = u.species
 where
     f.source_kind = 'releases'
     and passes(r.fields, f.filters)
     and u.counted_in is null
-    and not internal.gives_way(u.twins, f.filters, [], null)
+    and not internal.gives_way(u.twins, f.filters, case when f.gear is null then ['gear'] else [] end, null)
     and removal_fleet_covers(f, r.species, r.year);

@@ -3,7 +3,15 @@
 -- stores: stored_removal_inputs
 -- for each: removals
 -- only if: has_supplied
-with supplied as (
+with released as materialized (
+    select
+        *,
+        internal.names_whole(gear) as is_all_gears
+    from removal_release_rows
+    where study = $study and rule = $rule
+),
+
+supplied as (
     select
         fleet_number,
         gear,
@@ -14,8 +22,20 @@ with supplied as (
         if(number = 0 and r.weight_kg > 0, null, number) as number,
         if(weight_kg = 0 and r.number > 0, null, weight_kg) as weight_kg,
         cv
-    from removal_release_rows as r
-    where study = $study and rule = $rule
+    from released as r
+    union all by name
+    -- A year that is given for all gears together lacks no gear, and the other way round.
+    select distinct
+        fleet_number,
+        other.gear,
+        species,
+        r.year,
+        r.fate,
+        0 * r.number as number,
+        0 * r.weight_kg as weight_kg
+    from released as r
+    inner join released as other using (fleet_number, species)
+    where r.is_all_gears <> other.is_all_gears
     union all by name
     select
         * exclude (study, rule),
