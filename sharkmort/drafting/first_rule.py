@@ -16,6 +16,16 @@ Line: TypeAlias = tuple[str, object, str]
 # A stratum is added only if about all of the fleet's rows would still have two observed units.
 _MIN_SHARE_OBSERVED = 0.95
 _MAX_STRATA = 3
+_NEXT_RULES = """
+# To add the live releases that die later, remove each # below and give your own rates.
+# [[mortality]]
+# name = "chosen"
+# rates = { low = 0.3, base = 0.5, high = 0.7, se = 0.1 }
+#
+# [[removals]]
+# name = "all_fleets"
+# fleets = [{ discards = "first", mortality = "chosen" }]
+"""
 
 
 def first_rule(guesses: list[Guess]) -> Iterator[Line]:
@@ -65,6 +75,8 @@ def _discards(observed: list[Guess], fleet: list[Guess]) -> Iterator[Line]:
     strata, spare = _strata(dated[0], giving)
     why = "Guessed: both have these, and nearly all their strata were observed."
     yield "strata", strata, why + f" Both also have {', '.join(spare)}." * bool(spare)
+    for text in _NEXT_RULES.splitlines():
+        yield text, None, ""
 
 
 def _strata(observed: Guess, fleet: Guess) -> tuple[list[str], list[str]]:

@@ -240,12 +240,10 @@ class Assumptions:
 
     def _doubt_errors(self, origin: Origin) -> None:
         """In a number or a date these are refused, and in text they would make a stratum."""
-        cells = {row[i] for row in self.sample for i in origin.indexes if i < len(row)}
-        for text in (
-            sorted(_EXCEL_ERRORS.intersection(cells).difference(origin.values))
-            if not origin.scale
-            else ()
-        ):
+        cells = (
+            cell for index in origin.indexes if not origin.scale for cell in self._cells(index)
+        )
+        for text in sorted(_EXCEL_ERRORS.intersection(cells).difference(origin.values)):
             message = "This is the error of a formula, and not a value"
             remedy = "Mend it, or empty it with `values`"
             self.table.receipt.doubt("not_data", message, remedy, column=origin.label, value=text)

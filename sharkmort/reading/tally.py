@@ -71,7 +71,11 @@ class Tally:
                     if "(date)" in rows.fills[name]
                     else "is worked out from the other columns"
                 )
-                note = "is made up for each row" if name == rows.numbered else note
+                note = (
+                    "is a new id for each row, as the file gives none"
+                    if name == rows.numbered
+                    else note
+                )
                 note = f"is {rows.fills[name]}" if rows.fills[name].startswith("'") else note
                 self._readings.append(
                     (len(self.headers), reading | {"decided_by": ASSUMED, "note": note})
