@@ -19,12 +19,12 @@ _MAX_STRATA = 3
 _NEXT_RULES = """
 # To add the live releases that die later, remove each # below and give your own rates.
 # [[mortality]]
-# name = "chosen"
+# name = "panel"
 # rates = { low = 0.3, base = 0.5, high = 0.7, se = 0.1 }
 #
 # [[removals]]
 # name = "all_fleets"
-# fleets = [{ discards = "first", mortality = "chosen" }]
+# fleets = [{ discards = "first", mortality = "panel" }]
 """
 
 

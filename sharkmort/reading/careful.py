@@ -84,9 +84,11 @@ class Roles:
             if adds_rows
             else {i for i, n in named.items() if n not in kind.required},
             decimal=decimal,
-            left_to_build={i for i in labels if named.get(i) not in kind.required}
-            if declared and declared.has_totals
-            else (),
+            left_to_build={
+                i
+                for i in labels
+                if declared and declared.may_name_total(named.get(i), kind.required)
+            },
         )
 
 

@@ -30,7 +30,7 @@ def test_a_draft_asks_what_it_cannot_tell_and_then_builds(tmp_path):
     code, unit = caught.value.faults
     assert ("fate is RX" in code.message, "unit of LANDED" in unit.message) == (True, True)
     assert text.splitlines()[code.line - 1].startswith('RX = "?"')
-    [excerpt] = re.findall(r"```ini\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
+    excerpt, *_ = re.findall(r"```ini\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(), re.S)
     assert set(excerpt.splitlines()) <= set(text.splitlines())
     study.write_text(text.replace('"?"', '"kept"', 1).replace('"?"', '"lb"'))
     sharkmort.build(study, tmp_path / "db.duckdb")
