@@ -14,7 +14,7 @@ NAMES_ANIMALS = (
 NAMES_FISHING = (
     r"(^|_)(lat|latitude|lon|long|longitude|cell|grid|square|rectangle|zone|region|subarea"
     r"|division|stratum|port|state|flag|country|fleet|fishery|metier|sector|vessel|trip|haul|set"
-    r"|tow|shot|event|season|week|day|date|time|depth|mesh|operation|op|station|string"
+    r"|tow|shot|event|season|week|day|date|time|depth|mesh|operation|op|fo|foid|station|string"
     r"|(trip|haul|set|tow|shot)(id|no|nr|num|number))(_|\d|$)"
 )
 # A pattern on a whole label that may stand for all the others of its column.
@@ -38,6 +38,8 @@ class NamedTotals:
     labels: tuple[str, ...] = ()
     # A pattern on the names of the attributes that are not.
     notes: str | None = None
+    # A pattern on the names of those that may name a total. By default, any may.
+    dividing: str = ""
     # SQL for a label whose own word for the whole is to be read as empty.
     read_as: Mapping[str, str] = field(default_factory=dict)
     # SQL for a further label, which a total always shares with its parts.

@@ -42,6 +42,12 @@ def test_observed_fishing_counts_once(tmp_path):
     assert column(db, "select units_observed from discard_designs where rule = 'plain'") == [10] * 3
 
 
+def test_an_analysis_of_all_trips_is_no_total(bundled):
+    assert not column(
+        bundled("sedar65_blacktip"), "select code from warnings where code ^@ 'total'"
+    )
+
+
 def test_a_species_that_only_the_total_lists_is_not_taken_for_none(tmp_path):
     said = refusal(tmp_path, STUDY, observed=OBSERVED.replace("ray,0", "ray,2"), **FILES)
     assert "dead discards of ray, but the rows that the rule counts in its place have none" in said

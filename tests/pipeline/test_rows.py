@@ -143,6 +143,14 @@ NAMED = {
         set(),
     ),
     "margins that differ": ([BY_AREA + " 2020,All,net,3 2020,All,line,5"], [], OVERLAP),
+    "two fleets of one size in a year": (
+        [
+            TWO_YEARS + " 2020,All,10 2021,All,12",
+            "year,gear,trips 2020,net,3 2020,line,7 2020,All,10 2021,net,9 2021,line,8 2021,All,17",
+        ],
+        [(1, 6), (1, 7), (2, 4), (2, 7)],
+        set(),
+    ),
     "an empty total": ([TWO_YEARS + " 2020,All,10 2021,All,"], [(1, 6), (1, 7)], set()),
     "attributes": (
         ["year,port,hooks,note 2020,A,40, 2020,B,60, 2020,All,100,summed"],

@@ -40,6 +40,7 @@ def cells_of(rows: Loaded, named: NamedTotals, proved: Collection[str]) -> list[
     texts = {name: f"cast({named.read_as.get(name, rows.cell(name))} as varchar)" for name in names}
     texts |= {"": f"cast({named.apart} as varchar)"} if named.apart else {}
     free = [n for n in names if n in given and declared.may_name_total(n, kind.required)]
+    free = [name for name in free if name not in attributes or re.search(named.dividing, name)]
     wholes = free and {
         row["label"]
         for row in rows.fetch(

@@ -29,7 +29,7 @@ def find(
     largest = sorted(layers, key=lambda columns: -len(layers[columns]))[:MOST_LAYERS]
     order = sorted(largest, key=lambda own: ([n not in own for n in named.reported_by], own))
     files_with_totals = {cell.part_id for cell in totals}
-    doubted: dict[tuple[Columns, Columns], list[Cell]] = defaultdict(list)
+    warnings = []
     for first, second in combinations(order, 2):
         ours = tuple(name for name in first if name not in second)
         theirs = tuple(name for name in second if name not in first)
@@ -37,32 +37,42 @@ def find(
             continue
         shared = [name for name in first if name in second]
         others = _grouped(layers[second], shared)
+        pairs, doubtful = [], []
         for key, one in _grouped(layers[first], shared).items():
             other = others.get(key, [])
             names = (_name_whole(one, theirs), _name_whole(other, ours))
             has_totals = {cell.part_id for cell in one + other} <= files_with_totals
-            if not (other and (any(names) or has_totals)):
-                continue
-            if _agree(one, other):
+            if other and (any(names) or has_totals):
+                pairs.append((one, other))
+                if all(names) or (any(names) and set(named.reported_by).isdisjoint(ours + theirs)):
+                    doubtful.append((one, other))
+        agreeing = [pair for pair in pairs if _agree(*pair)]
+        # Two fleets may be of one size now and then.
+        if len(agreeing) > len(pairs) / 2:
+            doubtful = [pair for pair in pairs if not _agree(*pair)]
+            for one, other in agreeing:
                 for side, rival, if_named in ((one, other, True), (other, one, False)):
                     for cell in side:
                         marks.give_way(
                             cell, rival, ours + theirs, if_named=if_named, named_columns=theirs
                         )
-            elif all(names) or (any(names) and set(named.reported_by).isdisjoint(ours + theirs)):
-                doubted[ours, theirs] += other
-    return [
-        {
-            "code": "overlapping_rows",
-            "message": f"Rows by {listed(theirs)} seem to cover the same as the rows by"
-            f" {listed(ours)}, but their sums differ. They are added, which may count the same"
-            f" thing twice (rows: {sum(len(cell.lines) for cell in own):,}; this is the first)",
-            "remedy": "Leave one of the two out with `where` in its data block",
-            "file": rows.files[own[0].part_id],
-            "line": min(own[0].lines),
-        }
-        for (ours, theirs), own in doubted.items()
-    ]
+        if doubtful:
+            added = [cell for _, other in doubtful for cell in other]
+            warnings.append(_overlap(rows, added, ours, theirs))
+    return warnings
+
+
+def _overlap(rows: Loaded, cells: list[Cell], ours: Columns, theirs: Columns) -> Row:
+    return {
+        "code": "overlapping_rows",
+        "message": f"Rows by {listed(theirs)} seem to cover the same as the rows by {listed(ours)},"
+        " but their sums differ. They are added, which may count the same thing twice"
+        f" (rows: {sum(len(cell.lines) for cell in cells):,}; this is the first)",
+        "remedy": "Leave one of the two out with `where` in its data block. If they are different,"
+        ' tell them apart in both, as by set = { fleet = "inshore" }',
+        "file": rows.files[cells[0].part_id],
+        "line": min(cells[0].lines),
+    }
 
 
 def _grouped(cells: list[Cell], columns: Sequence[str]) -> dict[Labels, list[Cell]]:

@@ -223,7 +223,11 @@ def _judged(
         warnings += said(meetings, "totals_of_other_rows", message, keep)
     off = [met for met in meetings if met.differing]
     if declared.whole_if_empty:
-        off = [met for met in off if not _is_explained(met, declared)]
+        off = [
+            met
+            for met in off
+            if not (_is_rounded(met) or (prefers_total and _is_of_one_component(met, declared)))
+        ]
     # Where none adds up, the reader found that they hold rows which the data block leaves out.
     if off and (adding or not is_proved):
         name = off[0].differing[0]
@@ -244,11 +248,13 @@ def _prefers_total(named: NamedTotals, columns: Sequence[str]) -> bool:
     return bool(named.whole_if_empty) and set(columns).isdisjoint(named.reported_by)
 
 
-def _is_explained(met: _Meeting, named: NamedTotals) -> bool:
-    """By rounding to whole numbers, or by parts that claim to be only the landings, say."""
+def _is_rounded(met: _Meeting) -> bool:
     own, _, sum_ = met.amounts[met.differing[0]]
-    if own % 1 == sum_ % 1 == 0 and abs(own - sum_) <= (len(met.parts) + 1) / 2:
-        return True
+    return own % 1 == sum_ % 1 == 0 and abs(own - sum_) <= (len(met.parts) + 1) / 2
+
+
+def _is_of_one_component(met: _Meeting, named: NamedTotals) -> bool:
+    """Parts that are only the landings, say, do not claim to make up their total."""
     divided = [name for name in met.finer if name in named.read_as]
     return bool(divided) and met.falls_short and len({p.of(divided) for p in met.parts}) == 1
 

@@ -74,8 +74,9 @@ def _warning(amounts: list[str], animals: list[str], count: int, *, is_sure: boo
         "code": "equal_amounts",
         "message": f"Rows that differ in {animals[0]} have the same {listed(amounts)}. They are"
         f" taken for different fishing and added, which may count it twice {first}",
-        "remedy": f"{apart}. If not, read its {listed(amounts)} in a data block of its own, with"
-        " `one_per` naming the headers that identify a trip or set",
+        "remedy": f"{apart}. If not, name the headers that identify a trip or set in `one_per`, and"
+        " leave each species' own amounts out with `ignore`. To raise by those too, read the file"
+        f" again in a block that ignores its {listed(amounts)}",
     }
 
 

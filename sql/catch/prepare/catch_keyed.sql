@@ -9,6 +9,7 @@
 -- is_set_aside [none]: Whether that other side is of its own region and species.
 -- is_region_total [none]: Whether it is the total of other regions that are counted.
 -- is_species_total [none]: Whether it is the total of other species that are counted.
+-- cell_id [none]: The same for the rows that may cover each other.
 -- whole_series [none]: The labels by which a whole catch covers other rows.
 -- series [none]: The labels by which the other rows cover each other.
 create macro internal.catch_keyed(study_name, conditions) as table
@@ -51,6 +52,7 @@ create macro internal.catch_keyed(study_name, conditions) as table
                 internal.catch_differs_in(rivals, 'region') as is_region_total,
                 internal.catch_differs_in(rivals, 'species') as is_species_total,
                 internal.catch_is_within(rivals) as is_set_aside,
+                concat(region, chr(31), vintage, chr(31), year, species, is_set_aside) as cell_id,
                 internal.catch_labels(attributes) as labels,
                 '|' || array_to_string([label['key'] for label in labels], '|') || '|' as names
             from main.catch_history
@@ -61,5 +63,5 @@ create macro internal.catch_keyed(study_name, conditions) as table
                 and not (fishery is null and catch_excludes(conditions, 'fishery'))
                 and not (component = 'total' and catch_excludes(conditions, 'component'))
         ) as selected
-        window cell as (partition by study, region, vintage, year, species, is_set_aside)
+        window cell as (partition by study, cell_id)
     ) as named;

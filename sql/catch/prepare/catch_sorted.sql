@@ -80,24 +80,9 @@ create macro internal.catch_sorted(study_name, conditions) as table
         from internal.catch_keyed(study_name, conditions)
         window
             history as (partition by study, region),
-            under_whole as (
-                partition by study, region, vintage, year, species, is_set_aside,
-                hash(whole_series)
-            ),
-            same_series as (
-                partition by study, region, vintage, year, species, is_set_aside,
-                hash(series)
-            ),
-            same_fishery as (
-                partition by study, region, vintage, year, species, is_set_aside,
-                hash(series), fishery
-            ),
-            same_component as (
-                partition by study, region, vintage, year, species, is_set_aside,
-                hash(series), component
-            ),
-            same_key as (
-                partition by study, region, vintage, year, species, is_set_aside,
-                fishery, component, hash(labels)
-            )
+            under_whole as (partition by study, cell_id, hash(whole_series)),
+            same_series as (partition by study, cell_id, hash(series)),
+            same_fishery as (partition by study, cell_id, hash(series), fishery),
+            same_component as (partition by study, cell_id, hash(series), component),
+            same_key as (partition by study, cell_id, fishery, component, hash(labels))
     ) as compared;

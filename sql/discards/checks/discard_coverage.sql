@@ -84,7 +84,7 @@ findings as (
             ], null),
             if(o.lacks_variance and r.is_design_based, [
                 'strata_without_variance',
-                'Strata have no variance, which leaves their year''s variance too low or unknown',
+                'These strata have no variance, so that of their year is too low or unknown',
                 'See `reason` in discard_strata; `pool` or wider strata can give them one'
             ], null),
             if(o.is_flat and r.is_design_based, [

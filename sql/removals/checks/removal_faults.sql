@@ -33,7 +33,7 @@ select
         when f.mortality_rule is null then concat('The fleet ', f.fleet, ' releases animals alive')
         when c.rate_gear is null
             then format(
-                    'The fleet {} has no gear, and {} has no rate that serves any gear',
+                    'The fleet {} has no gear, but the mortality rule {} gives its rates by gear',
                     f.fleet, f.mortality_rule
                 )
         else format(
@@ -43,7 +43,9 @@ select
     end || ': ' || string_agg(distinct c.species, ', ' order by c.species) as message,
     case
         when f.mortality_rule is null then 'Name its [[mortality]] rule with `mortality`'
-        when c.rate_gear is null then 'Give the fleet a `gear`, or stratify its discards by gear'
+        when c.rate_gear is null
+            then 'Give the fleet a `gear`, stratify its discards by gear,'
+                || ' or give one rate for all gears, as in rates = 0.3'
         else 'Add the rate, translate the gear with gears = { THEIRS = "gillnet" },'
             || ' or give the fleet `species`'
     end as remedy

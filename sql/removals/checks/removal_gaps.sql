@@ -29,7 +29,7 @@ gaps as (
                     ]
             when unobserved_share > 0
                 then [
-                        'the total leaves out strata that have no estimate',
+                        'total removals leave out strata that have no estimate',
                         'Pool or merge the strata'
                     ]
             when variance is not null and strata_without_variance > 0

@@ -7,6 +7,9 @@ with fleets as materialized (
     where study = $study and rule = $rule
 ),
 
+-- Naming the cells makes this run beside removal_faults, so that one build lists the faults of both.
+cells as (select * from removal_cells), -- noqa: ST03
+
 landed as materialized (
     select * from internal.removal_history_rows
     where study = $study and rule = $rule and taken_as = 'landings'

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from sharkmort.study.kind import Kind, RowRule
-from sharkmort.study.one_row import NAMES_ANIMALS, NamedTotals, OneRow, Parent
+from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_FISHING, NamedTotals, OneRow, Parent
 
 SEX_CODES = {"female": ("f",), "male": ("m",), "unknown": ("u", "unk")}
 FATE_CODES = {
@@ -114,6 +114,8 @@ KINDS = [
             named_totals=NamedTotals(
                 labels=("year", "quarter", "month", "area", "gear", "target"),
                 notes=f"{NAMES_ANIMALS}|{NAMES_SUMMARY}",
+                # Rows that differ in another attribute, such as the analysis, are never added.
+                dividing=NAMES_FISHING,
             ),
             amounts=(*_FISHING, "number", "weight_kg"),
             sums={name: f"max({name})" for name in _FISHING},

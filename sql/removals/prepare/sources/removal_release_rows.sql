@@ -25,5 +25,7 @@ where
     f.source_kind = 'releases'
     and passes(r.fields, f.filters)
     and u.counted_in is null
-    and not internal.gives_way(u.twins, f.filters, case when f.gear is null then ['gear'] else [] end, null)
+    and not internal.gives_way(
+        u.twins, f.filters, case when f.gear is null then ['gear'] else [] end, null
+    )
     and removal_fleet_covers(f, r.species, r.year);
