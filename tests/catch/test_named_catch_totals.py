@@ -25,10 +25,12 @@ HISTORY = "year,region,species,gear,fishery,component,catch_t\n" + "".join(
     f"2020,{region},{row}\n" for region, rows in REGIONS.items() for row in rows.split()
 )
 COAST = "region,species,2018,2019\nN,c,0,71\nS,c,0,49\nWhole coast,c,100,120\n"
+NARROW = "year,species,gear,catch_t\n2017,d,net,61\n2017,d,trawl,39\n2017,d,All gears,100\n"
 STUDY = """
 data = [
     { kind = "catch_history", file = "history.csv" },
     { kind = "catch_history", file = "coast.csv", years_across = "catch_t" },
+    { kind = "catch_history", file = "narrow.csv", where = { gear = { not = "trawl" } } },
 ]
 [[harvest]]
 name = "everything"
@@ -58,7 +60,9 @@ where = { year = 2019 }
 
 @pytest.fixture(scope="module")
 def db(tmp_path_factory):
-    return build_study(tmp_path_factory.mktemp("named"), STUDY, history=HISTORY, coast=COAST)
+    return build_study(
+        tmp_path_factory.mktemp("named"), STUDY, history=HISTORY, coast=COAST, narrow=NARROW
+    )
 
 
 def test_each_catch_counts_once(db):
@@ -66,7 +70,7 @@ def test_each_catch_counts_once(db):
         sums = column(db, f"select sum(catch_t) from {view} where year = 2020 group by region")
         assert sums == approx([100] * len(REGIONS))
     sql = "select sum(catch_t) from catch_latest where year < 2020 group by year order by year"
-    assert column(db, sql) == [100, 120]
+    assert column(db, sql) == [61, 100, 120]
 
 
 @pytest.mark.parametrize(

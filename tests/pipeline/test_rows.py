@@ -167,6 +167,12 @@ def test_totals_with_a_name(fleet, case):
     assert (sorted(set(found)), said) == (lines, codes)
 
 
+def test_a_name_that_is_a_total_in_one_file_need_not_be_in_another(fleet):
+    rows = fleet(AREAS + " 2020,All,10", "year,area,trips 2020,All,17")
+    noted = [{"part_id": 1, "line": 4, "value": "All"}]
+    assert outcome(named_totals.find(rows, noted=noted)) == ([(1, 4), (1, 4)], {"totals_row"})
+
+
 def test_one_of_two_margins_is_left_out(fleet):
     marks, said = named_totals.find(fleet(BY_AREA + " 2020,All,net,3 2020,All,line,7"))
     assert (set(outcome((are_left_out(marks), said))[0]), said) == ({(1, 4), (1, 5)}, [])

@@ -15,6 +15,7 @@ from sharkmort.pipeline.rows import margins
 from sharkmort.pipeline.rows.cells import TOLERANCE, Cell, Labels, cells_of, summed
 from sharkmort.pipeline.rows.loaded import Loaded, listed
 from sharkmort.pipeline.rows.marks import Marks
+from sharkmort.reading.shaping import BY_WHERE
 from sharkmort.reading.sum_rows import NAMED_TOTAL
 from sharkmort.store.queries import Row, literal
 from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_PLAINLY_WHOLE, NamedTotals
@@ -73,18 +74,19 @@ def find(
     """The marks and the warnings. `noted` has the totals that the reader found by their sums."""
     if not (named := rows.one_row.named_totals):
         return [], []
-    proved = {note["value"] for note in noted}
-    cells = cells_of(rows, named, proved)
+    proved = {(note["part_id"], note["value"]) for note in noted}
+    cells = cells_of(rows, named, {label for _, label in proved})
     by_name: dict[tuple[int, tuple[str, ...], Labels], list[_Meeting]] = defaultdict(list)
     for met in _meetings(cells, named):
         by_name[met.total.part_id, met.columns, met.total.of(met.columns)].append(met)
     totals: list[_Meeting] = []
     warnings: list[Row] = []
-    for (_, _, labels), meetings in by_name.items():
+    for (part_id, _, labels), meetings in by_name.items():
         # A total that is empty or 0 shows nothing, and goes with the others of its name.
         if not (telling := [met for met in meetings if met.amounts]):
             continue
-        is_total, said = _judged(rows, named, telling, is_proved=not proved.isdisjoint(labels))
+        is_proved = any((part_id, label) in proved for label in labels)
+        is_total, said = _judged(rows, named, telling, is_proved=is_proved)
         totals += meetings if is_total else []
         warnings += said
     judged = {label for _, _, labels in by_name for label in labels}
@@ -100,7 +102,7 @@ def find(
         if note["value"] not in judged
     ]
     marks = Marks(by_species="species" in (named.labels or rows.one_row.key))
-    _mark(marks, totals, named, samples)
+    _mark(marks, totals, _used_whole(rows, named, totals), samples)
     warnings += margins.find(rows, named, cells, {met.total for met in totals}, marks)
     return marks.rows(), warnings
 
@@ -237,7 +239,11 @@ def _judged(
             "totals_disagree",
             f"are totals that differ from the sum of their parts, as in {name}: {own:,.10g} against"
             f" {sum_:,.10g}. Only one of the two is counted"
-            + ("" if prefers_total else ": the parts, where a rule selects both"),
+            + (
+                ", as `accounts` shows"
+                if prefers_total
+                else ": the parts, where a rule selects both"
+            ),
             "Check that no row is missing. To count the totals alone, keep only them with `where`"
             " in the data block",
         )
@@ -259,8 +265,29 @@ def _is_of_one_component(met: _Meeting, named: NamedTotals) -> bool:
     return bool(divided) and met.falls_short and len({p.of(divided) for p in met.parts}) == 1
 
 
+def _used_whole(rows: Loaded, named: NamedTotals, totals: list[_Meeting]) -> set[Cell]:
+    """The totals that are counted because their parts fall short."""
+    short = [met for met in totals if _prefers_total(named, met.columns) and met.falls_short]
+    if not short:
+        return set()
+    # A total may hold the very rows that its data block leaves out.
+    query = f"select part_id from internal.file_accounts where outcome = {literal(BY_WHERE)}"
+    narrowed = {row["part_id"] for row in rows.fetch(query)}
+    # Where totals cross or nest, to count one of them would count some part twice.
+    names: dict[Cell, set[object]] = defaultdict(set)
+    for met in totals:
+        names[met.total].add(None)
+        for part in met.parts:
+            names[part].add((met.columns, met.total.of(met.columns)))
+    return {
+        met.total
+        for met in short
+        if all(len(names[part]) == 1 and part.part_id not in narrowed for part in met.parts)
+    }
+
+
 def _mark(
-    marks: Marks, totals: list[_Meeting], named: NamedTotals, samples: Sequence[Loaded]
+    marks: Marks, totals: list[_Meeting], used_whole: set[Cell], samples: Sequence[Loaded]
 ) -> None:
     """A total gives way to its parts, unless it is the sample's stratum, or they fall short."""
 
@@ -294,23 +321,13 @@ def _mark(
         ]
         return {row[:count] for row in near or seen} == {whole}
 
-    # Where totals cross or nest, to count one of them would count some part twice.
-    names: dict[Cell, set[object]] = defaultdict(set)
-    for met in totals:
-        names[met.total].add(None)
-        for part in met.parts:
-            names[part].add((met.columns, met.total.of(met.columns)))
     for met in totals:
         total, parts, finer = met.total, met.parts, met.finer
         if is_sampled_whole(met):
             marks.give_way(total, parts, met.columns, if_stratified=False)
             for part in parts:
                 marks.give_way(part, [total], met.columns, is_part=True, if_stratified=True)
-        elif (
-            _prefers_total(named, met.columns)
-            and met.falls_short
-            and all(len(names[part]) == 1 for part in parts)
-        ):
+        elif total in used_whole:
             marks.give_way(total, parts, finer, if_named=True, named_columns=met.columns)
             for part in parts:
                 marks.give_way(
