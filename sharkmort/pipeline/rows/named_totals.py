@@ -15,7 +15,6 @@ from sharkmort.pipeline.rows import margins
 from sharkmort.pipeline.rows.cells import TOLERANCE, Cell, Labels, cells_of, summed
 from sharkmort.pipeline.rows.loaded import Loaded, listed
 from sharkmort.pipeline.rows.marks import Marks
-from sharkmort.reading.shaping import BY_WHERE
 from sharkmort.reading.sum_rows import NAMED_TOTAL
 from sharkmort.store.queries import Row, literal
 from sharkmort.study.one_row import NAMES_ANIMALS, NAMES_PLAINLY_WHOLE, NamedTotals
@@ -270,6 +269,8 @@ def _used_whole(rows: Loaded, named: NamedTotals, totals: list[_Meeting]) -> set
     short = [met for met in totals if _prefers_total(named, met.columns) and met.falls_short]
     if not short:
         return set()
+    from sharkmort.reading.shaping import BY_WHERE  # slow, and a rebuild may read no file
+
     # A total may hold the very rows that its data block leaves out.
     query = f"select part_id from internal.file_accounts where outcome = {literal(BY_WHERE)}"
     narrowed = {row["part_id"] for row in rows.fetch(query)}
