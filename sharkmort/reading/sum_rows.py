@@ -3,16 +3,27 @@
 import math
 import re
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import cache, cached_property
-from statistics import mode
+from dataclasses import dataclass
+from functools import cache
 
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault
 from sharkmort.reading import numbers
 from sharkmort.reading.receipt import Receipt
-from sharkmort.study.one_row import NAMES_WHOLE
+from sharkmort.reading.sum_evidence import (
+    LIKELY_ODDS,
+    POSSIBLE_ODDS,
+    Group,
+    TableRow,
+    adds_up,
+    by_cells,
+    is_beyond_chance,
+    named_all,
+    named_for_parts,
+    named_totals,
+    odds_against_chance,
+    says_all,
+)
 
 A_TOTAL = "a total of other rows"
 _ADDED = "This row seems to be the sum of other rows, and is added to them"
@@ -26,7 +37,6 @@ _LABEL = re.compile(rf"(?i)(.*[\s(\[_:-])?({_WORDS})([\s)\]_:*.-].*)?")
 # These are refused in one of our columns, even where the amounts prove nothing.
 _CERTAIN = re.compile(r"(?i)(grand |sub[ -]?)?totals?:?")
 _STATISTIC = re.compile(r"(?i)(average|avg|mean|median|minimum|maximum|std\.? ?dev)\W*")
-_ALL = re.compile(NAMES_WHOLE)
 # Under such a header, `total` names a way of measuring.
 _OF_MEASURES = re.compile(r"(?i)length|type|measure|metric|method|basis|form|unit")
 _MAX_LABEL_WORDS = 6
@@ -34,8 +44,6 @@ _MAX_LABEL_WORDS = 6
 MAX_ROWS_SEARCHED = 5000
 # The build searches files of up to this many rows for totals named `All` or the like.
 MAX_ROWS_OF_A_TABLE = 50_000
-# One in this many rows might equal a sum by chance; see `_odds`.
-_PROVED, _SURE, _LIKELY, _POSSIBLE = 10_000, 300, 20, 10
 
 
 @dataclass(frozen=True)
@@ -62,25 +70,6 @@ class Shape:
         return sorted({*free, *self.refusing} - {*self.exempt})
 
 
-@dataclass(eq=False)
-class _Row:
-    ordinal: int
-    line: int
-    cells: Sequence[str | None]
-    amounts: list[float | None]
-    # The cells in which it says that it is a total.
-    marks: list[int] = field(default_factory=list)
-
-
-class _Group(list[_Row]):
-    """Rows that are not changed once their sums are asked for."""
-
-    @cached_property
-    def sums(self) -> list[float]:
-        columns = zip(*(row.amounts for row in self), strict=True)
-        return [sum(filter(None, column)) for column in columns]
-
-
 class SumRows:
     """`left_out` gets the ordinals of the rows that are shown to be totals."""
 
@@ -98,7 +87,7 @@ class SumRows:
         self.rows = [self._row(*row) for row in rows]  # type: ignore[arg-type]
         self.unwanted = [self._row(*row) for row in unwanted]  # type: ignore[arg-type]
         self._groups = cache(self._grouped)
-        self._unwanted = cache(lambda shared: _by_cells(self.unwanted, shared))
+        self._unwanted = cache(lambda shared: by_cells(self.unwanted, shared))
         self._labelled()
         self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
         if shape.amounts and len(self.rows) > 2 and not self.faults:
@@ -108,9 +97,9 @@ class SumRows:
             self.rows = [row for row in self.rows if row.ordinal not in self.left_out]
             self._named_otherwise()
 
-    def _row(self, ordinal: int, line: int, *cells: str | None) -> _Row:
+    def _row(self, ordinal: int, line: int, *cells: str | None) -> TableRow:
         amounts = [numbers.value(cells[index], self.shape.decimal) for index in self.shape.amounts]
-        return _Row(ordinal, line, cells, amounts)
+        return TableRow(ordinal, line, cells, amounts)
 
     def _labelled(self) -> None:
         for index in self.shape.searched:
@@ -126,10 +115,12 @@ class SumRows:
             rows = [row for row in marked if row.marks[0] == index]
             self._judge(index, rows, parts)
 
-    def _judge(self, index: int, rows: list[_Row], parts: dict[_Row, list[_Row] | None]) -> None:
+    def _judge(
+        self, index: int, rows: list[TableRow], parts: dict[TableRow, list[TableRow] | None]
+    ) -> None:
         """A word that only happens to be in a name does not add up in every row that has it."""
 
-        def is_certain(row: _Row) -> bool:
+        def is_certain(row: TableRow) -> bool:
             return bool(_CERTAIN.fullmatch(row.cells[index] or ""))
 
         proved = [row for row in rows if parts[row]]
@@ -164,7 +155,7 @@ class SumRows:
                     row, index, "This row is labelled as a total, and is added to the others"
                 )
 
-    def _is_large(self, row: _Row, is_certain: bool) -> bool:
+    def _is_large(self, row: TableRow, is_certain: bool) -> bool:
         """Published totals include what was withheld from the rows."""
         for group in self._candidates(row):
             if len(group) > (not is_certain):
@@ -185,15 +176,15 @@ class SumRows:
             for row in blank:
                 row.marks.append(index)
             self._groups.cache_clear()
-            parts: dict[_Row, list[_Row]] = {}
+            parts: dict[TableRow, list[TableRow]] = {}
             for row in filter(lambda row: any(row.amounts), blank):
                 if not (found := self._parts(row, exact=True)):
                     parts = {}
                     break
                 parts[row] = found
             several = {row: group for row, group in parts.items() if len(group) > 1}
-            odds = math.prod(_odds(row, group) for row, group in several.items())
-            is_sure = odds >= _LIKELY * (1 if index in self.shape.ours else 2)
+            odds = math.prod(odds_against_chance(row, group) for row, group in several.items())
+            is_sure = odds >= LIKELY_ODDS * (1 if index in self.shape.ours else 2)
             if index not in self.shape.exempt:  # an empty sex or fate is an ordinary unknown
                 is_sure |= any(sum(map(bool, row.amounts)) > 1 for row in several)
             is_sure |= self.rows[-1] in several and self._is_bare_footer(several[self.rows[-1]])
@@ -204,17 +195,17 @@ class SumRows:
                     self._leave_out(row, "totals_of_other_rows", f"{said}, so it is left out")
                     continue
                 row.marks.remove(index)
-                if row in several and max(filter(None, row.amounts)) >= _POSSIBLE:
+                if row in several and max(filter(None, row.amounts)) >= POSSIBLE_ODDS:
                     self._warn(row, index, f"{said}. It is added to them")
 
-    def _is_bare_footer(self, parts: list[_Row]) -> bool:
+    def _is_bare_footer(self, parts: list[TableRow]) -> bool:
         """Whether the last row has no label at all, as AutoSum leaves it, and sums several rows."""
         last = self.rows[-1]
         return len(parts) > 2 and not any(last.cells[index] for index in self.shape.labels)
 
     def _summaries(self) -> None:
         """A mean or a median under the table."""
-        body = _Group(self.rows)
+        body = Group(self.rows)
         labels = [index for index in self.shape.searched if index in self.shape.refusing]
         found = []
         while body and (
@@ -235,190 +226,88 @@ class SumRows:
         """Rows with a name of their own, such as `Whole coast`, that are the sum of each group."""
         shape = self.shape
         rows = [row for row in self.rows if not row.marks]
-        noted: set[_Row] = set()
-        doubted: list[list[_Row]] = []
+        noted: set[TableRow] = set()
+        doubted: list[list[TableRow]] = []
         for index in shape.labels if len(rows) <= MAX_ROWS_SEARCHED else shape.labels[:1]:
             if index in shape.exempt or index in shape.may_be_whole:
                 continue
             shared = tuple(i for i in shape.labels if i != index)
-            alike = {key: g for key, g in _by_cells(rows, shared).items() if len(g) > 1}
-            tries = [[_Group(rows)], [group for group in alike.values() if len(group) > 2]]
+            alike = {key: g for key, g in by_cells(rows, shared).items() if len(g) > 1}
+            tries = [[Group(rows)], [group for group in alike.values() if len(group) > 2]]
             if self.unwanted:
                 more = self._unwanted(shared)
-                whole = (_Group(group + more.get(key, [])) for key, group in alike.items())
+                whole = (Group(group + more.get(key, [])) for key, group in alike.items())
                 tries.append([group for group in whole if len(group) > 2])
             is_left = index in shape.left_to_build and len(rows) <= MAX_ROWS_OF_A_TABLE
-            found = [_named_totals([group for group in groups if group], index) for groups in tries]
+            found = [named_totals([group for group in groups if group], index) for groups in tries]
             if not is_left:
-                found.append({top: g for g in alike.values() if (top := _named_all(g, index))})
+                found.append({top: g for g in alike.values() if (top := named_all(g, index))})
             for totals in sorted(filter(None, found), key=len, reverse=True):
                 first = next(iter(totals))
                 if first in self.unwanted:
                     continue
                 name = first.cells[index]
-                if is_left and name and (_says_all(name) or _is_beyond_chance(totals)):
+                if is_left and name and (says_all(name) or is_beyond_chance(totals)):
                     self.receipt.doubt(None, NAMED_TOTAL, None, line=first.line, value=name)
                     noted.update(totals)
                 else:
                     doubted.append([*totals])
                 break
+            doubted += filter(None, [[*named_for_parts(alike.values(), index)]])
         for first, *others in doubted:
             if first not in noted:
                 self._warn(first, None, _ADDED, alike=others)
 
-    def _parts(self, row: _Row, *, exact: bool) -> list[_Row] | None:
+    def _parts(self, row: TableRow, *, exact: bool) -> list[TableRow] | None:
         groups = self._candidates(row)
-        return max((g for g in groups if _adds_up(row, g, exact=exact)), key=len, default=None)
+        return max((g for g in groups if adds_up(row, g, exact=exact)), key=len, default=None)
 
-    def _candidates(self, row: _Row) -> Iterator[_Group]:
+    def _candidates(self, row: TableRow) -> Iterator[Group]:
         """The rows that it agrees with where it is filled; those next to it; and all of them."""
         shared = tuple(
             i for i in self.shape.labels if row.cells[i] is not None and i not in row.marks
         )
         key = tuple(row.cells[i] for i in shared)
-        alike = self._groups(shared).get(key, _Group())
+        alike = self._groups(shared).get(key, Group())
         yield alike
         if alike and (more := self._unwanted(shared).get(key)):
-            yield _Group(alike + more)
+            yield Group(alike + more)
         place = self._place(row)
         for step in (-1, 1):
-            run, at = _Group(), place + step
+            run, at = Group(), place + step
             while 0 <= at < len(self.rows) and not self.rows[at].marks:
                 run.append(self.rows[at])
                 at += step
             yield run
-        yield self._groups(()).get((), _Group())
+        yield self._groups(()).get((), Group())
 
-    def _place(self, row: _Row) -> int:
+    def _place(self, row: TableRow) -> int:
         return bisect_left(self.rows, row.ordinal, key=lambda other: other.ordinal)
 
-    def _grouped(self, shared: tuple[int, ...]) -> dict[object, _Group]:
-        return _by_cells([row for row in self.rows if not row.marks], shared)
+    def _grouped(self, shared: tuple[int, ...]) -> dict[object, Group]:
+        return by_cells([row for row in self.rows if not row.marks], shared)
 
-    def _leave_out(self, row: _Row, code: str | None, message: str) -> None:
+    def _leave_out(self, row: TableRow, code: str | None, message: str) -> None:
         self.left_out.add(row.ordinal)
         remedy = f"If it is data, fill in its label. If not, say skip_lines = [{row.line}]"
         self._say(code, message, code and remedy, row, row.marks[0])
 
-    def _warn(self, row: _Row, index: int | None, message: str, alike: Sequence[_Row] = ()) -> None:
+    def _warn(
+        self, row: TableRow, index: int | None, message: str, alike: Sequence[TableRow] = ()
+    ) -> None:
         lines = sorted({other.line for other in (row, *alike)})
         remedy = "If it is their total, leave it out with `where`"
         remedy += f" or skip_lines = {lines}" if len(lines) <= MAX_FAULTS_LISTED else ""
         self._say("totals_row", message, remedy, row, index)
 
     def _say(
-        self, code: str | None, message: str, remedy: str | None, row: _Row, index: int | None
+        self, code: str | None, message: str, remedy: str | None, row: TableRow, index: int | None
     ) -> None:
         """Once for each file."""
         message += " (the first such row)"
         if all(remark["message"] != message for remark in self.receipt.remarks):
             value = None if index is None else row.cells[index]
             self.receipt.doubt(code, message, remedy, line=row.line, value=value)
-
-
-def _by_cells(rows: Sequence[_Row], shared: tuple[int, ...]) -> dict[object, _Group]:
-    groups: dict[object, _Group] = defaultdict(_Group)
-    for row in rows:
-        groups[tuple(row.cells[index] for index in shared)].append(row)
-    return dict(groups)
-
-
-def _says_all(label: str | None) -> bool:
-    return bool(label and _ALL.fullmatch(label) and "other" not in label.lower())
-
-
-def _named_all(group: _Group, index: int) -> _Row | None:
-    """`All areas` need not add up in every amount: a trip may have fished in two."""
-    whole = [row for row in group if _says_all(row.cells[index])]
-    if len(whole) != 1 or len(group) < 3:
-        return None
-    pairs = zip(whole[0].amounts, group.sums, strict=True)
-    is_sum = any(own and abs(total - 2 * own) <= 0.02 * own for own, total in pairs)
-    return whole[0] if is_sum else None
-
-
-def _named_totals(groups: Sequence[_Group], index: int) -> dict[_Row, _Group]:
-    """The rows of one name, if most groups have it, and it is the total of each that does."""
-    largest = [max(group, key=_size) for group in groups]
-    name = mode(top.cells[index] for top in largest) if groups else None
-    named = [
-        (top, group)
-        for top, group in zip(largest, groups, strict=True)
-        if any(row.cells[index] == name for row in group)
-    ]
-    if len(named) < len(groups) / 2 or any(top.cells[index] != name for top, _ in named):
-        return {}
-    says_all = _says_all(name)
-    odds = 1.0
-    for top, group in named:
-        others = _Group(row for row in group if row is not top)
-        closes = top in (group[0], group[-1]) and len(others) > 2
-        own = _odds_of_near_sum(top, others) * (_SURE / _LIKELY if closes else 1)
-        # A published total includes what was withheld from its rows.
-        is_withheld = any(row.amounts.count(None) > top.amounts.count(None) for row in others)
-        if says_all and (own or (is_withheld and _size(top) >= sum(others.sums) > 0)):
-            own = _SURE
-        if not (odds := odds * own):
-            return {}
-    return dict(named) if odds >= _SURE else {}
-
-
-def _is_beyond_chance(totals: dict[_Row, _Group]) -> bool:
-    """One area may equal two others. Amounts in the same proportions are one coincidence."""
-    if len(totals) == 1 and all(len(group) <= 3 for group in totals.values()):
-        return False
-    shares = set()
-    for top, group in totals.items():
-        for place, amount in enumerate(top.amounts):
-            parts = [round(min(r.amounts[place] or 0, 1e15) * 1000) for r in group if r is not top]
-            step = math.gcd(*parts)
-            if amount and step and abs(amount * 1000 - sum(parts)) <= amount * 10:
-                shares.add(tuple(part // step for part in parts))
-    return math.prod(map(sum, shares)) >= _PROVED
-
-
-def _size(row: _Row) -> float:
-    return sum(filter(None, row.amounts))
-
-
-def _adds_up(row: _Row, group: _Group, *, exact: bool) -> bool:
-    """Unless `exact`, each row may have been rounded, by up to 1% of the total in all."""
-    if not group or not any(row.amounts):
-        return False
-    for amount, total in zip(row.amounts, group.sums, strict=True):
-        if amount is not None:
-            rounding = 0 if exact else min((len(group) + 1) / 2, abs(amount) / 100)
-            if abs(amount - total) > rounding + 1e-9 * abs(amount):
-                return False
-    return True
-
-
-def _odds(row: _Row, group: list[_Row]) -> float:
-    """How many values the row could as well have had: its amounts, in the steps of the others'."""
-    odds = 1.0
-    for place, amount in enumerate(row.amounts):
-        parts = [round(min(other.amounts[place] or 0, 1e15) * 1000) for other in group]
-        if amount and (step := math.gcd(*parts)):
-            odds *= min(amount * 1000 / step, 1e6)
-    return odds
-
-
-def _odds_of_near_sum(row: _Row, group: _Group) -> float:
-    """As `_odds`, but an amount may be rounded, or count once a trip that several rows have."""
-    if sum(map(bool, map(_size, group))) < 2:
-        return 0
-    odds = []
-    for place, amount in enumerate(row.amounts):
-        if amount is None:
-            continue
-        parts = [other.amounts[place] or 0 for other in group]
-        step = math.gcd(*(round(min(part, 1e15) * 1000) for part in parts)) / 1000
-        gap = abs(amount - group.sums[place])
-        if gap <= min(min(step, 1) * (len(group) + 1) / 2, abs(amount) / 100) + 1e-9 * abs(amount):
-            odds += [min(amount / (step + 2 * gap), 1e6)] if amount and step else []
-        elif not max(parts) <= amount <= group.sums[place]:
-            return 0
-    return math.prod(odds) if odds else 0
 
 
 def is_labelled(cells: Sequence[str], *, certainly: bool = False) -> str:

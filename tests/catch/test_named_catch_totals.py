@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+import sharkmort
 from sharkmort.study.one_row import NAMES_PLAINLY_WHOLE
 from sharkmort.topics.catch.kinds import NAMES_NOTE
 from tests.helpers import ROOT, build_study, column, query, row_of
@@ -106,3 +107,9 @@ def test_a_total_that_holds_what_is_left_out_is_warned_of(db):
 def test_python_and_sql_know_the_same_names(pattern, file):
     text = "".join((ROOT / "sql" / f"{file}.sql").read_text(encoding="utf-8").split())
     assert f"'{pattern.replace(' ', '')}'" in text.replace("'||'", "")
+
+
+def test_an_export_does_not_add_a_total_to_its_species(db, tmp_path):
+    [study] = column(db, "select study from studies")
+    with pytest.raises(sharkmort.SharkmortError, match="All_sharks holds a"):
+        sharkmort.export("jabba", study, tmp_path, db, region="species", species="all")

@@ -29,6 +29,8 @@ FILES = {
     ),
     "chance": "year,area,effort\n"
     + "".join(f"{BY_CHANCE},{row}\n" for row in ("N,201", "S,149", "E,350")),
+    "joined": "year,area,effort\n2026,N,20\n2026,S,15\n2026,N+S,35\n"
+    + "".join(f"{year},N,21\n{year},S,{year - 2010}\n" for year in (2027, 2028, 2029)),
     "gears": "year,area,gear,effort\n"
     + "".join(f"{WITH_TRAWL},N,{row}\n" for row in ("net,200", "line,150", "trawl,90", "ALL,440")),
 }
@@ -40,6 +42,7 @@ data = [
     { kind = "fleet_totals", file = "areas.csv" },
     { kind = "fleet_totals", file = "gulf.csv" },
     { kind = "fleet_totals", file = "chance.csv" },
+    { kind = "fleet_totals", file = "joined.csv" },
     { kind = "fleet_totals", file = "gears.csv", where = { gear = { not = "trawl" } } },
 ]
 discards = [
@@ -80,6 +83,7 @@ def test_only_what_is_in_doubt_is_warned_of(db):
     assert [tuple(row.values()) for row in said] == [
         ("chance.csv", "totals_row"),
         ("gulf.csv", "totals_of_other_rows"),
+        ("joined.csv", "totals_row"),
     ]
 
 

@@ -210,6 +210,13 @@ SPECIES = {
     "equal weights": ("trip,species,kept_kg 1,a,5 1,b,5", [], None, set()),
     "effort shared out": ("trip,species,effort 1,a,4 1,b,5", [], None, set()),
     "numbered tows": ("trip,tow,species,effort 1,1,a,3 1,2,b,3", [], None, set()),
+    "numbered rows": (
+        "trip,event_id,species,effort "
+        + " ".join(f"{n},{n}1,a,{n} {n},{n}2,b,{n}" for n in range(1, 5)),
+        [],
+        None,
+        EQUAL,
+    ),
     "targets": ("trip,target_species,effort 1,a,3 1,b,3", [], None, set()),
     "main species": ("trip,species,effort 1,a,3 1,b,3 2,a,3 3,b,4", [], None, set()),
     "main species, weighed": (f"{LANDED} 1,a,5,3 1,b,6,3 2,a,7,3 3,b,8,4", [], None, EQUAL),

@@ -11,7 +11,7 @@ import pytest
 
 import sharkmort
 from sharkmort.errors import Fault, InputError
-from sharkmort.pipeline import upgrading
+from sharkmort.pipeline import results, upgrading
 from tests.helpers import column, query
 from tools.release import offered_names
 
@@ -95,7 +95,8 @@ def test_an_upgrade_refuses_nothing_that_a_release_stored(tmp_path, monkeypatch)
         con.execute("create schema results; create view results.tag_fates as select 7 as mine")
     totals = "select total from total_removals order by all"
     before = column(db, totals)
-    monkeypatch.setattr(upgrading, "compute_results", new_check)
+    for module in (upgrading, results):
+        monkeypatch.setattr(module, "compute_results", new_check)
     sharkmort.migrate(db)
     assert column(db, totals) == pytest.approx(before, rel=1e-9)
     said = "select message from warnings where code = 'upgrade' order by 1 desc"

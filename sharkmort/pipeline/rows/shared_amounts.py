@@ -6,7 +6,7 @@ coincidence, so they count once only where the file as a whole shows them to be 
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sharkmort.pipeline.rows.loaded import Loaded, listed, unmarked
 from sharkmort.store.queries import Row
@@ -47,9 +47,16 @@ def find(rows: Loaded, totals: Sequence[Row] = ()) -> tuple[list[Row], list[Row]
         file = _File(rows, f"(from {rows.rows([part_id])} where {unmarked(sums)})", key, animals)
         amounts = [name for name in rows.one_row.amounts if name in rows.given[part_id]]
         repeated, has_own = _repeated(file, amounts, others)
+        # An id that no two rows share may number the sets, or only the rows.
+        row_ids = [] if repeated else _row_ids(file, [name for name in key if name in others])
+        if row_ids:
+            file = replace(file, key=[name for name in key if name not in row_ids])
+            repeated, has_own = _repeated(file, amounts, [n for n in others if n not in row_ids])
         if not repeated or not (years := _later_lines(file, repeated)):
             continue
         is_sure, is_possible = _are_repeats(file, repeated, has_own=has_own)
+        if row_ids:
+            is_sure, is_possible = False, _are_repeats(file, repeated, has_own=False)[0]
         if is_sure:
             uncounted += [{"source_part_id": part_id, "measures": repeated} | row for row in years]
         lines = [line for row in years for line in row["lines"]]
@@ -78,6 +85,14 @@ def _warning(amounts: list[str], animals: list[str], count: int, *, is_sure: boo
         " leave each species' own amounts out with `ignore`. To raise by those too, read the file"
         f" again in a block that ignores its {listed(amounts)}",
     }
+
+
+def _row_ids(file: _File, names: list[str]) -> list[str]:
+    if not names:
+        return []
+    tests = ", ".join(f"count(distinct {file.rows.cell(name)}) = count(*)" for name in names)
+    [row] = file.rows.fetch(f"select [{tests}] as found from {file.source}")
+    return [name for name, is_unique in zip(names, row["found"], strict=True) if is_unique]
 
 
 def _repeated(file: _File, amounts: list[str], attributes: list[str]) -> tuple[list[str], bool]:

@@ -43,7 +43,7 @@ class CatchSource:
     description: str
     totals: list[Amount]
     fleets: list[Fleet] = field(default_factory=list)
-    # The groups of species that a survey's rule reports, each with one of its members.
+    # The groups of species in a survey's rule or a catch history, each with one of its members.
     groups: list[tuple[str, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -186,7 +186,15 @@ def _catch_history(
         for row in rows
     ]
     named = [f"{name} {rows[0][name]}" for name in ("region", "vintage") if rows[0][name]]
-    return CatchSource(", ".join(["the catch history", *named]), totals, [Fleet("catch", totals)])
+    groups = {
+        (total["species"], row["species"])
+        for total in rows
+        if total["is_total"]
+        for row in rows
+        if row["year"] == total["year"] and not row["is_total"]
+    }
+    description = ", ".join(["the catch history", *named])
+    return CatchSource(description, totals, [Fleet("catch", totals)], sorted(groups))
 
 
 def _discards(
