@@ -112,4 +112,4 @@ def test_python_and_sql_know_the_same_names(pattern, file):
 def test_an_export_does_not_add_a_total_to_its_species(db, tmp_path):
     [study] = column(db, "select study from studies")
     with pytest.raises(sharkmort.SharkmortError, match="All_sharks holds a"):
-        sharkmort.export("jabba", study, tmp_path, db, region="species", species="all")
+        sharkmort.export("jabba", study, tmp_path / "a.csv", db, region="species", species="all")

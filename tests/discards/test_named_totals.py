@@ -95,6 +95,6 @@ def test_the_accounts_say_which_side_was_counted(db):
 def test_the_paper_says_what_may_count_twice_and_shows_the_largest_stratum(db, tmp_path):
     sharkmort.report("test", tmp_path / "paper.html", db)
     caveat = text_in(tmp_path / "paper.html").partition("Main caveat.")[2].partition("Table 1")[0]
-    assert "some rows may be counted twice (chance.csv)" in " ".join(caveat.split())
+    assert "some rows may be counted twice (chance.csv and joined.csv)" in " ".join(caveat.split())
     strata = next(t for t in tables_in(tmp_path / "paper.html") if "Strata in which" in t.caption)
     assert (len(strata.rows), strata.column("Area")[-1]) == (30, "Z39")
