@@ -44,8 +44,8 @@ def _build_with_papers(directory: Path, db: Path) -> None:
     from multiprocessing import get_context
     from tempfile import TemporaryDirectory
 
-    # Long papers had best start early, and one is written while the longest study builds.
-    longest, second, *others = sorted(
+    # Long papers had best start early, and two are written while the largest study builds.
+    studies = sorted(
         folder("data").glob("*/study.toml"),
         key=lambda study: -sum(file.stat().st_size for file in study.parent.rglob("*.*")),
     )
@@ -55,7 +55,7 @@ def _build_with_papers(directory: Path, db: Path) -> None:
     ):
         writers.submit(import_module, "matplotlib.figure")
         papers: dict[Future[Path], list[Path]] = {}
-        for bundled in (second, longest, *others):
+        for bundled in (*studies[1:3], studies[0], *studies[3:]):
             study_folder = directory / bundled.parent.name
             for changed in _copy_what_is_missing(bundled.parent, study_folder):
                 say(f"Keeping {changed}, which differs from the bundled one.")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from sharkmort.pipeline.transaction import transaction
 from sharkmort.store.database import PathLike, database_path
 from sharkmort.store.parts import Draft
+from sharkmort.store.planning import suited_to
 from sharkmort.store.queries import fetch_value
 from sharkmort.store.versions import code_checksum
 from sharkmort.threads import second_thread
@@ -31,7 +32,8 @@ def build(study: PathLike, db: PathLike | None = None, *, force: bool = False) -
             draft = None
             if not reading.done() and (likely := fetch_value(con, _CHANGED_LAST)):
                 draft = Draft(con, likely, afresh=force)
-                draft.look_for_edits()
+                with suited_to(con, rows=0):  # only small parts are measured
+                    draft.look_for_edits()
             declared = reading.result()
             if draft is None or draft.study != declared.name:
                 draft = Draft(con, declared.name, afresh=force)

@@ -71,7 +71,8 @@ def _run_all(draft: Draft, runs: Sequence[tuple[Step, Rule]], rules: Sequence[Ru
         draft.show()
         try:
             _take_snapshots(snapshots, draft, [step for step, _ in runs[index:]])
-            with joins_as_written(draft.con) if step.joins_as_written else nullcontext():
+            is_steered = step.joins_as_written and not is_small(_rows(draft))
+            with joins_as_written(draft.con) if is_steered else nullcontext():
                 faults += _run(draft, step, rule, part)
         except InputError as error:
             refused += error.faults

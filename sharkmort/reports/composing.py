@@ -18,6 +18,7 @@ from sharkmort.reports.exhibits import Exhibits
 from sharkmort.reports.own_sections import OwnSections
 from sharkmort.reports.results import Results
 from sharkmort.reports.sections import Answers
+from sharkmort.reports.source import Source
 from sharkmort.reports.study_data import StudyData
 from sharkmort.reports.traces import Traces
 from sharkmort.store.database import another_connection, show_revision
@@ -43,11 +44,10 @@ class Request:
     with_traces: bool
 
 
-def composed(con: Connection, request: Request, scratch: Path, drawings: Drawings) -> Document:
+def composed(source: Source, request: Request, scratch: Path, drawings: Drawings) -> Document:
+    con = source.con
     shown = _public_study(con, request.study) if request.public else None
-    with closing(
-        StudyData(con, request.study, scratch, shown.for_paper if shown else None)
-    ) as data:
+    with closing(StudyData(source, scratch, shown.for_paper if shown else None)) as data:
         settings = _settings(con, data, request.study)
         if fetch_rows(
             con, "from rules where study = ? and kind <> 'report' limit 1", [request.study]
@@ -139,7 +139,7 @@ def _since(
     earlier = earlier_revision(con, request.study, since, names["revision"]["revision"])
     show_revision(con, earlier["revision"])
     scratch.mkdir()
-    with closing(StudyData(con, request.study, scratch, None)) as data:
+    with closing(StudyData(Source(con, request.study), scratch, None)) as data:
         then = _names(data, names["settings"], earlier, None) | _citing(Bibliography([], scratch))
         before = templating.key_results(Answers(Exhibits(answers.exhibits.units)), then)
     return compared(con, request.study, (earlier, names["revision"]), before, answers)

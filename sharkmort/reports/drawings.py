@@ -17,8 +17,6 @@ class Drawings:
 
     def prepare(self) -> None:
         if self._forms:
-            # Both threads use numpy, so it is loaded before the second starts.
-            import_module("numpy")
             self._thread.submit(import_module, "matplotlib.figure")
 
     def begin(self, drawing: Drawing, units: DisplayUnits) -> Future[dict[str, bytes]] | None:

@@ -13,8 +13,8 @@ from sharkmort import progress
 from sharkmort.display.wording import listed
 from sharkmort.errors import SharkmortError
 from sharkmort.names import suggest
+from sharkmort.reports.source import Source
 from sharkmort.store.database import PathLike, open_database
-from sharkmort.store.queries import Connection
 from sharkmort.store.studies import choose_study
 from sharkmort.store.versions import sql_checksum
 from sharkmort.threads import second_thread
@@ -67,7 +67,7 @@ def report(
         progress.shown(),
         tempfile.TemporaryDirectory(prefix="sharkmort-") as scratch,
         second_thread() as thread,
-        _opened(db, at, thread) as con,
+        _opened(db, study, at, thread) as source,
     ):
         from sharkmort.reports.composing import Request, composed
         from sharkmort.reports.drawings import Drawings
@@ -75,7 +75,7 @@ def report(
         drawings = Drawings(thread, frozenset(filter(None, (FORMATS[form][1] for form in forms))))
         progress.announce(f"Writing {listed(path.name for path in paths)}")
         request = Request(
-            study=choose_study(con, study),
+            study=source.study,
             template=own,
             public=public,
             at=at,
@@ -84,25 +84,29 @@ def report(
             reference_doc=house_style,
             with_traces="html" in forms,
         )
-        document = composed(con, request, Path(scratch), drawings)
+        document = composed(source, request, Path(scratch), drawings)
         for path, form in zip(paths, forms, strict=True):
             _write(document, path, form)
     return paths[0]
 
 
 @contextmanager
-def _opened(db: PathLike | None, at: int | None, thread: Executor) -> Iterator[Connection]:
+def _opened(db: PathLike | None, study: str, at: int | None, thread: Executor) -> Iterator[Source]:
     """The modules that write a paper are imported meanwhile."""
     sql_checksum()  # beside another thread, reading its many files takes ten times as long
     importing = thread.submit(_import_composing)
     with closing(open_database(db, at=at)) as con:
+        source = Source(con, choose_study(con, study))
+        if not importing.done():
+            _ = source.stale_results_steps
         importing.result()
-        yield con
+        yield source
 
 
 def _import_composing() -> None:
     import_module("sharkmort.reports.composing")
     import_module("sharkmort.study.sections").all_rules()
+    import_module("numpy")  # both threads use it, so it is loaded before they run side by side
 
 
 def _write(document: "Document", path: Path, form: str) -> None:

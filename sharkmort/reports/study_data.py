@@ -13,8 +13,8 @@ import duckdb
 
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
+from sharkmort.reports.source import Source
 from sharkmort.store.definitions import dependencies, qualified
-from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
 from sharkmort.store.planning import suited_to
 from sharkmort.store.queries import (
@@ -25,7 +25,6 @@ from sharkmort.store.queries import (
     fetch_value,
     literal,
     quoted,
-    relation_types,
 )
 from sharkmort.store.snapshots import Snapshots
 from sharkmort.store.sql_files import sql_files
@@ -49,16 +48,15 @@ class StudyData:
     `allowed` maps the only relations that may be seen to their queries; the rest read as empty.
     """
 
-    def __init__(
-        self, source: Connection, study: str, folder: Path, allowed: Mapping[str, str] | None
-    ) -> None:
+    def __init__(self, file: Source, folder: Path, allowed: Mapping[str, str] | None) -> None:
+        self._file, source, study = file, file.con, file.study
         self._source, self._study, self._folder, self._allowed = source, study, folder, allowed
         self._con = duckdb.connect(config={"python_enable_replacements": False, "threads": 1})
         self._con.execute(
             "set enable_progress_bar = false; set autoinstall_known_extensions = false;"
             " create schema internal; set search_path = 'main,internal'"
         )
-        self._types = relation_types(source)
+        self._types = file.types
         self._copies = count()
         self._rows_by_table = dict(source.execute(_ROWS_BY_TABLE, [study]).fetchall())
         self._filled = {"parts", *self._rows_by_table}
@@ -161,9 +159,7 @@ class StudyData:
             return
         own = f" where study = {literal(self._study)}" if "study" in types else ""
         query = allowed[relation] if allowed else f"from {quoted(relation)}{own}"
-        steps = (
-            stale_results_steps(self._source, self._study) if relation == "stale_results" else ""
-        )
+        steps = self._file.stale_results_steps if relation == "stale_results" else ""
         self._to_come[relation] = 1
         if not alias:
             self._snapshots.take([relation], self._to_come, self._rows_by_table)

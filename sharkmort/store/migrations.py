@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+import duckdb
+
 from sharkmort.resources import folder
 from sharkmort.store.queries import Connection, fetch_value
 from sharkmort.store.sql_files import ColumnNote
@@ -90,14 +92,11 @@ def tables() -> dict[str, Table]:
 
 def format_version(con: Connection) -> int:
     """The number of the last migration applied to this file; 0 if it has no ledger."""
-    ledgers = fetch_value(
-        con,
-        "select count(*) from duckdb_tables() where database_name = current_database()"
-        " and table_name in ('schema_migrations', 'installed_definitions')",
-    )
-    if ledgers < 2:
+    try:
+        con.execute("from main.installed_definitions limit 0")
+        return int(fetch_value(con, "select coalesce(max(version), 0) from main.schema_migrations"))
+    except (duckdb.CatalogException, duckdb.BinderException):
         return 0
-    return int(fetch_value(con, "select coalesce(max(version), 0) from schema_migrations"))
 
 
 def pending_migrations(con: Connection) -> list[Migration]:

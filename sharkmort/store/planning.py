@@ -42,9 +42,7 @@ def suited_to(con: Connection, rows: int) -> AbstractContextManager[None]:
 
 def joins_as_written(con: Connection) -> AbstractContextManager[None]:
     """Each join's hash table is built from its right side, whatever DuckDB estimates."""
-    [already] = _current(con, ["disabled_optimizers"]).values()
-    disabled = f"{already},join_order,build_side_probe_side".lstrip(",")
-    return settings(con, {"disabled_optimizers": disabled})
+    return settings(con, {"disabled_optimizers": "join_order,build_side_probe_side"})
 
 
 @contextmanager

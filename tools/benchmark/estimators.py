@@ -98,10 +98,15 @@ def cox(scratch: Path) -> Iterator[Comparison]:
     for ties, table["days"] in (("no ties", days), ("whole days", np.ceil(days))):
         ours_s, fit = _in_sql(scratch, table, call)
         ours = [effect["coef"] for effect in fit["effects"]]
-        peers = {
-            "R survival": run_r("cox.R", scratch / "data.csv"),
-            "lifelines": run_lifelines("cox", scratch / "data.csv"),
-        }
-        for peer, (peer_s, theirs) in peers.items():
+        in_r = run_r("cox.R", scratch / "data.csv")
+        work = f"Cox, 100,000 rows, 3 covariates, {ties}"
+        must_agree(ours, in_r[1], 1e-4)
+        yield Comparison(work, "R survival", ours_s, in_r[0], 1)
+        # A close race is run by turns, as the machine's own speed drifts.
+        turns = []
+        for _ in range(5 if ties == "whole days" else 1):
+            peer_s, theirs = run_lifelines("cox", scratch / "data.csv")
             must_agree(ours, theirs, 1e-4)
-            yield Comparison(f"Cox, 100,000 rows, 3 covariates, {ties}", peer, ours_s, peer_s, 1)
+            turns.append((_in_sql(scratch, table, call)[0], peer_s))
+        ours_s, peer_s = map(float, np.median(turns, axis=0))
+        yield Comparison(work, "lifelines", ours_s, peer_s, 1)
