@@ -80,12 +80,15 @@ def _write(form: str, views: StudyViews, db: Path, out: Path, choices: dict[str,
     if form in ("csv", "parquet"):
         view: str | Sequence[str] = choices.get("view", ())
         chosen = [view] if isinstance(view, str) else view
-        write_folder(views, form, out, chosen, results=bool(choices.get("results")))
+        only_results = bool(choices.get("results"))
+        with views.reading(() if chosen or only_results else views.with_data()):
+            write_folder(views, form, out, chosen, results=only_results)
         return views.statement
     if out.is_dir():
         raise SharkmortError(f"{out} is a folder, and {form} is one file: change --out.")
     if form == "duckdb":
-        write_database(views, out)
+        with views.reading(views.with_data() if views.is_public else ()):
+            write_database(views, out)
         return views.statement
     files, notes = model_formats()[form].files(views, out, choices)
     for path in files.keys() - {out}:

@@ -1,5 +1,8 @@
 """The rows of one study that an export may write."""
 
+from collections import Counter
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,7 +10,9 @@ from sharkmort.confidential.public import public_study
 from sharkmort.store.definitions import dependencies, qualified, tables_under
 from sharkmort.store.edits import stale_results_steps
 from sharkmort.store.migrations import tables
+from sharkmort.store.planning import suited_to
 from sharkmort.store.queries import Connection, Row, fetch_rows, fetch_value, literal, quoted
+from sharkmort.store.snapshots import Snapshots, loaded_rows, rows_by_table
 from sharkmort.version import __version__
 
 # These describe the file's other revisions and its bookkeeping.
@@ -62,6 +67,15 @@ class StudyViews:
         of_parts = {table.name for table in tables().values() if table.view}
         behind = {view: tables_under(view) & of_parts for view in self.queries}
         return [view for view, read in behind.items() if not read or read.intersection(filled)]
+
+    @contextmanager
+    def reading(self, views: Collection[str]) -> Iterator[None]:
+        """What several of these views read is worked out once."""
+        rows, snapshots = rows_by_table(self.con, self.study), Snapshots(self.con, self.study)
+        with suited_to(self.con, loaded_rows(rows)):
+            snapshots.take(views, Counter(views), rows)
+            yield
+            snapshots.drop()
 
     def rows(self, view: str, **equal: object) -> list[Row]:
         """The view's rows that have these values; none if it may not be written."""

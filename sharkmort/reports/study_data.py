@@ -26,17 +26,12 @@ from sharkmort.store.queries import (
     literal,
     quoted,
 )
-from sharkmort.store.snapshots import Snapshots
+from sharkmort.store.snapshots import Snapshots, loaded_rows, rows_by_table
 from sharkmort.store.sql_files import sql_files
 from sharkmort.study.rule import Rule
 from sharkmort.study.sections import all_rules, parsed_rules
 
 LARGE_FROM_ROWS = 20_000
-_ROWS_BY_TABLE = """
-    select name, cast(sum(row_count) as bigint)
-    from (select unnest(table_names) as name, row_count from parts
-        semi join current_parts using (part_id) where study = ?)
-    group by name"""
 _MISSING_TABLE = re.compile(r"Table with name \"?(?:internal\.)?(\w+)\"? does not exist")
 _READ = re.compile(r"(?<!distinct )\b(?:from|join)\s+(?:internal\.)?(\w+)\b(?![(.])")
 _CALL = re.compile(r"\b(\w+)\s*\(")
@@ -58,7 +53,7 @@ class StudyData:
         )
         self._types = file.types
         self._copies = count()
-        self._rows_by_table = dict(source.execute(_ROWS_BY_TABLE, [study]).fetchall())
+        self._rows_by_table = rows_by_table(source, study)
         self._filled = {"parts", *self._rows_by_table}
         self._snapshots = Snapshots(source, study)
         self._to_come = Counter(
@@ -67,7 +62,7 @@ class StudyData:
             if file.layer == "results" and file.form == "view" and not self._is_empty(name)
         )
         self._settings = ExitStack()
-        rows = sum(n for table, n in self._rows_by_table.items() if table.startswith("loaded_"))
+        rows = loaded_rows(self._rows_by_table)
         self._settings.enter_context(suited_to(source, rows))
         self._settings.enter_context(suited_to(self._con, rows))
         self.codes = Codes(kept=study)

@@ -1,4 +1,4 @@
-"""Works a view out once for all the queries of a build or a paper that read it.
+"""Works a view out once for all the queries of a build, a paper or an export that read it.
 
 Planning a view again for each query is most of a small study's time. A temporary table of the same
 name takes the view's place on this connection, in other views too, until it is dropped.
@@ -21,6 +21,20 @@ MAX_ROWS_BEHIND = 20_000
 MIN_USES_OF_A_TABLE = 4
 # These change as each result is added.
 _OF_THE_FILE = {"current_parts", "edited_parts", "history", "stale_results", "data_dictionary"}
+_ROWS_BY_TABLE = """
+    select name, cast(sum(row_count) as bigint)
+    from (select unnest(table_names) as name, row_count from parts
+        semi join current_parts using (part_id) where study = ?)
+    group by name"""
+
+
+def rows_by_table(con: Connection, study: str) -> dict[str, int]:
+    """At most. A part's rows count for each of its tables."""
+    return dict(con.execute(_ROWS_BY_TABLE, [study]).fetchall())
+
+
+def loaded_rows(by_table: Mapping[str, int]) -> int:
+    return sum(rows for table, rows in by_table.items() if table.startswith("loaded_"))
 
 
 class Snapshots:

@@ -12,6 +12,7 @@ import pytest
 import sharkmort
 from sharkmort.errors import Fault, InputError
 from sharkmort.pipeline import results, upgrading
+from sharkmort.store.migrations import latest_version
 from tests.helpers import column, query
 from tools.release import offered_names
 
@@ -42,7 +43,8 @@ def files(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp(request.param)
     old = unpacked(request.param, folder / "old.duckdb")
     new = Path(shutil.copy(old, folder / "new.duckdb"))
-    assert sharkmort.migrate(new)
+    sharkmort.migrate(new)
+    assert column(new, "select max(version) from schema_migrations") == [latest_version()]
     return old, new
 
 
