@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -96,17 +97,16 @@ def cox(scratch: Path) -> Iterator[Comparison]:
     covariates = "map {'a': list(a), 'b': list(b), 'c': list(c)}"
     call = f"cox_fit(list(days), list(died = 1), {covariates}, null)"
     for ties, table["days"] in (("no ties", days), ("whole days", np.ceil(days))):
-        ours_s, fit = _in_sql(scratch, table, call)
-        ours = [effect["coef"] for effect in fit["effects"]]
-        in_r = run_r("cox.R", scratch / "data.csv")
-        work = f"Cox, 100,000 rows, 3 covariates, {ties}"
-        must_agree(ours, in_r[1], 1e-4)
-        yield Comparison(work, "R survival", ours_s, in_r[0], 1)
-        # A close race is run by turns, as the machine's own speed drifts.
-        turns = []
-        for _ in range(5 if ties == "whole days" else 1):
-            peer_s, theirs = run_lifelines("cox", scratch / "data.csv")
-            must_agree(ours, theirs, 1e-4)
-            turns.append((_in_sql(scratch, table, call)[0], peer_s))
-        ours_s, peer_s = map(float, np.median(turns, axis=0))
-        yield Comparison(work, "lifelines", ours_s, peer_s, 1)
+        ours = [effect["coef"] for effect in _in_sql(scratch, table, call)[1]["effects"]]
+        for peer, run_peer in (
+            ("R survival", partial(run_r, "cox.R")),
+            ("lifelines", partial(run_lifelines, "cox")),
+        ):
+            # A close race is run by turns, as the machine's own speed drifts.
+            turns = []
+            for _ in range(1 if (peer, ties) == ("lifelines", "no ties") else 5):
+                peer_s, theirs = run_peer(scratch / "data.csv")
+                must_agree(ours, theirs, 1e-4)
+                turns.append((_in_sql(scratch, table, call)[0], peer_s))
+            ours_s, peer_s = map(float, np.median(turns, axis=0))
+            yield Comparison(f"Cox, 100,000 rows, 3 covariates, {ties}", peer, ours_s, peer_s, 1)

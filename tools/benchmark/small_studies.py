@@ -13,7 +13,7 @@ from tools.benchmark.timing import SHARKMORT, Comparison, PeerMissingError, Run,
 RELEASE = "a9bd159"
 PEER = f"the release {RELEASE}"
 ALLOWED_RATIO = 2 / 3
-TURNS = 9
+TURNS, DEMO_TURNS = 9, 3
 
 
 def _released(scratch: Path) -> tuple[str, ...]:
@@ -55,8 +55,12 @@ def starter(scratch: Path) -> Iterator[Comparison]:
 
 
 def demo(scratch: Path) -> Iterator[Comparison]:
-    seconds = []
-    for number, program in enumerate((SHARKMORT, _released(scratch))):
+    programs = SHARKMORT, _released(scratch)
+    for program in programs:
         _starter_runs(program, scratch / "starter")  # which fills the caches
-        seconds.append(run(*program, "demo", scratch / f"demo-{number}").seconds)
-    yield Comparison("The demo", PEER, seconds[0], seconds[1], ALLOWED_RATIO)
+    turns = [
+        [run(*program, "demo", scratch / f"demo-{turn}-{n}") for n, program in enumerate(programs)]
+        for turn in range(DEMO_TURNS)
+    ]
+    ours, theirs = (typical(runs).seconds for runs in zip(*turns, strict=True))
+    yield Comparison("The demo", PEER, ours, theirs, ALLOWED_RATIO)

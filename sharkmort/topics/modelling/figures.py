@@ -79,7 +79,7 @@ def model_residual_plots(canvas: Canvas, rows: list[Row]) -> None:
         by_fitted.axhline(0, color="black", linewidth=0.6)
         by_fitted.sharey(by_score)
     panels[-2].set_xlabel("Normal score")
-    panels[-1].set_xlabel("Rank of the fitted catch, from least to greatest")
+    panels[-1].set_xlabel("Rank of the fitted catch")
 
 
 FIGURES = [index_trend, model_beside_ratio, model_residual_plots]

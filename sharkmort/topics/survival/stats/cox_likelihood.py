@@ -20,26 +20,32 @@ class RiskSets:
         self.order = members[np.argsort(-days[members])]
         ordered = -days[self.order]
         self.deaths = np.flatnonzero(died[self.order])
-        self.tie_starts = np.flatnonzero(np.diff(ordered[self.deaths], prepend=-np.inf))
-        self.tie_sizes = np.diff(self.tie_starts, append=len(self.deaths))
-        self.has_ties = len(self.tie_starts) < len(self.deaths)
-        self.first_deaths = self.deaths[self.tie_starts]
+        starts = np.flatnonzero(np.diff(ordered[self.deaths], prepend=-np.inf))
+        self.dying = np.diff(starts, append=len(self.deaths))
+        self.first_deaths = self.deaths[starts]
         self.at_risk = np.searchsorted(ordered, ordered[self.first_deaths], "right")
         self.entering = np.diff(self.at_risk, prepend=0)
-        place_in_tie = np.arange(len(self.deaths)) - self.by_death(self.tie_starts)
-        self.share_gone = place_in_tie / self.by_death(self.tie_sizes)
 
-    def by_death(self, by_time: Floats | Indices) -> Floats:
-        return np.repeat(by_time, self.tie_sizes).astype(float, copy=False)
+        # The times with several deaths, and those deaths.
+        self.ties = np.flatnonzero(self.dying > 1)
+        self.tied_deaths = self.deaths[np.repeat(self.dying > 1, self.dying)]
+        self._sizes = self.dying[self.ties]
+        self._starts = np.cumsum(self._sizes) - self._sizes
+        place_in_tie = np.arange(len(self.tied_deaths)) - self.spread(self._starts)
+        self.share_gone = place_in_tie / self.spread(self._sizes)
 
-    def tie_sums(self, by_death: Floats) -> Floats:
-        return np.add.reduceat(by_death, self.tie_starts, axis=-1) if self.has_ties else by_death
+    def spread(self, by_tie: Floats | Indices) -> Floats:
+        """A value of each tie, repeated for each of its deaths."""
+        return np.repeat(by_tie, self._sizes).astype(float, copy=False)
 
-    def dying_sums(self, by_animal: Floats) -> Floats:
-        return self.tie_sums(by_animal.take(self.deaths, axis=-1))
+    def tie_sums(self, by_tied_death: Floats) -> Floats:
+        return np.add.reduceat(by_tied_death, self._starts, axis=-1)
+
+    def tied_sums(self, by_animal: Floats) -> Floats:
+        return self.tie_sums(by_animal.take(self.tied_deaths, axis=-1))
 
     def risk_sums(self, by_animal: Floats) -> Floats:
-        if not self.has_ties:
+        if len(self.at_risk) > len(self.order) / 20:  # short stretches are slow to sum one by one
             return np.cumsum(by_animal, axis=-1).take(self.at_risk - 1, axis=-1)
         return np.cumsum(np.add.reduceat(by_animal, self.at_risk - self.entering, axis=-1), axis=-1)
 
@@ -59,36 +65,38 @@ class StratumPoint:
         risk = np.exp(predictor)
         self.risk_x, self.total = x * risk, sets.risk_sums(risk)
         self.m = sets.risk_sums(self.risk_x) / self.total
-        logs = (sets.tie_sizes * np.log(self.total)).sum()
-        self.r = self.rr = np.ones(len(self.total))
-        if sets.has_ties:
-            self.u = sets.dying_sums(self.risk_x) / self.total
-            r = 1 / (1 - sets.share_gone * sets.by_death(sets.dying_sums(risk) / self.total))
-            rf = r * sets.share_gone
-            logs -= np.log(r).sum()
-            by_death = (r, rf, r * r, r * rf, rf * rf)
-            self.r, self.rf, self.rr, self.rrf, self.rrff = map(sets.tie_sums, by_death)
+        tied_total = self.total[sets.ties]
+        self.u = sets.tied_sums(self.risk_x) / tied_total
+        r = 1 / (1 - sets.share_gone * sets.spread(sets.tied_sums(risk) / tied_total))
+        rf = r * sets.share_gone
+        # Sums over the deaths: of r and r² at each time, and of the others at each tie.
+        self.r, self.rr = np.ones((2, len(self.total)))
+        self.r[sets.ties], self.rr[sets.ties] = map(sets.tie_sums, (r, r * r))
+        self.rf, self.rrf, self.rrff = map(sets.tie_sums, (rf, r * rf, rf * rf))
+        logs = (sets.dying * np.log(self.total)).sum() - np.log(r).sum()
         self.loglik = float(predictor.take(sets.deaths).sum() - logs)
 
     @cached_property
     def _residuals(self) -> Floats:
-        expected = self.m * self.r - (self.u * self.rf if self.sets.has_ties else 0)
-        return self.sets.dying_sums(self.x) - expected
+        sets = self.sets
+        observed: Floats = self.x.take(sets.first_deaths, axis=1)
+        observed[:, sets.ties] = sets.tied_sums(self.x) + self.u * self.rf
+        return observed - self.m * self.r
 
-    def score(self, weights: Floats | float) -> Floats:
+    def score(self, weights: Floats) -> Floats:
         """The gradient, in which each time is given a weight."""
         total: Floats = (self._residuals * weights).sum(axis=1)
         return total
 
-    def information(self, weights: Floats | float) -> Floats:
+    def information(self, weights: Floats) -> Floats:
         """The sum of the risk sets' covariances, regrouped by animal to need no n × p × p array."""
         sets, hazard = self.sets, weights / self.total
         exposure = np.repeat(np.cumsum((hazard * self.r)[::-1])[::-1], sets.entering)
-        squares = _cross(self.m * (weights * self.rr), self.m)
-        if sets.has_ties:
-            exposure[sets.deaths] -= sets.by_death(hazard * self.rf)
-            mixed = _cross(self.m * (weights * self.rrf), self.u)
-            squares += _cross(self.u * (weights * self.rrff), self.u) - mixed - mixed.T
+        exposure[sets.tied_deaths] -= sets.spread(hazard[sets.ties] * self.rf)
+        weighted_u = self.u * weights[sets.ties]
+        mixed = _cross(self.m[:, sets.ties] * self.rrf, weighted_u)
+        squares = _cross(self.m * (weights * self.rr), self.m) - mixed - mixed.T
+        squares += _cross(self.u * self.rrff, weighted_u)
         return _cross(self.risk_x * exposure, self.x) - squares
 
 
@@ -113,8 +121,9 @@ def cox_point(strata: Sequence[tuple[RiskSets, Floats]], coefs: Floats) -> CoxPo
     return CoxPoint([StratumPoint(sets, x, coefs) for sets, x in strata])
 
 
-def _by_time(sets: RiskSets, weights: Floats | None) -> Floats | float:
-    return 1.0 if weights is None else weights[sets.order[sets.first_deaths]]
+def _by_time(sets: RiskSets, weights: Floats | None) -> Floats:
+    animals = sets.order[sets.first_deaths]
+    return np.ones(len(animals)) if weights is None else weights[animals]
 
 
 def _cross(left: Floats, right: Floats) -> Floats:

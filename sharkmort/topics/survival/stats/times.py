@@ -16,7 +16,7 @@ def tied(days: Floats) -> Floats:
     is_new = np.append(True, np.diff(times) > _ROUNDING * max(1.0, times.mean()))
     if is_new.all():
         return days
-    joined: Floats = times[is_new][np.cumsum(is_new) - 1][np.searchsorted(times, days)]
+    joined: Floats = times[is_new][np.cumsum(is_new) - 1][np.unique_inverse(days).inverse_indices]
     return joined
 
 
