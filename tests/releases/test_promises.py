@@ -68,7 +68,8 @@ def test_no_stored_row_is_lost_or_seems_edited(files):
     with closing(duckdb.connect()) as con:
         con.execute(f"attach '{old}' as old (read_only); attach '{new}' as new (read_only)")
         tables = con.execute(
-            "select table_name, string_agg('\"' || column_name || '\"', ', ')"
+            "select schema_name || '.' || table_name,"
+            " string_agg('\"' || column_name || '\"', ', ')"
             " from duckdb_columns() where database_name = 'old' and regexp_matches(table_name,"
             " '^(loaded_|declared_|stored_|parts$|revisions$)') group by all"
         ).fetchall()
