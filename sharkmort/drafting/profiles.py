@@ -8,7 +8,7 @@ from pathlib import Path
 from sharkmort.drafting.vocabulary import KNOWN_HEADERS
 from sharkmort.errors import Fault, InputError
 from sharkmort.reading import header_units, members, numbers, serials
-from sharkmort.reading.text_tables import open_table
+from sharkmort.reading.opening_tables import open_table
 from sharkmort.store.queries import Connection
 from sharkmort.study.data_block import DataBlock
 

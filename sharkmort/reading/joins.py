@@ -9,10 +9,11 @@ from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.names import column_name
 from sharkmort.reading import numbers
 from sharkmort.reading.mapping import find_header
+from sharkmort.reading.opening_tables import open_table
 from sharkmort.reading.receipt import listed
 from sharkmort.reading.staging import STAGED
 from sharkmort.reading.sum_rows import is_labelled
-from sharkmort.reading.text_tables import TextTable, open_table
+from sharkmort.reading.text_tables import TextTable
 from sharkmort.store.queries import Connection
 from sharkmort.study.data_block import DataBlock
 

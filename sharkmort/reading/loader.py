@@ -1,7 +1,6 @@
 """Loads one file into a part, with its receipt, or raises with its faults."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,22 +9,23 @@ import duckdb
 
 from sharkmort.errors import MAX_FAULTS_LISTED, Fault, InputError, raise_faults
 from sharkmort.reading import dates, numbers, tally, years
+from sharkmort.reading.absent_columns import AbsentColumns, is_derivable
 from sharkmort.reading.assumptions import Assumptions, species_header
 from sharkmort.reading.careful import IN_USE, CarefulReading, Roles
 from sharkmort.reading.cells import Bindings, Matcher, cell_text, raw_text
-from sharkmort.reading.columns import own_columns
 from sharkmort.reading.conventions import Conventions, settle
+from sharkmort.reading.delimited_table import Stream
 from sharkmort.reading.joins import open_joins
 from sharkmort.reading.listed_values import report_unmatched, translated
 from sharkmort.reading.mapping import ACROSS, Origin, expected_headers, find_header, map_columns
 from sharkmort.reading.na_cells import NaCells
 from sharkmort.reading.one_pass import MIN_ROWS_WITH_AMOUNTS, Parsed, parse_stream
+from sharkmort.reading.opening_tables import open_table
 from sharkmort.reading.receipt import USED
 from sharkmort.reading.row_ids import RowIds
 from sharkmort.reading.scales import ASSUMED
 from sharkmort.reading.shaping import BY_WHERE, Staged
 from sharkmort.reading.staging import STAGED
-from sharkmort.reading.text_tables import Stream, open_table
 from sharkmort.reading.typed_rows import CellCheck, TypedRows
 from sharkmort.store.migrations import tables
 from sharkmort.store.parts import Part
@@ -67,7 +67,8 @@ class Load:
         try:
             self.joins = open_joins(self.text, block, joined, expected, scratch)
             self.mapping = map_columns(kind, block, self.text)
-            raise_faults(self._missing_columns())
+            self.absent = AbsentColumns(kind, block, self.mapping)
+            raise_faults(self.absent.faults(self.text.headers, ids.column))
             self._check_date_format()
         except InputError as error:
             line = self.text.header_line
@@ -90,15 +91,15 @@ class Load:
         self.part = part
         sample = self._load_parsed(*self._parsed) if self._parsed else self._load_with_care()
         assumptions = Assumptions(self.kind, self.mapping, self.text, sample)
-        assumptions.doubt_all(self._defaults(), self.ids.column)
+        assumptions.doubt_all(self.absent.assumed(), self.ids.column)
         self.na_cells.doubt(self.tally.with_na, sample)
         self._doubt_stated_years()
         self.text.receipt.store(con, part.part_id, self.kind.name)
         wide = self.mapping.wide
         names = [*self.mapping.columns, *self.mapping.wide_columns, *self.mapping.attributes]
         names += [measure for measures in wide.values() for measure in ("species", *measures)]
-        names += [name for name in self.kind.derived if _is_derivable(self.kind, name, names)]
-        names += self._absent_values()
+        names += [name for name in self.kind.derived if is_derivable(self.kind, name, names)]
+        names += self.absent.values()
         self.part.column_names = list(dict.fromkeys(filter(None, [*names, self.ids.column])))
 
     def _doubt_stated_years(self) -> None:
@@ -118,51 +119,6 @@ class Load:
             message += f" (rows: {count:,}; this is the first)"
             remedy = f'If it is the calendar year, say ignore = ["{label}"]'
             receipt.doubt("other_years", message, remedy, line=line, column=label)
-
-    def _absent_values(self) -> dict[str, str]:
-        fills = not self.mapping.wide and self.kind.fills_absent(self.mapping.columns)
-        return dict(self.kind.when_absent) if fills else {}
-
-    def _defaults(self) -> dict[str, str]:
-        """What is assumed in place of each column that the file does not have."""
-        absent = [name for name in own_columns(self.kind) if name not in self.mapping.columns]
-        said = {
-            name: f"Every {name} is taken to be {text}"
-            for name, text in self._absent_values().items()
-        }
-        for name, sql in self.kind.derived.items():
-            if sql.startswith("'"):
-                said[name] = f"Every {name} is taken to be {sql.strip(chr(39))}"
-        if said.get("number", "").endswith(" 1"):
-            said["number"] = "Each row is counted as one animal"
-        if "date" in self.mapping.columns and not self.block.year_starts:
-            said["year"] = "The year is the calendar year of the date"
-        said["sampled_fraction"] = "All of the catch is taken to have been watched"
-        said.setdefault("weight_form", "Weights are taken to be round weights")
-        if {"weight_kg", "factor"}.isdisjoint(self.mapping.columns):
-            del said["weight_form"]
-        return {name: text for name, text in said.items() if name in absent}
-
-    def _missing_columns(self) -> Iterator[Fault]:
-        mapping = self.mapping
-        wide = ["species", *(name for measures in mapping.wide.values() for name in measures)]
-        given = [*mapping.columns, *mapping.wide_columns, *(wide if mapping.wide else [])]
-        for kind in {self.kind.name: self.kind, mapping.wide_kind.name: mapping.wide_kind}.values():
-            for name in kind.required:
-                filled = name in (*given, self.ids.column, *self._absent_values())
-                if not filled and not _is_derivable(kind, name, given):
-                    headers = ", ".join(filter(None, self.text.headers[:30]))
-                    remedy = (
-                        f'Name one with columns = {{ {name} = "HEADER" }}, or give it with `set`'
-                    )
-                    if name == "year" and any(map(years.in_header, self.text.headers)):
-                        remedy = (
-                            'If the headers are years, say years_across = "COLUMN" for their cells'
-                        )
-                    message = (
-                        f"No column gives the {name} of {kind.name}. The headers are: {headers}"
-                    )
-                    yield Fault(message, remedy)
 
     def _check_date_format(self) -> None:
         if self.block.date_format and self.block.date_format.lower() not in dates.DAY_NUMBERS:
@@ -260,7 +216,7 @@ class Load:
     ) -> TypedRows:
         absent = {
             name: Origin(name, constant=text, decided_by=ASSUMED)
-            for name, text in self._absent_values().items()
+            for name, text in self.absent.values().items()
         }
         origins = absent | origins
         rows = TypedRows(
@@ -398,13 +354,3 @@ def _fault(check: CellCheck, line: int, value: str | None, year: str | None) -> 
     if check.label.startswith("set."):
         return Fault(check.message, check.remedy, column=check.label, value=value)
     return Fault(check.message, check.remedy, line=line, column=check.label or None, value=value)
-
-
-def _is_derivable(kind: Kind, column: str, given: Iterable[str]) -> bool:
-    """Whether `derived` can fill a column: it is a constant, or reads a column that is given."""
-    if column not in kind.derived:
-        return False
-    words = set(re.findall(r"\b\w+\b(?!\()", kind.derived[column])) & set(own_columns(kind)) - {
-        column
-    }
-    return not words or not words.isdisjoint(given)

@@ -8,9 +8,10 @@ import duckdb
 
 from sharkmort.reading import tally
 from sharkmort.reading.columns import is_summed
+from sharkmort.reading.delimited_table import Stream
 from sharkmort.reading.staging import literal_path
 from sharkmort.reading.sum_rows import MAX_ROWS_SEARCHED, Shape, is_labelled, may_hold_totals
-from sharkmort.reading.text_tables import SAMPLE_ROWS, Stream
+from sharkmort.reading.text_tables import SAMPLE_ROWS
 from sharkmort.reading.typed_rows import TypedRows
 from sharkmort.store.queries import Connection, Row, fetch_rows, literal, quoted
 

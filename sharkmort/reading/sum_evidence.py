@@ -11,7 +11,8 @@ from statistics import mode
 from sharkmort.study.one_row import NAMES_WHOLE
 
 _ALL = re.compile(NAMES_WHOLE)
-_JOINING = re.compile(r" *(?:[+&/,]|\band\b) *")
+# A larger group is a list of records, and no table with subtotals.
+_MAX_ROWS_NAMED = 200
 # One in this many rows might equal a sum by chance; see `odds_against_chance`.
 _PROVED, _SURE, LIKELY_ODDS, POSSIBLE_ODDS = 10_000, 300, 20, 10
 
@@ -57,13 +58,19 @@ def named_all(group: Group, index: int) -> TableRow | None:
 
 
 def named_for_parts(groups: Iterable[Group], index: int) -> Iterator[TableRow]:
-    """`North + South` is the sum of the rows that it names."""
-    for group in groups:
+    """`North + South` or `north-south` is the sum of the rows whose names are among its words."""
+    for group in (group for group in groups if len(group) <= _MAX_ROWS_NAMED):
+        words = {
+            row: set(re.findall(r"[^\W_]+", (row.cells[index] or "").casefold())) for row in group
+        }
+        by_word = defaultdict(list)
+        for row in filter(words.get, group):
+            by_word[max(words[row])].append(row)
         for row in group:
-            if len(names := set(_JOINING.split(row.cells[index] or ""))) > 1:
-                parts = Group(other for other in group if other.cells[index] in names)
-                if len(parts) == len(names) and adds_up(row, parts, exact=False):
-                    yield row
+            near = (other for word in words[row] for other in by_word[word])
+            parts = Group(other for other in near if words[other] < words[row])
+            if len({frozenset(words[p]) for p in parts}) > 1 and adds_up(row, parts, exact=False):
+                yield row
 
 
 def named_totals(groups: Sequence[Group], index: int) -> dict[TableRow, Group]:

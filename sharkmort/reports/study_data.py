@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import ExitStack
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from typing import Any, cast
@@ -14,7 +14,7 @@ import duckdb
 from sharkmort.names import suggest
 from sharkmort.reports.codes import Codes
 from sharkmort.reports.source import Source
-from sharkmort.store.definitions import dependencies, qualified
+from sharkmort.store.definitions import dependencies, qualified, tables_under
 from sharkmort.store.migrations import tables
 from sharkmort.store.planning import suited_to
 from sharkmort.store.queries import (
@@ -54,7 +54,6 @@ class StudyData:
         self._types = file.types
         self._copies = count()
         self._rows_by_table = rows_by_table(source, study)
-        self._filled = {"parts", *self._rows_by_table}
         self._snapshots = Snapshots(source, study)
         self._to_come = Counter(
             name
@@ -133,7 +132,9 @@ class StudyData:
         self.rows(file.text)
 
     def _is_empty(self, view: str) -> bool:
-        return self._filled.isdisjoint(_tables_under(view))
+        """A table that holds no parts may have rows in any study."""
+        under = tables_under(view) - tables_under("current_parts")
+        return all(tables()[name].view and name not in self._rows_by_table for name in under)
 
     def _copy(self, relation: str, alias: str | None = None, only: str = "true") -> None:
         types = self._types.get(relation)
@@ -164,13 +165,3 @@ class StudyData:
             f"copy ({steps}from ({query}) where {only}) to {path} (format parquet)"
         )
         self._con.execute(f"create table {name} as from read_parquet({path})")
-
-
-@cache
-def _tables_under(name: str) -> frozenset[str]:
-    """`parts` stands for whatever may have rows in any study."""
-    if name == "current_parts":
-        return frozenset()
-    if name not in dependencies():
-        return frozenset([name if name in tables() and tables()[name].view else "parts"])
-    return frozenset().union(*map(_tables_under, dependencies()[name]))

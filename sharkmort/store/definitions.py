@@ -30,10 +30,14 @@ def dependencies() -> dict[str, tuple[str, ...]]:
 
 
 @cache
+def names_under(name: str) -> frozenset[str]:
+    """The name itself, and every table, view and macro of ours that it reads in the end."""
+    return frozenset([name]).union(*map(names_under, dependencies().get(name, ())))
+
+
+@cache
 def tables_under(name: str) -> frozenset[str]:
-    if name in tables():
-        return frozenset([name])
-    return frozenset().union(*map(tables_under, dependencies().get(name, ())))
+    return names_under(name).intersection(tables())
 
 
 def definitions_are_current(con: Connection) -> bool:

@@ -11,7 +11,7 @@ from functools import cache
 
 import duckdb
 
-from sharkmort.store.definitions import dependencies, is_view, qualified, tables_under
+from sharkmort.store.definitions import dependencies, is_view, names_under, qualified, tables_under
 from sharkmort.store.queries import Connection, literal
 from sharkmort.store.sql_files import sql_files
 
@@ -85,11 +85,11 @@ class Snapshots:
         def count(name: str) -> int:
             if name == view:
                 return 1
-            is_open = name not in self._taken and view in _views_under(name)
+            is_open = name not in self._taken and view in names_under(name)
             return sum(map(count, dependencies()[name])) if is_open else 0
 
         return sum(
-            n * count(name) for name, n in reads_to_come.items() if view in _views_under(name)
+            n * count(name) for name, n in reads_to_come.items() if view in names_under(name)
         )
 
     def _take(self, view: str) -> None:
@@ -98,9 +98,3 @@ class Snapshots:
         with suppress(duckdb.BinderException):
             self._con.execute(f"create temp table {view} as from {view} where {own}")
         self._taken.add(view)
-
-
-@cache
-def _views_under(name: str) -> frozenset[str]:
-    """With the name itself."""
-    return frozenset([name]).union(*map(_views_under, dependencies().get(name, ())))

@@ -29,7 +29,7 @@ FILES = {
     ),
     "chance": "year,area,effort\n"
     + "".join(f"{BY_CHANCE},{row}\n" for row in ("N,201", "S,149", "E,350")),
-    "joined": "year,area,effort\n2026,N,20\n2026,S,15\n2026,N+S,35\n"
+    "joined": "year,area,effort\n2026,N,20\n2026,S,15\n2026,n-s,35\n"
     + "".join(f"{year},N,21\n{year},S,{year - 2010}\n" for year in (2027, 2028, 2029)),
     "gears": "year,area,gear,effort\n"
     + "".join(f"{WITH_TRAWL},N,{row}\n" for row in ("net,200", "line,150", "trawl,90", "ALL,440")),

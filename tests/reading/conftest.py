@@ -9,7 +9,7 @@ import pytest
 from sharkmort.errors import InputError
 from sharkmort.pipeline.named_files import Source, tables_of
 from sharkmort.pipeline.sources import add_sources
-from sharkmort.reading import loader, text_tables
+from sharkmort.reading import delimited_table, loader
 from sharkmort.store.database import create_empty, open_database
 from sharkmort.store.parts import Draft
 from sharkmort.store.queries import fetch_rows
@@ -91,7 +91,7 @@ def as_if_large(monkeypatch):
     """Call it to send every file down the quick path of large files."""
 
     def patch():
-        monkeypatch.setattr(text_tables, "MIN_STREAMED_BYTES", 0)
+        monkeypatch.setattr(delimited_table, "MIN_STREAMED_BYTES", 0)
         monkeypatch.setattr(loader, "MIN_ROWS_WITH_AMOUNTS", 0)
 
     return patch

@@ -29,7 +29,7 @@ def _limits_of_survival(path: Path, block: DataBlock) -> DataBlock:
     """In a table that gives survival and no mortality, ci_low and ci_high are those of survival."""
     if path.suffix.lower() == ".parquet":
         return block
-    from sharkmort.reading.text_tables import first_rows  # every build imports the kinds
+    from sharkmort.reading.opening_tables import first_rows  # every build imports the kinds
 
     opening = [row for rows in first_rows(path).values() for row in rows]
     for headers in opening:

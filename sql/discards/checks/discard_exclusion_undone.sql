@@ -3,7 +3,7 @@
 -- for each: discards
 -- only if: excludes
 -- needs: fleet_totals
-with counted as (
+with counted as ( -- noqa: ST03
     select
         f.year,
         f.file,
@@ -16,13 +16,4 @@ with counted as (
     where f.study = $study and c.trip is null and f.trip is null and f.date is null
 )
 
-select
-    'total_holds_excluded' as code,
-    internal.undone_exclusion_text(whole, list(year)) as message,
-    'Give those years by their parts, or add the total''s name to the list after `not`' as remedy,
-    file,
-    min(line) as line
-from counted
-where whole is not null
-group by whole, file
-order by message, file;
+select * from $undone_exclusion_warnings;

@@ -2,7 +2,7 @@
 -- check: warns
 -- for each: harvest
 -- only if: excludes
-with counted as (
+with counted as ( -- noqa: ST03
     select
         h.year,
         h.file,
@@ -17,13 +17,4 @@ with counted as (
         and h.year between coalesce(r.first_year, h.year) and r.last_year
 )
 
-select
-    'total_holds_excluded' as code,
-    internal.undone_exclusion_text(whole, list(year)) as message,
-    'Give those years by their parts, or add the total''s name to the list after `not`' as remedy,
-    file,
-    min(line) as line
-from counted
-where whole is not null
-group by whole, file
-order by message, file;
+select * from $undone_exclusion_warnings;

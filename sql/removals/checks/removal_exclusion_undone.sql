@@ -2,7 +2,7 @@
 -- check: warns
 -- for each: removals
 -- only if: excludes
-with counted as (
+with counted as ( -- noqa: ST03
     select
         year,
         file,
@@ -14,13 +14,4 @@ with counted as (
     where study = $study and rule = $rule
 )
 
-select
-    'total_holds_excluded' as code,
-    internal.undone_exclusion_text(whole, list(year)) as message,
-    'Give those years by their parts, or add the total''s name to the list after `not`' as remedy,
-    file,
-    min(line) as line
-from counted
-where whole is not null
-group by whole, file
-order by message, file;
+select * from $undone_exclusion_warnings;

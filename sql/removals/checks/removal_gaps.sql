@@ -10,7 +10,7 @@ summed_species as (
     select distinct species from totals
 ),
 
-gaps as (
+gaps as ( -- noqa: ST03
     select
         species,
         year,
@@ -54,11 +54,4 @@ gaps as (
     where l.study = $study and l.rule = $rule
 )
 
-select
-    'removal_gaps' as code,
-    internal.removal_gap_text(species, list(year), gap[1]) as message,
-    gap[2] as remedy
-from gaps
-where gap is not null
-group by species, gap
-order by message;
+select * from $removal_gap_warnings;

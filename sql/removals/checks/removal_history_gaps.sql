@@ -2,7 +2,7 @@
 -- check: warns
 -- for each: removals
 -- needs: catch_history
-with gaps as (
+with gaps as ( -- noqa: ST03
     select
         species,
         year,
@@ -45,11 +45,4 @@ with gaps as (
     group by source_part_id, line, species, year, component
 )
 
-select
-    'removal_gaps' as code,
-    internal.removal_gap_text(species, list(year), gap[1]) as message,
-    gap[2] as remedy
-from gaps
-where gap is not null
-group by species, gap
-order by message;
+select * from $removal_gap_warnings;

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from sharkmort.names import column_name
-from sharkmort.reading.text_tables import first_rows
+from sharkmort.reading.opening_tables import first_rows
 from sharkmort.reading.workbooks import is_workbook
 from sharkmort.study.data_block import DataBlock
 
